@@ -1,0 +1,28 @@
+"""Checks axially loaded members against design codes.
+
+Scripts need only this module and `tirant.units`. Plugins use `tirant.plugin`, `tirant.maths`
+and, for output formats, `tirant.reporting`. Names that start with an underscore are private.
+"""
+
+from tirant._api import Job, check, load
+from tirant._engine.engine import Engine
+from tirant._engine.results import CheckResult, MemberResult, Report, Status
+from tirant._model.loads import Loads
+from tirant._model.members import Member
+from tirant._text.errors import InputError
+from tirant._version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "CheckResult",
+    "Engine",
+    "InputError",
+    "Job",
+    "Loads",
+    "Member",
+    "MemberResult",
+    "Report",
+    "Status",
+    "check",
+    "load",
+]

@@ -1,0 +1,5 @@
+"""`python -m tirant`."""
+
+from tirant._cli.main import main
+
+main()

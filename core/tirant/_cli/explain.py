@@ -1,0 +1,48 @@
+"""`tirant explain`."""
+
+from pathlib import Path
+
+import click
+
+from tirant._cli.common import EXIT, Context, command, emit, job_options, options_from
+from tirant._engine.results import worst
+from tirant._input.files import file_error
+from tirant._output.explanation import explanation, sections
+from tirant._output.terminal import bold, paragraph
+from tirant._text.errors import nearest, quoted
+from tirant._text.messages import Message
+
+
+@command
+@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("id", required=False)
+@job_options
+def explain(
+    context: Context,
+    file: Path,
+    id: str | None,
+    ruleset: tuple[str, ...],
+    overrides: tuple[str, ...],
+    strict: bool,
+) -> int:
+    """Show the whole working of a job, or of the member or structure ID."""
+    report = context.check(file, options_from(ruleset, overrides, strict))
+    language = context.language
+    structures = [structure for structure in report.structures if id in (None, structure.id)]
+    results = [
+        result
+        for result in report
+        if id in (None, result.id) or (structures and result.id.startswith(f"{id}/"))
+    ]
+    if not results:
+        known = [*(result.id for result in report), *(s.id for s in report.structures)]
+        raise file_error(
+            file, Message("There is no member {id}.", id=quoted(id)), nearest(id, known)
+        )
+    for structure in structures:
+        emit([bold(structure.id), *sections(structure.working(), language), ""])
+    for position, result in enumerate(results):
+        emit([*["", ""][: 2 * position], *explanation(result, language)])
+    for warning in report.warnings:
+        emit([paragraph(language.text(warning), "- ")])
+    return EXIT[worst(result.status for result in results)]

@@ -1,0 +1,28 @@
+"""`tirant init`."""
+
+from pathlib import Path
+
+import click
+
+from tirant._cli.common import Context, command, emit
+from tirant._input.files import file_error, replacing
+from tirant._model.members import DEFAULT_KIND
+from tirant._text.messages import Message
+
+
+@command
+@click.argument("kind", default=DEFAULT_KIND)
+@click.option("--output", "-o", type=click.Path(path_type=Path), help="Write it to a new file.")
+def init(context: Context, kind: str, output: Path | None) -> None:
+    """Print a commented job to start from: tirant init > job.toml."""
+    engine = context.engine
+    is_analysis = kind in engine.analyses and engine.analyses[kind].example
+    example = engine.analyses[kind].example if is_analysis else engine.kinds[kind].example
+    if output is None:
+        emit([example.strip()])
+        return
+    if output.exists():
+        raise file_error(output, Message("This file exists."), Message("Write to another name."))
+    with replacing(output) as scratch:
+        scratch.write_text(example.strip() + "\n", encoding="utf-8")
+    context.say(Message("Wrote {file}. Next: tirant check {file}", file=str(output)))

@@ -1,0 +1,110 @@
+"""The commands that list what is installed."""
+
+from collections.abc import Iterator
+
+import click
+
+from tirant._cli.common import BAD_INPUT, Context, command, emit
+from tirant._engine.rulesets import Ruleset
+from tirant._model.members import DEFAULT_KIND
+from tirant._model.readers import Scope
+from tirant._model.records import Record, fields_of
+from tirant._output.explanation import settings_table
+from tirant._output.terminal import bold, paragraph, table
+from tirant._text.errors import Problems
+from tirant._text.messages import Language, Message
+
+
+def _table(language: Language, header: tuple[Message, ...], rows: list[list[str]]) -> list[str]:
+    return list(table([language.text(title) for title in header], rows))
+
+
+@command
+@click.argument("name", required=False)
+def rulesets(context: Context, name: str | None) -> None:
+    """List the rulesets, or show the checks and the values of one."""
+    engine, language = context
+    if name is not None:
+        emit(_ruleset(engine.ruleset(name), language))
+        return
+    problems = Problems()
+    rows = []
+    for installed in engine.rulesets.names():
+        with problems.gathering():
+            ruleset = engine.ruleset(installed)
+            covered = [kind.name for kind in engine.kinds if ruleset.checks_for(kind.member)]
+            rows.append([installed, language.text(ruleset.title), ", ".join(covered) or "-"])
+    emit(_table(language, (Message("Ruleset"), Message("Title"), Message("Kinds")), rows))
+    problems.raise_any()
+
+
+def _ruleset(ruleset: Ruleset, language: Language) -> Iterator[str]:
+    text = language.text
+    yield bold(text(Message("{title}: {value}", title=ruleset.name, value=text(ruleset.title))))
+    files = [document.path.name for document in ruleset.documents if document.path]
+    yield paragraph(text(Message("Made of: {files}", files=files)))
+    yield ""
+    rows = [[c.name, text(c.title), text(c.clause)] for c in ruleset.checks]
+    yield from _table(language, (Message("Check"), Message("Title"), Message("Clause")), rows)
+    yield ""
+    yield from settings_table(ruleset.settings.values(), language)
+    for name, other in ruleset.replacements.items():
+        yield text(Message("{new} replaces {name}.", new=other.name, name=name))
+    for exclusion in ruleset.exclusions:
+        yield paragraph(text(exclusion), "- ")
+
+
+@command
+def plugins(context: Context) -> int:
+    """List the plugins and what each one provides."""
+    engine, language = context
+    rows = []
+    for plugin in engine.plugins:
+        counts = {sort: len(r.names(plugin.name)) for sort, r in engine.registries().items()}
+        provides = ", ".join(f"{sort} ({count})" for sort, count in counts.items() if count)
+        rows.append(
+            [
+                plugin.name,
+                plugin.version,
+                language.text(plugin.problem) if plugin.fault else provides,
+            ]
+        )
+    emit(_table(language, (Message("Plugin"), Message("Version"), Message("Provides")), rows))
+    conflicts = engine.conflicts()
+    context.complain(conflicts)
+    return BAD_INPUT if conflicts or any(plugin.fault for plugin in engine.plugins) else 0
+
+
+@command
+@click.argument("kind", required=False)
+def kinds(context: Context, kind: str | None) -> None:
+    """List the kinds of member, or the fields of one."""
+    engine, language = context
+    if kind is None:
+        rows = [[known.name, language.text(known.title)] for known in engine.kinds]
+        emit(_table(language, (Message("Kind"), Message("Title")), rows))
+        return
+    rows = list(_field_rows(engine.kinds[kind].member, language, ""))
+    emit(_table(language, (Message("Field"), Message("Meaning"), Message("Accepts")), rows))
+
+
+def _field_rows(cls: type[Record], language: Language, prefix: str) -> Iterator[list[str]]:
+    for spec in fields_of(cls).values():
+        accepts = spec.reader.describe()
+        if spec.required:
+            accepts = Message("{accepts}; required", accepts=accepts)
+        keys = ", ".join(prefix + key for key in (spec.key, *spec.aliases))
+        yield [keys, language.text(spec.title), language.text(accepts)]
+        if inner := spec.reader.record():
+            yield from _field_rows(inner, language, f"{prefix}{spec.key}.")
+
+
+@command
+@click.argument("family", nargs=-1)
+def sections(context: Context, family: tuple[str, ...]) -> None:
+    """List the families of the section catalogue, or the sections of one."""
+    engine, language = context
+    spec = fields_of(engine.kinds[DEFAULT_KIND].member)["section"]
+    header, rows = spec.reader.listing(" ".join(family), Scope(data=engine.catalogue))
+    cells = [[language.text(Message("{value}", value=cell)) for cell in row] for row in rows]
+    emit(table([language.text(title) for title in header], cells, right=range(1, len(header))))

@@ -1,0 +1,1 @@
+"""Plugins, rulesets, and the run that turns members into results."""

@@ -1,0 +1,17 @@
+"""Drawings that plugins supply for calculation notes."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from tirant._text.messages import Language
+
+
+class Drawing(NamedTuple):
+    """Draws the members, or the structures, of the class `subject`.
+
+    `draw` takes the member's result, or the structure, and gives SVG or None.
+    """
+
+    name: str
+    subject: type
+    draw: Callable[[Any, Language], str | None]

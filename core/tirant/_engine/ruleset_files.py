@@ -1,0 +1,231 @@
+"""Reads ruleset files and lays each one over those that it extends."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tirant._engine.combinations import CombinationRule
+from tirant._engine.declarations import Check, Parameter
+from tirant._engine.rulesets import Ruleset, Setting
+from tirant._formulas.formula import Formula
+from tirant._input.documents import Document
+from tirant._model.readers import FLAG, TABLE, TEXT, Choice, Count, Many, Quantity, Scope, as_table
+from tirant._model.records import (
+    Field,
+    Nested,
+    Record,
+    Several,
+    field,
+    fields_of,
+    record,
+    unknown_key,
+)
+from tirant._text.errors import InputError, Problems, nearest, quoted, refusal
+from tirant._text.messages import Message
+
+if TYPE_CHECKING:
+    from tirant._engine.engine import Engine
+
+MOST_FILES = 32
+"""How many files one ruleset may be made of, which also bounds the depth of `extends`."""
+
+_NAMES = Many(TEXT, least=0)
+_SETTING_KEYS = ("value", "source", "unconfirmed", "by")
+
+
+@record
+class RulesetFile(Record):
+    """One TOML file."""
+
+    schema: Field[int] = field(Count(1, 1), "Version of the file format", default=1)
+    name: Field[str] = field(TEXT, "Name shown in results; by default the file's", default="")
+    title: Field[str] = field(TEXT, "What the ruleset is", default="")
+    extends: Several[str] = field(_NAMES, "Rulesets or files to start from", default=())
+    checks: Several[str] = field(_NAMES, "Checks to run after the inherited ones", default=())
+    parameters: Field[Mapping[str, object] | None] = field(TABLE, "Values", default=None)
+    unconfirmed: Several[str] = field(_NAMES, "Inherited values to mark unconfirmed", default=())
+    replace: Field[Mapping[str, object] | None] = field(
+        TABLE, "A check, a formula or a parameter, and what takes its place", default=None
+    )
+    combination: Several[CombinationRule] = field(
+        Many(Nested(CombinationRule)), "Load combination rules", default=()
+    )
+    exclusions: Several[str] = field(_NAMES, "What the ruleset does not cover", default=())
+
+
+def read_ruleset(name: str, folder: Path, engine: "Engine") -> Ruleset:
+    """An installed ruleset or a file, with all that it extends."""
+    stack = _Stack(engine)
+    path = stack.path_of(name, folder)
+    top = stack.add(path, ())
+    return stack.finish(top.name or path.stem, top.title)
+
+
+class _Stack:
+    """The files of one ruleset, base first."""
+
+    def __init__(self, engine: "Engine") -> None:
+        self._engine = engine
+        self._documents: dict[Path, Document] = {}
+        self._checks: dict[str, Check] = {}
+        self._settings: dict[str, Setting] = {}
+        self._combinations: list[CombinationRule] = []
+        self._replacements: dict[str, Check | Formula[Any]] = {}
+        self._exclusions: list[str] = []
+
+    def path_of(self, name: str, folder: Path) -> Path:
+        if not name.lower().endswith(".toml"):
+            return self._engine.rulesets[name]
+        path = folder / name.replace("\\", "/")
+        if "\0" in name or len(name) > 255 or not path.is_file():
+            cause = Message("There is no ruleset file {path}.", path=quoted(str(path)))
+            raise refusal(cause, Message("A path starts from the file that names it."))
+        return path
+
+    def add(self, path: Path, children: tuple[Path, ...]) -> RulesetFile:
+        document = Document.read(path)
+        problems = Problems()
+        keys = fields_of(RulesetFile)
+        problems += (unknown_key(key, keys) for key in document.data if key not in keys)
+        try:
+            with problems.gathering():
+                known = {key: raw for key, raw in document.data.items() if key in keys}
+                file = Nested(RulesetFile).read(known, Scope())
+                for position, parent in enumerate(file.extends):
+                    try:
+                        self._extend(parent, (*children, path))
+                    except InputError as error:
+                        raise error.under("extends", *[position][: len(file.extends) - 1]) from None
+                self._documents[path.resolve()] = document
+                self._apply(file, path.name)
+            problems.raise_any()
+        except InputError as error:
+            raise document.locate(error) from None
+        return file
+
+    def finish(self, name: str, title: str) -> Ruleset:
+        checks = []
+        for listed in self._checks.values():
+            other = self._replacements.get(listed.name)
+            # The replacement answers to the name of the check that it replaces.
+            checks.append(other._replace(name=listed.name) if isinstance(other, Check) else listed)
+        return Ruleset(
+            name=name,
+            title=title or name,
+            checks=tuple(checks),
+            settings=self._settings,
+            combinations=tuple(self._combinations),
+            replacements=self._replacements,
+            exclusions=tuple(dict.fromkeys(self._exclusions)),
+            documents=tuple(self._documents.values()),
+        )
+
+    def _extend(self, name: str, chain: tuple[Path, ...]) -> None:
+        parent = self.path_of(name, chain[-1].parent)
+        if parent.resolve() in (path.resolve() for path in chain):
+            loop = " → ".join(path.name for path in (*chain, parent))
+            cause = Message("These rulesets extend each other in a cycle: {loop}.", loop=loop)
+            raise refusal(cause, Message("Make one of them extend a base ruleset."))
+        if parent.resolve() in self._documents:
+            return
+        if len(chain) + len(self._documents) >= MOST_FILES:
+            cause = Message("The ruleset is made of more than {most} files.", most=MOST_FILES)
+            raise refusal(cause, Message("Merge some of them."))
+        self.add(parent, chain)
+
+    def _apply(self, file: RulesetFile, set_by: str) -> None:
+        problems = Problems()
+        for position, name in enumerate(file.checks):
+            with problems.gathering("checks", position):
+                self._checks[name] = self._engine.checks[name]
+        for name, raw in (file.parameters or {}).items():
+            with problems.gathering("parameters", name):
+                self._settings[name] = self._setting(self._engine.parameters[name], raw, set_by)
+        for position, name in enumerate(file.unconfirmed):
+            with problems.gathering("unconfirmed", position):
+                self._settings[name] = self._inherited(name)._replace(unconfirmed=True)
+        for name, raw in (file.replace or {}).items():
+            with problems.gathering("replace", name):
+                self._replace(name, raw, set_by)
+        restated = {rule.state for rule in file.combination}
+        self._combinations = [rule for rule in self._combinations if rule.state not in restated]
+        for position, rule in enumerate(file.combination):
+            with problems.gathering("combination", position):
+                self._verify(rule)
+                self._combinations.append(rule)
+        self._exclusions += file.exclusions
+        problems.raise_any()
+
+    def _inherited(self, name: str) -> Setting:
+        if name not in self._settings:
+            cause = Message("The ruleset has no value for {name}.", name=quoted(name))
+            raise refusal(cause, nearest(name, self._settings))
+        return self._settings[name]
+
+    def _setting(self, parameter: Parameter[Any], raw: object, set_by: str) -> Setting:
+        table = raw if isinstance(raw, Mapping) else {"value": raw}
+        stated = _provenance(parameter, table, set_by)
+        if "by" not in table:
+            return stated._replace(value=parameter.reader.read(table["value"], Scope()))
+        by = TEXT.read(table["by"], Scope())
+        chooser = self._engine.parameters[by].reader
+        cases = as_table(table["value"])
+        if not isinstance(chooser, Choice) or set(cases) != set(chooser.names):
+            cause = Message("The cases do not match the parameter {name}.", name=by)
+            raise refusal(
+                cause, Message("Give one value for each: {what}.", what=chooser.describe())
+            )
+        values = {case: parameter.reader.read(value, Scope()) for case, value in cases.items()}
+        return stated._replace(value=values, by=by)
+
+    def _replace(self, name: str, raw: object, set_by: str) -> None:
+        engine = self._engine
+        if name in engine.parameters:
+            parameter = engine.parameters[name]
+            table = raw if isinstance(raw, Mapping) else {"value": raw}
+            stated = _provenance(parameter, table, set_by)
+            new = engine.formulas[TEXT.read(table["value"], Scope())]
+            fits = isinstance(parameter.reader, Quantity)
+            fits = fits and new.dimension.name == parameter.dimension.name
+            self._settings[name] = stated._replace(value=new, source=stated.source or new.clause)
+        elif name in engine.formulas:
+            new = self._replacements[name] = engine.formulas[TEXT.read(raw, Scope())]
+            fits = new.dimension.name == engine.formulas[name].dimension.name
+        elif name in self._checks:
+            check = self._replacements[name] = engine.checks[TEXT.read(raw, Scope())]
+            fits = issubclass(self._checks[name].member, check.member)
+        else:
+            known = (*self._checks, *engine.formulas.names(), *engine.parameters.names())
+            cause = Message(
+                "The ruleset has no check, formula or parameter {name}.", name=quoted(name)
+            )
+            raise refusal(cause, nearest(name, known))
+        if not fits:
+            cause = Message("{new} cannot take the place of {name}.", new=quoted(raw), name=name)
+            raise refusal(
+                cause, Message("It must have the same dimension, or check the same kind.")
+            )
+
+    def _verify(self, rule: CombinationRule) -> None:
+        for name in rule.factor_names():
+            if not isinstance(self._inherited(name).parameter.reader, Quantity):
+                cause = Message("{name} is not a number.", name=name)
+                raise refusal(cause, Message("A combination lists numeric parameters."))
+        for name, wanted in (rule.when or {}).items():
+            if self._inherited(name).parameter.reader.read(wanted, Scope()) != wanted:
+                cause = Message(
+                    "{value} is not spelt as {name} spells it.", value=quoted(wanted), name=name
+                )
+                raise refusal(cause, Message("Copy it from tirant rulesets."), "when")
+
+
+def _provenance(parameter: Parameter[Any], table: Mapping[str, object], set_by: str) -> Setting:
+    problems = Problems(unknown_key(k, _SETTING_KEYS) for k in table if k not in _SETTING_KEYS)
+    problems.raise_any()
+    if "value" not in table:
+        remedy = Message('Write it as { value = 1.1, source = "..." }.')
+        raise refusal(Message("The value is missing."), remedy)
+    source = TEXT.read(table.get("source", ""), Scope())
+    return Setting(
+        parameter, None, source, set_by, FLAG.read(table.get("unconfirmed", False), Scope())
+    )

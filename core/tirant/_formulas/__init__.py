@@ -1,0 +1,1 @@
+"""Formulas written once, for numbers, columns and the printed working."""

@@ -1,0 +1,1 @@
+"""Files: decoding, parsing, and the place of each key."""

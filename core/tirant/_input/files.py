@@ -1,0 +1,88 @@
+"""Reads text as editors save it, and writes files without ever losing one."""
+
+import codecs
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tirant._text.errors import InputError, Problem
+from tirant._text.messages import Message
+
+LARGEST_DOCUMENT = 32 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def file_error(path: Path | str, cause: Message, remedy: Message) -> InputError:
+    """An error about a file as a whole."""
+    return InputError(Problem("", cause, remedy, place=str(path)))
+
+
+def read_bytes(path: Path, most: int = LARGEST_DOCUMENT) -> bytes:
+    """The content of a file of at most `most` bytes."""
+    try:
+        with path.open("rb") as file:
+            content = file.read(most + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        cause = Message("The file cannot be read ({reason}).", reason=reason)
+        raise file_error(path, cause, Message("Check its name and its folder.")) from None
+    if len(content) > most:
+        cause = Message("The file is larger than {size} MB.", size=most // 2**20)
+        raise file_error(path, cause, Message("Split it, or put the members in a table."))
+    return content
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that the first bytes of a file declare or betray, if any."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if len(start) > 1 and (start[0] == 0) != (start[1] == 0):
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return None
+
+
+def decode(content: bytes, path: Path | str) -> str:
+    """Text in UTF-8, UTF-16 or cp1252, with any line ending."""
+    marked = marked_encoding(content)
+    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    cause = Message("The file is not text in a known encoding.")
+    raise file_error(path, cause, Message("Save it as UTF-8."))
+
+
+@contextmanager
+def replacing(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+    """A scratch path that takes the place of `target` only if the block ends well."""
+    if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
+        cause = Message("This file is an input, and would be lost.")
+        raise file_error(target, cause, Message("Write to another name."))
+    real = target.resolve()
+    if real.exists() and not real.is_file():
+        cause = Message("This is not a regular file.")
+        raise file_error(target, cause, Message("Write to another name."))
+    scratch = real.with_name(f".{real.stem}.{os.getpid()}.partial{real.suffix}")
+    try:
+        try:
+            scratch.touch()
+            yield scratch
+            scratch.replace(real)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        cause = Message("The file cannot be written ({reason}).", reason=error.strerror or error)
+        remedy = Message("Check that its folder exists, and that no program holds it open.")
+        raise file_error(target, cause, remedy) from None

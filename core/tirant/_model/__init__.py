@@ -1,0 +1,1 @@
+"""The member and loading interfaces, and how their fields are read."""

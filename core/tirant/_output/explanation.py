@@ -1,0 +1,158 @@
+"""What `tirant explain` prints: the working, so that it can be redone by hand."""
+
+from collections.abc import Iterable, Iterator
+
+from tirant._engine.results import MemberResult, Status, notices
+from tirant._engine.rulesets import Setting
+from tirant._engine.working import (
+    Comparison,
+    Given,
+    Line,
+    Section,
+    Step,
+    digits_for,
+    digits_to_tell_apart,
+)
+from tirant._formulas.notation import Notation
+from tirant._output.summary import found_text, member_remarks
+from tirant._output.terminal import Styled, bold, dim, paragraph, plain, table, verdict
+from tirant._text.dimensions import Value
+from tirant._text.messages import Language, Message, with_unit
+from tirant._text.symbols import plain_symbol
+
+_INDENT = "    "
+_SIGNS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
+
+
+def explanation(result: MemberResult, language: Language) -> Iterator[str]:
+    """The lines to print for one member."""
+    text = language.text
+    heading = Message(
+        "Member {id} ({kind}), ruleset {ruleset}: {title}",
+        id=result.id,
+        kind=result.kind,
+        ruleset=result.ruleset,
+        title=text(result.rules.title),
+    )
+    yield bold(text(heading))
+    if result.member.note:
+        yield paragraph(result.member.note)
+    if result.found is not None:
+        yield plain(text(Message("Found: {value}", value=found_text(result, language))))
+    yield dim(text(Message("Values are substituted in N, mm, MPa, kg and m/s².")))
+    unverified = {check.id for check in result.checks if check.status is Status.INCOMPLETE}
+    yield from sections(result.detail.working, language, unverified)
+    if result.detail.settings:
+        yield ""
+        yield bold(text(Message("Parameters")))
+        yield from (f"  {line}" for line in settings_table(result.detail.settings, language))
+    yield ""
+    yield from _conclusion(result, language)
+
+
+def sections(
+    working: Iterable[Section], language: Language, unverified: Iterable[str] = ()
+) -> Iterator[str]:
+    """Each heading and its lines. No comparison of an `unverified` check is shown as a pass."""
+    open_checks = {check.partition(".")[0] for check in unverified}
+    for section in working:
+        yield ""
+        title = language.text(section.title)
+        heading = bold(f"{title} ({section.check})" if section.check else title)
+        yield _cited(heading, section.clause, language)
+        for line in section.lines:
+            yield from _lines(line, language, section.check in open_checks)
+
+
+def settings_table(settings: Iterable[Setting], language: Language) -> Iterator[str]:
+    """Each value with its source and the file that set it."""
+    header = (Message("Name"), Message("Value"), Message("Set by"), Message("Source"))
+    rows = []
+    for setting in settings:
+        source = language.text(setting.source or Message("no source given"))
+        if setting.overridden:
+            source = language.text(Message("overrides the ruleset"))
+        elif setting.unconfirmed:
+            source = language.text(Message("{source} (unconfirmed)", source=source))
+        set_by = language.text(setting.set_by) if setting.overridden else setting.set_by
+        rows.append([setting.name, language.text(setting.printed), set_by, source])
+    return table([language.text(title) for title in header], rows)
+
+
+def _lines(line: Line, language: Language, unverified: bool) -> Iterator[str]:
+    if isinstance(line, Step):
+        yield from _step(line, language)
+    elif isinstance(line, Given):
+        stated = f"{plain_symbol(line.value.symbol)} = {_result(line.value, language)}"
+        described = language.text(
+            Message("{title}: {value}", title=language.text(line.title), value=stated)
+        )
+        yield _cited(f"  {plain(described)}", line.source, language)
+    elif isinstance(line, Comparison):
+        yield _comparison(line, language, unverified)
+    else:
+        yield paragraph(language.text(line.text), "  ")
+
+
+def _step(step: Step, language: Language) -> Iterator[str]:
+    notation = Notation(language)
+    expression = step.trace()
+    digits = digits_for(expression)
+    symbol = plain(plain_symbol(step.value.symbol))
+    yield _cited(f"  {plain(language.text(step.title))}", step.clause, language)
+    forms = [notation.render(expression), notation.render(expression, digits)]
+    result = _result(step.value, language)
+    for position, form in enumerate(dict.fromkeys([*forms, result])):
+        yield f"{_INDENT}{' ' * len(symbol) if position else symbol} = {plain(form)}"
+    for condition in expression.conditions():
+        reason = Message(
+            "since {symbols}: {values}",
+            symbols=notation.render(condition),
+            values=notation.render(condition, digits),
+        )
+        yield f"{_INDENT}{plain(language.text(reason))}"
+
+
+def _result(value: Value, language: Language) -> str:
+    """In the unit of the substitution, then in the usual one if that differs."""
+    shown = language.amount(value, value.dimension)
+    if value.dimension.shown == value.dimension.unit or not value:
+        return shown
+    return f"{with_unit(language.number(value), value.dimension.unit)} = {shown}"
+
+
+def _comparison(comparison: Comparison, language: Language, unverified: bool) -> str:
+    digits = digits_to_tell_apart(comparison)
+    left, right = (
+        f"{plain_symbol(side.symbol)} = " * bool(side.symbol)
+        + language.amount(side, side.dimension, digits)
+        for side in (comparison.left, comparison.right)
+    )
+    holds = comparison.holds
+    text = f"{left} {_SIGNS[comparison.relation, holds]} {right}"
+    if (ratio := comparison.utilisation) is not None:
+        used = Message(
+            "{comparison}, utilisation {ratio}", comparison=text, ratio=language.utilisation(ratio)
+        )
+        text = language.text(used)
+    status = Status.FAIL if not holds else Status.INCOMPLETE if unverified else Status.PASS
+    return f"  {plain(text)}  {verdict(status, language)}"
+
+
+def _conclusion(result: MemberResult, language: Language) -> Iterator[str]:
+    line = f"{bold(result.id)}  {verdict(result.status, language)}"
+    if result.utilisation is not None:
+        governed = Message(
+            "utilisation {ratio}, governed by {check}",
+            ratio=language.utilisation(result.utilisation),
+            check=result.governing,
+        )
+        line += f"  {plain(language.text(governed))}"
+    yield line
+    remarks: list[Message | str] = [*member_remarks(result), *notices([result]), *result.exclusions]
+    for remark in remarks:
+        yield paragraph(language.text(remark), "- ")
+
+
+def _cited(text: str, source: Message | str, language: Language) -> str:
+    return Styled(f"{text}  {dim(f'[{language.text(source)}]')}") if source else text

@@ -1,0 +1,1 @@
+"""Dimensions, units and wording: the two ends of the data flow."""

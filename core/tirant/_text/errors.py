@@ -1,0 +1,120 @@
+"""Bad input: what is wrong, where it is, and what to do about it."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from tirant._text.messages import ENGLISH, Language, Message
+
+KeyPath = tuple[str | int, ...]
+
+_LOOKALIKES = str.maketrans("oil", "011")
+_LONGEST_QUOTE = 80
+_LONGEST_LIST = 16
+
+
+class Problem(NamedTuple):
+    """One fault in the input. `field` is a dotted name, or the keys that lead to it."""
+
+    field: str | KeyPath
+    cause: Message
+    remedy: Message
+    member: str | None = None
+    place: Message | str | None = None
+
+    @property
+    def located(self) -> bool:
+        """Whether its field and place are final. Data from Python has the empty place."""
+        return self.place is not None
+
+    @property
+    def path(self) -> KeyPath:
+        """The keys and list positions that lead to the field."""
+        if isinstance(self.field, str):
+            return tuple(self.field.split(".")) if self.field else ()
+        return self.field
+
+    def text(self, language: Language = ENGLISH) -> str:
+        """The place, the member, the field, the cause and the remedy, on one line."""
+        steps = (f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in self.path)
+        parts = [
+            language.text(self.place) if isinstance(self.place, Message) else self.place,
+            self.member and language.text(Message("member {id}", id=self.member)),
+            "".join(steps).removeprefix("."),
+            f"{language.text(self.cause)} {language.text(self.remedy)}",
+        ]
+        return ": ".join(part for part in parts if part)
+
+
+class InputError(ValueError):
+    """The input was refused. `problems` holds every fault that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(problem.text() for problem in self.problems)
+
+    def under(self, *keys: str | int) -> "InputError":
+        """The same faults, seen from the table that holds `keys`."""
+        return InputError(
+            *(p if p.located else p._replace(field=keys + p.path) for p in self.problems)
+        )
+
+
+def refusal(cause: Message, remedy: Message, field: str | KeyPath = ()) -> InputError:
+    """An error with one problem, to raise."""
+    return InputError(Problem(field, cause, remedy))
+
+
+class Problems(list[Problem]):
+    """Gathers faults, so that the user sees them all at once."""
+
+    @contextmanager
+    def gathering(self, *keys: str | int) -> Iterator[None]:
+        """Keep the faults that the block raises, under `keys`, and go on."""
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.under(*keys).problems)
+
+    def raise_any(self) -> None:
+        """Raise the faults gathered so far, each once."""
+        if self:
+            raise InputError(*dict.fromkeys(self))
+
+
+def quoted(raw: object) -> str:
+    """A user's value as an error shows it, cut short if it is long."""
+    if isinstance(raw, bool):
+        return str(raw).lower()
+    if isinstance(raw, int) and raw.bit_length() > 1000:
+        return "…"
+    text = f'"{raw}"' if isinstance(raw, str) else str(raw)
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+
+
+def nearest(name: object, known: Iterable[str]) -> Message:
+    """The remedy for an unknown name: the nearest known ones, or the list if none is near."""
+    from difflib import SequenceMatcher
+
+    def likeness(candidate: str) -> float:
+        return SequenceMatcher(None, wanted, _skeleton(candidate)).ratio()
+
+    wanted = _skeleton(str(name)[:_LONGEST_QUOTE])
+    names = list(known)
+    ranked = sorted(((likeness(n), n) for n in names), key=lambda pair: -pair[0])
+    close = [n for score, n in ranked[:3] if score >= max(0.6, ranked[0][0] - 0.1)]
+    if close:
+        return Message("Did you mean {names}?", names=close)
+    if not names:
+        return Message("Remove it.")
+    if len(names) > _LONGEST_LIST:
+        names = [*(n for _, n in ranked[:_LONGEST_LIST]), "…"]
+    return Message("Use one of: {names}.", names=names)
+
+
+def _skeleton(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.casefold()).translate(_LOOKALIKES)

@@ -1,0 +1,116 @@
+"""Sentences that are kept apart from their values until a language prints them."""
+
+import math
+import re
+from collections.abc import Callable
+
+from tirant._text.dimensions import Amount, Dimension, Value
+
+LIMIT = 1 + 1e-9
+"""The greatest utilisation that passes."""
+
+_SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "*": "·"})
+_SIGNS = {"degC": "°C", "degF": "°F", "deg": "°"}
+
+
+class Message:
+    """An English template and its values: `Message("No key {key}.", key=key)`.
+
+    Only the template is translated. A value may be text, a number, an amount, another message,
+    a list of those, or a function that gives one when it is printed. `str(message)` is the English.
+    """
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        return ENGLISH.text(self)
+
+    def __repr__(self) -> str:
+        return f"Message({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Message):
+            return NotImplemented
+        return self.template == other.template and self.values == other.values
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+class Language:
+    """Prints messages, numbers and units for readers of one language."""
+
+    def __init__(
+        self, code: str, translate: Callable[[str], str] = str, decimal_mark: str = "."
+    ) -> None:
+        self.code = code
+        self.translate = translate
+        self.decimal_mark = decimal_mark
+
+    def text(self, message: Message | str) -> str:
+        """A message, or a plugin's fixed wording such as a title. Never pass a user's text."""
+        if isinstance(message, str):
+            return self.translate(message) if message else ""
+        template = self.translate(message.template)
+        if not message.values:
+            return template
+        return template.format_map({k: self._value(v) for k, v in message.values.items()})
+
+    def number(self, value: float, digits: int = 4) -> str:
+        """A number to `digits` significant figures; whole figures are kept up to 10⁹."""
+        return plain_number(value, digits).replace(".", self.decimal_mark)
+
+    def amount(self, value: float, dimension: Dimension, digits: int = 4) -> str:
+        """A number in the unit that engineers read it in."""
+        number = self.number(value / dimension.sizes[dimension.shown], digits)
+        return with_unit(number, dimension.shown)
+
+    def utilisation(self, ratio: float) -> str:
+        """Three decimals, and never 1.000 for a ratio that fails."""
+        if ratio >= 1000:
+            return self.number(ratio)
+        shown = max(ratio, 1.001) if ratio > LIMIT else ratio
+        return f"{shown:.3f}".replace(".", self.decimal_mark)
+
+    def _value(self, value: object) -> str:
+        match value:
+            case Message():
+                return self.text(value)
+            case Amount():
+                return self.amount(value.value, value.dimension, 6)
+            case Value():
+                return self.amount(value, value.dimension)
+            case float():
+                return self.number(value, 6)
+            case list() | tuple():
+                return ", ".join(map(self._value, value))
+        return self._value(value()) if callable(value) else str(value)
+
+
+ENGLISH = Language("en")
+
+
+def plain_number(value: float, digits: int = 4) -> str:
+    """A number as a calculator takes it: a decimal point and no trailing zeros."""
+    if value == 0 or not math.isfinite(value):
+        return "0" if value == 0 else str(float(value))
+    magnitude = math.floor(math.log10(abs(value)))
+    if not -4 <= magnitude < 9:
+        return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{value:.{max(digits - 1, 1)}e}")
+    text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unit_sign(unit: str) -> str:
+    """A unit as it is printed: `mm2` as mm²."""
+    return _SIGNS.get(unit) or unit.translate(_SUPERSCRIPTS)
+
+
+def with_unit(number: str, unit: str) -> str:
+    """A printed number followed by its unit."""
+    sign = unit_sign(unit)
+    return number + sign if sign in ("", "°") else f"{number} {sign}"
