@@ -1,0 +1,1 @@
+"""Preloaded and friction joints."""

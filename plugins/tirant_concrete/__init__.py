@@ -1,0 +1,1 @@
+"""The reinforced-concrete tie, shared by BAEL and Eurocode 2."""

@@ -1,0 +1,171 @@
+"""The net area, EN 1993-1-1 6.2.2.2."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from tirant.maths import minimum
+from tirant.plugin import (
+    AREA,
+    LENGTH,
+    Area,
+    Calculation,
+    Length,
+    Message,
+    Ratio,
+    formula,
+    refusal,
+    stage,
+)
+from tirant_ec3.chains import Point, worst_chain
+from tirant_materials import AS_GIVEN, Bar, Holes, Section, gross_area, thread_area
+
+
+@formula("Delta_A", clause="EN 1993-1-1 6.2.2.2(3)")
+def straight_deduction(n: Ratio, d_0: Length, t: Length) -> Area:
+    """Area of the holes in one cross-section."""
+    return n * d_0 * t
+
+
+@formula("Delta_A", clause="EN 1993-1-1 6.2.2.2(4)")
+def staggered_deduction(
+    t: Length, n: Ratio, d_0: Length, s: Sequence[Length], p: Sequence[Length]
+) -> Area:
+    """Deduction along the worst chain of holes."""
+    return t * (n * d_0 - sum(along**2 / (4 * across) for along, across in zip(s, p, strict=True)))
+
+
+@formula("A_net", clause="EN 1993-1-1 6.2.2.2(1)")
+def net_of_one_piece(A: Area, Delta_A: Sequence[Area]) -> Area:
+    """Net area."""
+    return A - sum(Delta_A)
+
+
+@formula("A_net", clause="EN 1993-1-1 6.2.2.2(1)")
+def net_of_pieces(A: Area, n: Ratio, Delta_A: Sequence[Area]) -> Area:
+    """Net area, each piece losing its holes."""
+    return A - n * sum(Delta_A)
+
+
+@formula("A_net")
+def threaded_area(n: Ratio, A_s: Area) -> Area:
+    """Area through the threads of all the pieces."""
+    return n * A_s
+
+
+@formula("A_net")
+def least_area(A_net: Sequence[Area]) -> Area:
+    """Least net area."""
+    return minimum(*A_net)
+
+
+class NetSection(NamedTuple):
+    """The least net area; that of the holes and of the thread; the worst chain of `holes.at`."""
+
+    area: float
+    of_holes: float | None = None
+    of_thread: float | None = None
+    chain: tuple[int, ...] = ()
+
+
+@stage(clause="EN 1993-1-1 6.2.2.2")
+def net_section(bar: Bar, calc: Calculation) -> NetSection:
+    """Net section."""
+    A, section = gross_area(bar, calc), bar.section
+    sources = (bar.holes, bar.bolts, bar.A_net is not None, bar.thread)
+    alone = sum(map(bool, sources)) == 1
+
+    def symbol(source: str) -> str:
+        return "A_net" if alone else f"A_net_{source}"
+
+    areas: list[float] = []
+    chain: tuple[int, ...] = ()
+    if bar.holes:
+        deductions, chain = _hole_deductions(bar, calc)
+        areas.append(_net(calc, A, section, deductions, symbol("holes")))
+    if bar.bolts:
+        d_0 = hole_diameter(bar, calc)
+        deduction = straight_deduction.giving("Delta_A" if alone else "Delta_A_bolts")
+        removed = calc(deduction, bar.bolts.lines, d_0, bar.bolts.pierced(section))
+        areas.append(_net(calc, A, section, [removed], symbol("bolts")))
+    if bar.A_net is not None:
+        areas.append(
+            calc.given(symbol("given"), minimum(bar.A_net, A), AREA, Message("Net area"), AS_GIVEN)
+        )
+    of_holes = _least(calc, areas, "A_net_holed" if bar.thread else "A_net") if areas else None
+    if bar.thread is None:
+        return NetSection(A if of_holes is None else of_holes, of_holes, None, chain)
+    A_s = thread_area(calc, bar.thread)
+    of_thread = calc(threaded_area.giving(symbol("thread")), section.pieces, A_s)
+    # An upset end may be wider than the bar.
+    others = [A] if of_holes is None and of_thread > A else [] if of_holes is None else [of_holes]
+    return NetSection(_least(calc, [*others, of_thread], "A_net"), of_holes, of_thread, chain)
+
+
+@stage()
+def hole_diameter(bar: Bar, calc: Calculation) -> float:
+    """Bolts."""
+    bolts = bar.bolts
+    if bolts is None:
+        raise ValueError("the bar has no bolts")
+    source = (
+        AS_GIVEN
+        if bolts.d0 is not None
+        else Message("normal hole for {size}", size=str(bolts.size))
+    )
+    if bolts.oversized:
+        source = Message("oversized for {size}", size=str(bolts.size))
+        if bolts.size.d > 24:
+            calc.rely_on_unconfirmed(Message("the limit on oversized holes above M24"))
+    return calc.given("d_0", bolts.d_0, LENGTH, Message("Hole diameter"), source)
+
+
+def _hole_deductions(bar: Bar, calc: Calculation) -> tuple[list[float], tuple[int, ...]]:
+    deductions = []
+    chain: tuple[int, ...] = ()
+    for number, holes in enumerate(bar.holes, 1):
+        suffix = f"_{number}" if len(bar.holes) > 1 else "_holes" if bar.bolts else ""
+        d_0 = calc.given(f"d_0{suffix}", holes.d_0, LENGTH, Message("Hole diameter"))
+        t = holes.pierced(bar.section)
+        if holes.thickness is None and holes.across and bar.section.shape in ("I", "channel"):
+            calc.warn(
+                Message("The holes are taken to be in the web; for a flange give their thickness.")
+            )
+        straight = straight_deduction.giving(f"Delta_A{suffix}")
+        if holes.across:
+            deductions.append(calc(straight, holes.across, d_0, t))
+            continue
+        points = _unfolded(holes, bar.section)
+        chain = tuple(worst_chain(points, d_0))
+        calc.remark(
+            Message("The worst chain runs through holes {holes}.", holes=[i + 1 for i in chain])
+        )
+        links = list(pairwise(points[hole] for hole in chain))
+        s, p = [abs(b[0] - a[0]) for a, b in links], [b[1] - a[1] for a, b in links]
+        staggered = staggered_deduction.giving(f"Delta_A{suffix}")
+        deductions.append(
+            calc(staggered, t, len(chain), d_0, s, p) if links else calc(straight, 1, d_0, t)
+        )
+    return deductions, chain
+
+
+def _unfolded(holes: Holes, section: Section) -> list[Point]:
+    """The centres on the flattened section: across the heel of an angle, p = g₁ + g₂ − t."""
+    shift = section.t_w if section.shape == "angle" else 0.0
+    return [(x, y + shift if y < 0 else y) for x, y in holes.at]
+
+
+def _net(calc: Calculation, A: float, section: Section, removed: list[float], symbol: str) -> float:
+    if section.pieces == 1:
+        A_net = calc(net_of_one_piece.giving(symbol), A, removed)
+    else:
+        A_net = calc(net_of_pieces.giving(symbol), A, section.pieces, removed)
+    if A_net <= 0:
+        raise refusal(
+            Message("The holes leave no area."), Message("Check their size and number."), "holes"
+        )
+    return A_net
+
+
+def _least(calc: Calculation, areas: list[float], symbol: str) -> float:
+    return areas[0] if len(areas) == 1 else calc(least_area.giving(symbol), areas)

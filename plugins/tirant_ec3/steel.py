@@ -1,0 +1,25 @@
+"""The steel of a bar, within the scope of Eurocode 3."""
+
+from contextlib import suppress
+
+from tirant.plugin import Calculation, Incomplete, InputError, Message
+from tirant_materials import Bar, MadeOf, elastic_modulus, modulus, tensile_strength, yield_strength
+
+
+def steel_yield(bar: Bar, calc: Calculation) -> float:
+    """f_y of a carbon steel."""
+    if bar.material is not None and bar.material.family != "steel":
+        material = Message(bar.material.family)
+        raise Incomplete(Message("EN 1993-1-1 does not cover {material}.", material=material))
+    f_y = yield_strength(bar, calc)
+    # f_u is stated beside it where it is known; a check that needs it reports its absence.
+    with suppress(Incomplete, InputError):
+        tensile_strength(bar, calc)
+    return f_y
+
+
+def steel_modulus(bar: Bar, calc: Calculation) -> float:
+    """E, which is that of steel where the bar gives strengths and no material."""
+    if bar.material is None and bar.E is None:
+        return modulus(calc, MadeOf(material="steel"))
+    return elastic_modulus(bar, calc)

@@ -1,0 +1,78 @@
+"""Positions of the holes, EN 1993-1-8 Table 3.3."""
+
+from tirant.maths import minimum
+from tirant.plugin import LENGTH, ULS, Calculation, Length, Parameter, Ratio, check, formula
+from tirant_ec3 import hole_diameter
+from tirant_en1993_1_8.parameters import k_edge, k_p1, k_p2, k_p_max, p_cap
+from tirant_en1993_1_8.plies import edge_distance, missing
+from tirant_materials import Bar, Bolts
+
+_TABLE = "EN 1993-1-8 Table 3.3"
+
+
+@formula("e_min", clause=_TABLE)
+def least_distance(k: Ratio, d_0: Length) -> Length:
+    """Least distance."""
+    return k * d_0
+
+
+@formula("p_max", clause=_TABLE)
+def greatest_pitch(k_p_max: Ratio, t: Length, p_cap: Length) -> Length:
+    """Greatest spacing, exposed or in compression."""
+    return minimum(k_p_max * t, p_cap)
+
+
+@formula("e_max", clause=_TABLE)
+def greatest_edge_distance(t: Length) -> Length:
+    """Greatest end and edge distance, exposed."""
+    return 4 * t + 40
+
+
+@check(
+    "en1993_1_8.spacing",
+    Bar,
+    clause=_TABLE,
+    reads=("bolts.e1", "bolts.e2", "bolts.p1", "bolts.p2", "bolts.exposed"),
+)
+def spacing(bar: Bar, calc: Calculation) -> None:
+    """Spacing, end and edge distances."""
+    bolts = bar.bolts
+    if bolts is None:
+        return
+    edges = _given(calc, e_1=bolts.e1, e_2=edge_distance(bar, calc))
+    if bolts.gusset:
+        edges += _given(calc, e_1_g=bolts.gusset.e1, e_2_g=bolts.gusset.e2)
+    along = _given(calc, p_1=bolts.p1) if bolts.count > 1 else []
+    across = _given(calc, p_2=bolts.p2) if bolts.lines > 1 else []
+    if not (edges or along or across):
+        calc.not_checked(*missing(bolts, "e1", "e2", "p1", "p2"))
+        return
+    d_0, t = hole_diameter(bar, calc), _outer_thickness(bar, bolts)
+    limits: list[tuple[list[float], str, Parameter[float]]] = [
+        (edges, "e_min", k_edge),
+        (along, "p_1_min", k_p1),
+        (across, "p_2_min", k_p2),
+    ]
+    for distances, symbol, k in limits:
+        if distances:
+            least = calc(least_distance.giving(symbol), calc[k], d_0)
+            for distance in distances:
+                calc.require(distance, at_least=least)
+    if (along or across) and (bolts.exposed or calc.is_compressed(ULS)):
+        p_max = calc(greatest_pitch, calc[k_p_max], t, calc[p_cap])
+        for distance in along + across:
+            calc.require(distance, at_most=p_max)
+    if edges and bolts.exposed:
+        e_max = calc(greatest_edge_distance, t)
+        for distance in edges:
+            calc.require(distance, at_most=e_max)
+
+
+def _given(calc: Calculation, **distances: float | None) -> list[float]:
+    return [calc.named(x, symbol, LENGTH) for symbol, x in distances.items() if x is not None]
+
+
+def _outer_thickness(bar: Bar, bolts: Bolts) -> float:
+    """The thinner outer ply: a gusset is one, unless it lies between two pieces."""
+    t = bolts.pierced(bar.section)
+    return minimum(t, bolts.gusset.thickness) if bolts.gusset and bar.section.pieces == 1 else t

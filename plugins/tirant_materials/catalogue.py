@@ -1,0 +1,58 @@
+"""The catalogue of rolled and hot-finished sections."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from tirant.plugin import fold
+from tirant_materials.sections import Section
+
+_SHAPES = {
+    "L": "angle",
+    "UP": "channel",
+    "IPE": "I",
+    "HE": "I",
+    "CHS": "pipe",
+    "SHS": "box",
+    "RHS": "box",
+}
+_COLUMNS = ("h", "b", "t_w", "t_f", "r", "area", "I_y", "I_z", "I_min")
+
+
+def catalogue_key(name: str) -> str:
+    """One spelling for each section: `HE 160 B` is `HEB 160`, and `L 70x7` is `L 70x70x7`."""
+    key = fold(name).replace(",", ".").replace("*", "x")
+    key = re.sub(r"(\d)\.0+(?!\d)", r"\1", key)
+    key = re.sub(r"^he(\d+)([abm])$", r"he\2\1", key)
+    return re.sub(r"^(l|shs)([\d.]+)x([\d.]+)$", r"\1\2x\2x\3", key)
+
+
+@cache
+def _rows() -> dict[str, list[str]]:
+    lines = (Path(__file__).parent / "data/sections.csv").read_text(encoding="utf-8").splitlines()
+    rows = (line.split(",") for line in lines[1:])
+    return {row[0].replace(" ", "").lower(): row for row in rows}
+
+
+def families() -> dict[str, list[str]]:
+    """The names in each family, in the catalogue's order."""
+    names: dict[str, list[str]] = {}
+    for name, family, *_ in _rows().values():
+        names.setdefault(family, []).append(name)
+    return names
+
+
+def catalogue_section(name: str, pieces: int) -> Section | None:
+    """The section of that name, if there is one."""
+    row = _rows().get(catalogue_key(name))
+    if row is None:
+        return None
+    designation, family, *figures = row
+    sizes = {key: float(text) for key, text in zip(_COLUMNS, figures, strict=True) if text}
+    return Section(
+        shape=next(shape for start, shape in _SHAPES.items() if family.startswith(start)),
+        pieces=pieces,
+        designation=designation,
+        thickness=max(sizes["t_w"], sizes["t_f"]),
+        **sizes,  # type: ignore[arg-type]
+    )

@@ -1,0 +1,167 @@
+"""The fields that say what something is made of, and how checks read them."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from tirant.plugin import (
+    DENSITY,
+    EXPANSION,
+    LENGTH,
+    STRESS,
+    Calculation,
+    Choice,
+    Dimension,
+    Field,
+    Incomplete,
+    Message,
+    OneOrEach,
+    Parameter,
+    Problem,
+    Quantity,
+    Reader,
+    Record,
+    Scope,
+    field,
+    record,
+    refusal,
+)
+from tirant_materials.materials import MATERIAL, Material
+
+STRENGTH = Quantity(STRESS, usual=(5, 3000))
+MODULUS = Quantity(STRESS, usual=(500, 1e6))
+ADMISSIBLE_STRESS = Quantity(STRESS, usual=(0.01, 2000))
+
+strength_table = Parameter(
+    "strength_table", Choice("table-3.1", "product"), "Table of steel strengths by thickness"
+)
+
+_TITLES = {
+    "f_y": Message("Yield strength"),
+    "f_u": Message("Tensile strength"),
+    "E": Message("Modulus of elasticity"),
+    "alpha": Message("Coefficient of thermal expansion"),
+    "density": Message("Density"),
+}
+AS_GIVEN = Message("as given")
+
+
+@record
+class AdmissibleStress(Record):
+    """A limit for each sign."""
+
+    tension: Field[float | None] = field(ADMISSIBLE_STRESS, "Limit in tension", default=None)
+    compression: Field[float | None] = field(
+        ADMISSIBLE_STRESS, "Limit in compression", default=None
+    )
+
+
+class _OneLimitOrTwo(OneOrEach[AdmissibleStress]):
+    """Keeps one limit apart from a pair: on a brittle material it is for compression only."""
+
+    def read(self, raw: object, scope: Scope) -> Any:
+        if isinstance(raw, AdmissibleStress | Mapping):
+            return super().read(raw, scope)
+        return ADMISSIBLE_STRESS.read(raw, scope)
+
+    def doubts(self, value: Any) -> Iterator[Message]:
+        is_pair = isinstance(value, AdmissibleStress)
+        return super().doubts(value) if is_pair else ADMISSIBLE_STRESS.doubts(value)
+
+
+ADMISSIBLE: Reader[float | AdmissibleStress] = _OneLimitOrTwo(AdmissibleStress)
+
+
+@record
+class MadeOf(Record):
+    """A named material, and the values that override or replace it."""
+
+    material: Field[Material | None] = field(MATERIAL, "Material", default=None)
+    f_y: Field[float | None] = field(STRENGTH, "Yield strength", default=None)
+    f_u: Field[float | None] = field(STRENGTH, "Tensile strength", default=None)
+    E: Field[float | None] = field(MODULUS, "Modulus of elasticity", default=None)
+    alpha: Field[float | None] = field(EXPANSION, "Coefficient of thermal expansion", default=None)
+    density: Field[float | None] = field(DENSITY, "Density", default=None)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.f_y is not None and self.f_u is not None and self.f_u < self.f_y:
+            yield Problem(
+                "f_u",
+                Message("The tensile strength is below the yield strength."),
+                Message("Check f_y and f_u."),
+            )
+
+
+def has_strength(made: MadeOf, name: str) -> bool:
+    """Whether `f_y` or `f_u` is given, or can be looked up."""
+    return getattr(made, name) is not None or bool(made.material and made.material.strengths)
+
+
+def strength(
+    calc: Calculation,
+    made: MadeOf,
+    name: str,
+    thickness: float | None,
+    *,
+    suffix: str = "",
+    thickness_field: str = "section",
+) -> float:
+    """`f_y` or `f_u`: as given, or the grade's at `thickness`. `suffix` extends its symbol."""
+    if (stated := getattr(made, name)) is not None:
+        return calc.given(name + suffix, stated, STRESS, _TITLES[name], AS_GIVEN)
+    material = made.material
+    if material is None or not material.strengths:
+        raise Incomplete(Message("{name} is not known: give it, or a steel grade.", name=name))
+    if thickness is None:
+        raise Incomplete(
+            Message(
+                "The strength of {grade} depends on the thickness: give it, or give {name}.",
+                grade=material.name,
+                name=name,
+            )
+        )
+    table = material.strengths[calc[strength_table]]
+    if table.unconfirmed:
+        calc.rely_on_unconfirmed(Message("strengths of {grade}", grade=material.name))
+    for most, value in getattr(table, name):
+        if thickness <= most:
+            source = Message(
+                "{table}: {grade}, t = {t} ≤ {most}",
+                table=table.source,
+                grade=material.name,
+                t=LENGTH.of(thickness),
+                most=LENGTH.of(most),
+            )
+            return calc.given(name + suffix, value, STRESS, _TITLES[name], source)
+    cause = Message(
+        "A thickness of {t} is past {table}, which ends at {most} for {grade}.",
+        t=LENGTH.of(thickness),
+        table=table.source,
+        most=LENGTH.of(most),
+        grade=material.name,
+    )
+    raise refusal(cause, Message("Give f_y and f_u from the mill certificate."), thickness_field)
+
+
+def modulus(calc: Calculation, made: MadeOf, suffix: str = "") -> float:
+    """The modulus of elasticity."""
+    return _constant(calc, made, "E", "E" + suffix, STRESS)
+
+
+def expansion(calc: Calculation, made: MadeOf, suffix: str = "") -> float:
+    """The coefficient of thermal expansion."""
+    return _constant(calc, made, "alpha", "alpha" + suffix, EXPANSION)
+
+
+def density(calc: Calculation, made: MadeOf, suffix: str = "") -> float:
+    """The density."""
+    return _constant(calc, made, "density", "rho" + suffix, DENSITY)
+
+
+def _constant(calc: Calculation, made: MadeOf, name: str, symbol: str, unit: Dimension) -> float:
+    if (stated := getattr(made, name)) is not None:
+        return calc.given(symbol, stated, unit, _TITLES[name], AS_GIVEN)
+    if made.material is None:
+        raise Incomplete(Message("{name} is not known: give it, or a material.", name=name))
+    source = Message("typical of {material}", material=Message(made.material.family))
+    return calc.given(symbol, getattr(made.material, name), unit, _TITLES[name], source)

@@ -1,0 +1,106 @@
+"""Named materials: typical constants, and the strengths of steel grades by thickness."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import attrs
+import tomli
+
+from tirant.plugin import (
+    DENSITY,
+    STRESS,
+    Message,
+    Reader,
+    Scope,
+    fold,
+    nearest,
+    quoted,
+    refusal,
+)
+
+_QUALITY = re.compile(r"(s\d{3})(?:(?:jr|j0|j2|k2)h?(?:\+n|\+ar)?|(n)l?h?)")
+
+
+class Strengths(NamedTuple):
+    """One grade in one table. Each strength is `(greatest thickness, value)`, thinnest first."""
+
+    source: str
+    f_y: tuple[tuple[float, float], ...]
+    f_u: tuple[tuple[float, float], ...]
+    unconfirmed: bool = False
+
+
+@attrs.frozen(eq=False)
+class Material:
+    """A material in the engine's units. A steel grade has `strengths`, by table name."""
+
+    name: str
+    E: float
+    alpha: float
+    density: float
+    poisson: float
+    family: str
+    brittle: bool = False
+    strengths: Mapping[str, Strengths] = attrs.field(factory=dict, repr=False)
+
+
+class MaterialReader(Reader[Material]):
+    """Reads the name of a material, built in or added to the catalogue `materials`."""
+
+    def read(self, raw: object, scope: Scope) -> Material:
+        if isinstance(raw, Material):
+            return raw
+        if not isinstance(raw, str):
+            raise self.mismatch(raw)
+        key = _key(raw)
+        if quality := _QUALITY.fullmatch(key):
+            key = "".join(quality.groups(""))
+        if key in _built_in():
+            return _built_in()[key]
+        added = {n: m for n, m in scope.data("materials").items() if isinstance(m, Material)}
+        for name, material in added.items():
+            if _key(name) == _key(raw):
+                return material
+        known = dict.fromkeys([*(material.name for material in _built_in().values()), *added])
+        raise refusal(Message("Unknown material {name}.", name=quoted(raw)), nearest(raw, known))
+
+    def describe(self) -> Message:
+        return Message("steel grade or material, such as S235 or aluminium")
+
+
+MATERIAL = MaterialReader()
+
+
+def _key(name: str) -> str:
+    return fold(name).replace("-", "").replace("_", "")
+
+
+@cache
+def _built_in() -> dict[str, Material]:
+    data = tomli.loads((Path(__file__).parent / "data/materials.toml").read_text(encoding="utf-8"))
+    materials = {name: _typical(name, row) for name, row in data["typical"].items()}
+    grades: dict[str, dict[str, Strengths]] = {}
+    for table_name, table in data["tables"].items():
+        for grade, row in table["grades"].items():
+            f_y, f_u = (tuple((float(t), float(f)) for t, f in row[s]) for s in ("f_y", "f_u"))
+            strengths = Strengths(table["source"], f_y, f_u, row.get("unconfirmed", False))
+            grades.setdefault(grade, {})[table_name] = strengths
+    for grade, tables in grades.items():
+        materials[grade] = attrs.evolve(materials["steel"], name=grade, strengths=tables)
+    materials |= {alias: materials[name] for alias, name in data["aliases"].items()}
+    return {_key(name): material for name, material in materials.items()}
+
+
+def _typical(name: str, row: Mapping[str, Any]) -> Material:
+    return Material(
+        name=name,
+        E=row["E"] * STRESS.sizes["GPa"],
+        alpha=row["alpha"] / 1e6,
+        density=row["density"] * DENSITY.sizes["kg/m3"],
+        poisson=row["poisson"],
+        family=name,
+        brittle=row.get("brittle", False),
+    )

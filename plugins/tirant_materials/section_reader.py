@@ -1,0 +1,284 @@
+"""Reads a section: a catalogue name, a plain shape, built-up plates, or stated properties."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from tirant.maths import maximum, minimum
+from tirant.plugin import (
+    AREA,
+    INERTIA,
+    LENGTH,
+    TEXT,
+    Candidate,
+    Field,
+    InputError,
+    Many,
+    Message,
+    Nested,
+    Problem,
+    Quantity,
+    Reader,
+    Record,
+    Scope,
+    Several,
+    field,
+    fold,
+    nearest,
+    quoted,
+    record,
+    refusal,
+)
+from tirant_materials.catalogue import catalogue_key, catalogue_section, families
+from tirant_materials.sections import (
+    CURVE,
+    SIDE,
+    THICKNESS,
+    Section,
+    circle_area,
+    plates_area,
+    rectangle_area,
+    tube_area,
+)
+
+_PIECES = re.compile(r"\s*([0-9]{1,4})\s*[x×*]?\s*(?=[^\W\d])", re.IGNORECASE)
+_PLAIN = re.compile(r"(plate|rect|round|square|tube)(.*?)(?:mm)?")
+_PLAIN_EXAMPLES = {
+    "plate": "plate 310x14",
+    "rect": "rect 200x220",
+    "round": "round 10",
+    "square": "square 20",
+    "tube": "tube 50x5",
+}
+_MILLIMETRES = Scope({LENGTH.name: LENGTH.unit})
+
+
+@record
+class SectionTable(Record):
+    """A section written as a table: `plates`; or `width` and `thickness`; or `area` and more."""
+
+    plates: Several[str] = field(
+        Many(TEXT), "Built-up plates, each width x thickness in mm", default=()
+    )
+    width: Field[float | None] = field(SIDE, "Width of a plate", default=None)
+    thickness: Field[float | None] = field(
+        THICKNESS, "Thickness of the thickest part", default=None
+    )
+    area: Field[float | None] = field(AREA, "Area of any other section", default=None)
+    I_y: Field[float | None] = field(
+        INERTIA, "Its second moment about one principal axis", default=None
+    )
+    I_z: Field[float | None] = field(INERTIA, "Its second moment about the other", default=None)
+    curve: Field[str | None] = field(CURVE, "Its buckling curve", default=None)
+
+    def problems(self) -> Iterator[Problem]:
+        forms = [bool(self.plates), self.width is not None, self.area is not None]
+        extras = any(value is not None for value in (self.I_y, self.I_z, self.curve))
+        with_thickness = self.thickness is not None
+        stray = self.area is None and (extras or with_thickness == bool(self.plates))
+        if sum(forms) != 1 or stray:
+            yield Problem(
+                "",
+                Message("These keys do not describe one section."),
+                Message(
+                    "Give plates; or width and thickness; "
+                    "or area, with thickness, I_y, I_z and curve."
+                ),
+            )
+
+    def section(self) -> Section:
+        """The section that the table describes."""
+        if self.area is not None:
+            known = self.I_y is not None and self.I_z is not None
+            return Section(
+                shape="other",
+                area=self.area,
+                thickness=self.thickness,
+                I_y=self.I_y,
+                I_z=self.I_z,
+                I_min=minimum(self.I_y, self.I_z) if known else None,  # type: ignore[arg-type]
+                curve=self.curve,
+            )
+        if self.width is not None and self.thickness is not None:
+            return _plate(self.width, self.thickness, 1)
+        try:
+            sides = [
+                sorted(_sizes(fold(text).removeprefix("plate"), text, "340x16"))
+                for text in self.plates
+            ]
+        except InputError as error:
+            raise error.under("plates") from None
+        thicknesses, widths = zip(*sides, strict=True)
+        area = plates_area(widths, thicknesses)
+        return Section(
+            shape="plates",
+            area=area,
+            thickness=max(thicknesses),
+            widths=widths,
+            thicknesses=thicknesses,
+        )
+
+
+_TABLE = Nested(SectionTable)
+
+
+class SectionReader(Reader[Section]):
+    """Reads a section. Plugins may add named ones to the catalogue `sections`."""
+
+    def read(self, raw: object, scope: Scope) -> Section:
+        if isinstance(raw, Section):
+            return raw
+        if isinstance(raw, Mapping):
+            return _TABLE.read(raw, scope).section()
+        if not isinstance(raw, str):
+            raise self.mismatch(raw)
+        return _built_in(raw) or _added(raw, scope)
+
+    def describe(self) -> Message:
+        return Message('section, such as "2 L 70x7" or "plate 310x14", or a table')
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string"}, _TABLE.schema()]}
+
+    def record(self) -> type[Record]:
+        return SectionTable
+
+    def doubts(self, value: Section) -> Iterator[Message]:
+        if value.shape == "plates":
+            yield from Many(SIDE).doubts(value.widths)
+        if value.shape in ("plate", "round", "tube"):
+            yield from SIDE.doubts(value.h)
+        if value.shape == "other":
+            yield from Quantity(AREA).doubts(value.area)
+        if value.thickness is not None and value.shape != "round":
+            yield from THICKNESS.doubts(value.thickness)
+
+    def candidates(self, among: object, scope: Scope) -> list[Candidate]:
+        if among is None:
+            raise refusal(
+                Message("There is nothing to choose from."),
+                Message('Give among: a family such as "L equal", or a list of sections.'),
+            )
+        candidates = []
+        for written in Many(TEXT, most=10_000).read(among, scope):
+            pieces, rest = _pieces(written)
+            start = "" if pieces == 1 else f"{pieces} "
+            names = [start + name for name in _family(rest)] or [written]
+            for name in names:
+                section = _built_in(name) or _added(name, scope, *families())
+                candidates.append(Candidate(name, section, section.total_area))
+        return candidates
+
+    def listing(self, group: str, scope: Scope) -> tuple[list[Message], list[list[object]]]:
+        if not group:
+            rows: list[list[object]] = [[f, len(n), n[0], n[-1]] for f, n in families().items()]
+            return [Message("Family"), Message("Sections"), Message("From"), Message("To")], rows
+        header = (
+            "h [mm]",
+            "b [mm]",
+            "t_w [mm]",
+            "t_f [mm]",
+            "A [mm²]",
+            "I_y [mm⁴]",
+            "I_z [mm⁴]",
+            "I_min [mm⁴]",
+        )
+        found = [self.read(candidate.value, scope) for candidate in self.candidates(group, scope)]
+        rows = [
+            [
+                s.described(),
+                *(x or "-" for x in (s.h, s.b, s.t_w, s.t_f, s.total_area, s.I_y, s.I_z, s.I_min)),
+            ]
+            for s in found
+        ]
+        return [Message("Section"), *(Message("{title}", title=title) for title in header)], rows
+
+
+SECTION = SectionReader()
+
+
+def _pieces(text: str) -> tuple[int, str]:
+    counted = _PIECES.match(text)
+    if counted is None:
+        return 1, text
+    if int(counted[1]) == 0:
+        cause = Message("{name} has no pieces.", name=quoted(text))
+        raise refusal(cause, Message("The leading count must be at least 1."))
+    return int(counted[1]), text[counted.end() :]
+
+
+def _family(name: str) -> list[str]:
+    """The sections of a family; `L` stands for both families of angles."""
+    wanted = fold(name)
+    return [
+        section
+        for family, sections in families().items()
+        if wanted in (fold(family), fold(family.split()[0]))
+        for section in sections
+    ]
+
+
+@lru_cache(maxsize=4096)
+def _built_in(text: str) -> Section | None:
+    pieces, name = _pieces(text)
+    if re.search(r"[0-9]\s+[0-9]", name):
+        cause = Message("The sizes in {name} run together.", name=quoted(text))
+        raise refusal(cause, Message("Put an x between sizes, and no space inside one."))
+    plain = _PLAIN.fullmatch(fold(name))
+    if plain is None:
+        return catalogue_section(name, pieces)
+    shape = plain[1]
+    sizes = _sizes(plain[2], text, _PLAIN_EXAMPLES[shape])
+    if shape == "round":
+        d = sizes[0]
+        return Section(
+            shape=shape, pieces=pieces, area=circle_area(d), h=d, b=d, t_w=d, thickness=d
+        )
+    if shape == "tube":
+        d, t = sizes
+        if 2 * t >= d:
+            cause = Message("The wall of {name} fills the tube.", name=quoted(text))
+            raise refusal(cause, Message("Write the outer diameter, then the wall."))
+        return Section(
+            shape=shape, pieces=pieces, area=tube_area(d, t), h=d, b=d, t_w=t, thickness=t
+        )
+    designation = "" if shape == "plate" else f"{shape} {'x'.join(f'{size:g}' for size in sizes)}"
+    return _plate(sizes[0], sizes[-1], pieces, designation)
+
+
+def _added(text: str, scope: Scope, *also_known: str) -> Section:
+    pieces, name = _pieces(text)
+    added = {n: s for n, s in scope.data("sections").items() if isinstance(s, Section)}
+    for known, section in added.items():
+        if catalogue_key(known) == catalogue_key(name):
+            return section.changed(pieces=pieces * section.pieces)
+    names = [name for group in families().values() for name in group]
+    remedy = nearest(name, [*also_known, *names, *added, *_PLAIN_EXAMPLES.values()])
+    raise refusal(Message("Unknown section {name}.", name=quoted(text)), remedy)
+
+
+def _sizes(figures: str, written: str, example: str) -> list[float]:
+    parts = re.split("[x*]", figures)
+    if len(parts) != example.count("x") + 1 or not all(re.fullmatch("[0-9.,]+", p) for p in parts):
+        cause = Message("The sizes of {name} cannot be read.", name=quoted(written))
+        raise refusal(cause, Message("Write them in mm, as in {example}.", example=quoted(example)))
+    try:
+        return [SIDE.read(part, _MILLIMETRES) for part in parts]
+    except InputError as error:
+        fault = error.problems[0]
+        cause = Message("{title}: {value}", title=quoted(written), value=fault.cause)
+        raise refusal(cause, fault.remedy) from None
+
+
+def _plate(one_side: float, other_side: float, pieces: int, designation: str = "") -> Section:
+    width, t = maximum(one_side, other_side), minimum(one_side, other_side)
+    return Section(
+        shape="plate",
+        pieces=pieces,
+        designation=designation,
+        area=rectangle_area(width, t),
+        h=width,
+        t_w=t,
+        thickness=t,
+    )

@@ -1,0 +1,178 @@
+"""A cross-section, and the areas and second moments of the plain shapes."""
+
+from collections.abc import Sequence
+
+from tirant.maths import pi
+from tirant.plugin import (
+    AREA,
+    INERTIA,
+    LENGTH,
+    TEXT,
+    Area,
+    Calculation,
+    Choice,
+    Count,
+    Field,
+    Inertia,
+    Length,
+    Many,
+    Message,
+    Quantity,
+    Ratio,
+    Record,
+    Several,
+    field,
+    formula,
+    record,
+)
+from tirant_materials.made_of import AS_GIVEN
+
+CURVE = Choice("a", "b", "c", "d")
+SIDE = Quantity(LENGTH, usual=(0.5, 5000))
+THICKNESS = Quantity(LENGTH, usual=(0.3, 1500))
+
+SHAPES = ("plate", "round", "tube", "angle", "channel", "I", "box", "pipe", "plates", "other")
+"""`tube` is a plain shape; `box` and `pipe` are the catalogue's hot-finished hollow sections."""
+
+CATALOGUE = Message("section catalogue")
+
+
+@record
+class Section(Record):
+    """One or more identical pieces. Sizes, area and second moments are those of one piece.
+
+    `h` is the depth, the long leg, the width of a plate or the diameter; `t_w` is the web, the
+    leg, the wall or the plate; `thickness` is that of the thickest part, which sets the strength.
+    """
+
+    shape: Field[str] = field(Choice(*SHAPES), "Shape")
+    pieces: Field[int] = field(Count(), "Number of identical pieces", default=1)
+    designation: Field[str] = field(TEXT, "Name in the catalogue", default="")
+    area: Field[float] = field(AREA, "Area")
+    h: Field[float] = field(SIDE, "Depth", default=0.0)
+    b: Field[float] = field(SIDE, "Width", default=0.0)
+    t_w: Field[float] = field(THICKNESS, "Web thickness", default=0.0)
+    t_f: Field[float] = field(LENGTH, "Flange thickness", default=0.0)
+    r: Field[float] = field(LENGTH, "Root radius", default=0.0)
+    thickness: Field[float | None] = field(THICKNESS, "Greatest thickness", default=None)
+    I_y: Field[float | None] = field(INERTIA, "Second moment about y", default=None)
+    I_z: Field[float | None] = field(INERTIA, "Second moment about z", default=None)
+    I_min: Field[float | None] = field(INERTIA, "Least second moment", default=None)
+    curve: Field[str | None] = field(CURVE, "Buckling curve", default=None)
+    widths: Several[float] = field(Many(SIDE), "Widths of built-up plates", default=())
+    thicknesses: Several[float] = field(Many(THICKNESS), "Their thicknesses", default=())
+
+    @property
+    def total_area(self) -> float:
+        """The area of all the pieces."""
+        return self.pieces * self.area
+
+    @property
+    def name(self) -> str:
+        """The section as a job writes it."""
+        names = {
+            "plate": f"plate {self.h:g}x{self.t_w:g}",
+            "round": f"round {self.h:g}",
+            "tube": f"tube {self.h:g}x{self.t_w:g}",
+            "plates": " + ".join(
+                f"{b:g}x{t:g}" for b, t in zip(self.widths, self.thicknesses, strict=True)
+            ),
+        }
+        one = self.designation or names.get(self.shape, f"{self.area:g} mm²")
+        return one if self.pieces == 1 else f"{self.pieces} {one}"
+
+    def described(self) -> Message:
+        """The section as results print it."""
+        if self.shape in ("box", "pipe"):
+            return Message("{name}, hot-finished", name=self.name)
+        return Message("{name}", name=self.name)
+
+    def __str__(self) -> str:
+        return str(self.described())
+
+
+@formula("A")
+def rectangle_area(b: Length, t: Length) -> Area:
+    """Area of a rectangle."""
+    return b * t
+
+
+@formula("A")
+def circle_area(d: Length) -> Area:
+    """Area of a circle."""
+    return pi * d**2 / 4
+
+
+@formula("A")
+def tube_area(d: Length, t: Length) -> Area:
+    """Area of a tube."""
+    return pi * (d - t) * t
+
+
+@formula("A")
+def plates_area(b: Sequence[Length], t: Sequence[Length]) -> Area:
+    """Area of the plates."""
+    return sum(width * thickness for width, thickness in zip(b, t, strict=True))
+
+
+@formula("A")
+def area_of_pieces(n: Ratio, A_1: Area) -> Area:
+    """Area of all the pieces."""
+    return n * A_1
+
+
+@formula("I")
+def rectangle_inertia(b: Length, h: Length) -> Inertia:
+    """Second moment of a rectangle."""
+    return b * h**3 / 12
+
+
+@formula("I")
+def circle_inertia(d: Length) -> Inertia:
+    """Second moment of a circle."""
+    return pi * d**4 / 64
+
+
+@formula("I")
+def tube_inertia(d: Length, t: Length) -> Inertia:
+    """Second moment of a tube."""
+    return pi * (d**4 - (d - 2 * t) ** 4) / 64
+
+
+def section_area(calc: Calculation, section: Section, suffix: str = "") -> float:
+    """The area `A` of the whole section, with its working. `suffix` extends the symbol."""
+    calc.remark(Message("Section: {section}.", section=section.described))
+    symbol = ("A" if section.pieces == 1 else "A_1") + suffix
+    match section.shape:
+        case "plate":
+            one = calc(rectangle_area.giving(symbol), section.h, section.t_w)
+        case "round":
+            one = calc(circle_area.giving(symbol), section.h)
+        case "tube":
+            one = calc(tube_area.giving(symbol), section.h, section.t_w)
+        case "plates":
+            one = calc(plates_area.giving(symbol), section.widths, section.thicknesses)
+        case shape:
+            source = AS_GIVEN if shape == "other" else CATALOGUE
+            one = calc.given(symbol, section.area, AREA, Message("Area"), source)
+    if section.pieces == 1:
+        return one
+    return calc(area_of_pieces.giving("A" + suffix), section.pieces, one)
+
+
+def second_moment(calc: Calculation, section: Section, axis: str, suffix: str = "") -> float | None:
+    """The second moment of one piece about `y`, `z` or its weakest axis `v`; None if unknown."""
+    symbol = f"I_{axis}{suffix}"
+    match section.shape:
+        case "plate":
+            b, h = (section.t_w, section.h) if axis == "y" else (section.h, section.t_w)
+            return calc(rectangle_inertia.giving(symbol), b, h)
+        case "round":
+            return calc(circle_inertia.giving(symbol), section.h)
+        case "tube":
+            return calc(tube_inertia.giving(symbol), section.h, section.t_w)
+    value = {"y": section.I_y, "z": section.I_z, "v": section.I_min}[axis]
+    if value is None:
+        return None
+    source = AS_GIVEN if section.shape == "other" else CATALOGUE
+    return calc.given(symbol, value, INERTIA, Message("Second moment of one piece"), source)

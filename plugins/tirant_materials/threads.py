@@ -1,0 +1,98 @@
+"""Metric coarse threads and bolt classes."""
+
+from typing import NamedTuple
+
+from tirant.maths import pi
+from tirant.plugin import (
+    LENGTH,
+    STRESS,
+    TEXT,
+    Area,
+    Calculation,
+    Candidate,
+    Choice,
+    Length,
+    Many,
+    Message,
+    Reader,
+    Scope,
+    formula,
+)
+
+_PITCHES = {
+    3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5,
+    22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4, 39: 4, 42: 4.5, 45: 4.5, 48: 5, 52: 5,
+    56: 5.5, 60: 5.5, 64: 6,
+}  # fmt: skip
+
+BOLT_CLASS = Choice("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
+
+
+class Thread(NamedTuple):
+    """A nominal diameter and its coarse pitch."""
+
+    d: float
+    P: float
+
+    def __str__(self) -> str:
+        return f"M{self.d:g}"
+
+
+class _ThreadReader(Reader[Thread]):
+    def __init__(self) -> None:
+        self._threads = {f"M{d}": Thread(float(d), float(P)) for d, P in _PITCHES.items()}
+        self._names = Choice(*self._threads)
+
+    def read(self, raw: object, scope: Scope) -> Thread:
+        return raw if isinstance(raw, Thread) else self._threads[self._names.read(raw, scope)]
+
+    def describe(self) -> Message:
+        return Message("metric size, M3 to M64")
+
+    def candidates(self, among: object, scope: Scope) -> list[Candidate]:
+        threads = self._threads.values() if among is None else Many(TEXT).read(among, scope)
+        return [Candidate(str(t), t, t.d) for t in (self.read(raw, scope) for raw in threads)]
+
+
+THREAD: Reader[Thread] = _ThreadReader()
+
+
+@formula("d_2")
+def pitch_diameter(d: Length, P: Length) -> Length:
+    """Pitch diameter of the thread."""
+    return d - 0.649519 * P
+
+
+@formula("d_3")
+def root_diameter(d: Length, P: Length) -> Length:
+    """Root diameter of the thread."""
+    return d - 1.226869 * P
+
+
+@formula("d_s")
+def stress_diameter(d_2: Length, d_3: Length) -> Length:
+    """Diameter of the stress area."""
+    return (d_2 + d_3) / 2
+
+
+@formula("A_s")
+def stress_area(d_s: Length) -> Area:
+    """Tensile stress area of the thread."""
+    return pi * d_s**2 / 4
+
+
+def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
+    """The stress area `A_s`, with its working. `suffix` extends the symbols."""
+    title = Message("Coarse pitch of {size}", size=str(thread))
+    P = calc.given("P" + suffix, thread.P, LENGTH, title)
+    d_2 = calc(pitch_diameter.giving("d_2" + suffix), thread.d, P)
+    d_3 = calc(root_diameter.giving("d_3" + suffix), thread.d, P)
+    d_s = calc(stress_diameter.giving("d_s" + suffix), d_2, d_3)
+    return calc(stress_area.giving("A_s" + suffix), d_s)
+
+
+def bolt_strength(calc: Calculation, bolt_class: str, symbol: str) -> float:
+    """The nominal tensile strength of a class X.Y, which is 100·X."""
+    source = Message("class {name}", name=bolt_class)
+    nominal = 100.0 * int(bolt_class.partition(".")[0])
+    return calc.given(symbol, nominal, STRESS, Message("Tensile strength of the bolt"), source)

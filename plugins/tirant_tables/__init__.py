@@ -1,0 +1,1 @@
+"""Member tables and force exports, in and out."""
