@@ -74,6 +74,7 @@ __all__ = [
     "second_moment",
     "section_area",
     "strength",
+    "strength_table",
     "tensile_strength",
     "thread_area",
     "yield_strength",
