@@ -13,7 +13,11 @@ from tirant._version import VERSION
 _MODULES = {
     "check": "check",
     "explain": "explain",
+    "note": "note",
+    "compare": "compare",
+    "test": "test",
     "init": "init",
+    "new-plugin": "new_plugin",
     "kinds": "listings",
     "plugins": "listings",
     "rulesets": "listings",

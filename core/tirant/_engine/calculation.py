@@ -83,9 +83,12 @@ class Calculation(Worksheet):
         forces = self._required(state)
         return self._size(forces, forces.largest)
 
-    def extremes(self, state: LimitState) -> Iterator[float]:
-        """The greatest force, then the least if it differs; signed. Verify inside the loop."""
-        forces = self._required(state, both=True)
+    def extremes(self, state: LimitState, *, both: bool = True) -> Iterator[float]:
+        """The greatest force, then the least if it differs; signed. Verify inside the loop.
+
+        Without `both`, an extreme that only lessens a force of the other sign is left out.
+        """
+        forces = self._required(state, both=both)
         yield self._use(forces.greatest)
         if forces.least is not forces.greatest and forces.least.force != forces.greatest.force:
             yield self._use(forces.least)

@@ -39,6 +39,7 @@ class Engine:
             Message("parameter"), self.plugins, any_case=False
         )
         self.rulesets = Registry[Path](Message("ruleset"), self.plugins)
+        self.cases = Registry[Path](Message("case file"), self.plugins)
         self.data = Registry[Datum](Message("catalogue entry"), self.plugins)
         self.analyses = Registry[Analysis](Message("analysis"), self.plugins, any_case=False)
         self.readers = Registry[JobReader](Message("input format"), self.plugins)
@@ -50,6 +51,7 @@ class Engine:
             "tirant_formulas": (Formula, self.formulas),
             "tirant_parameters": (Parameter, self.parameters),
             "tirant_rulesets": (Path, self.rulesets),
+            "tirant_cases": (Path, self.cases),
             "tirant_data": (Datum, self.data),
             "tirant_analyses": (Analysis, self.analyses),
             "tirant_readers": (JobReader, self.readers),

@@ -51,6 +51,10 @@ class Hooks(Protocol):
         """Ruleset files, or folders of them. A ruleset takes the name of its file."""
 
     @hookspec
+    def tirant_cases(self) -> Iterable[Path]:
+        """Job files with `expect` tables, or folders of them, for a bare `tirant test`."""
+
+    @hookspec
     def tirant_data(self) -> Iterable[Datum]:
         """Entries for catalogues."""
 

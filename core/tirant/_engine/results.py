@@ -84,6 +84,7 @@ class MemberResult:
     governing: str | None
     _detail: Detail | Callable[[], Detail]
     found: str | Value | None = None
+    case: str | None = None
 
     def __repr__(self) -> str:
         return f"<{self.id}: {self.status}, utilisation {self.utilisation} ({self.governing})>"
@@ -157,6 +158,19 @@ class MemberResult:
     def exclusions(self) -> tuple[str, ...]:
         """What neither the ruleset nor the kind covers."""
         return tuple(dict.fromkeys(self._ruleset.exclusions + self._kind.exclusions))
+
+    def marked(self, status: Status, reason: Message) -> "MemberResult":
+        """This result, no better than `status`, with the reason for that."""
+        detail = self.detail._replace(reasons=(reason, *self.detail.reasons))
+        return attrs.evolve(self, status=worst((self.status, status)), detail=detail)
+
+    def warned(self, *warnings: Message) -> "MemberResult":
+        """This result with more warnings."""
+        detail = self.detail._replace(warnings=(*self.detail.warnings, *warnings))
+        return attrs.evolve(self, detail=detail)
+
+    def _repr_html_(self) -> str | None:
+        return Report([self], {}, (), {})._repr_html_()
 
     def output(self, stage: Stage[[], T]) -> T | None:
         """What a stage returned for this member, if it ran to its end."""
@@ -250,6 +264,11 @@ class Report:
         from tirant._output.json_report import report_dict
 
         return report_dict(self)
+
+    def _repr_html_(self) -> str | None:
+        from tirant._output.jupyter import as_html
+
+        return as_html(self)
 
     @cached_property
     def _by_id(self) -> dict[str, MemberResult]:

@@ -9,6 +9,7 @@ from tirant._engine.analyses import Structure
 from tirant._engine.engine import Engine
 from tirant._engine.results import Input, MemberResult, Report, sha256
 from tirant._engine.selection import Selector
+from tirant._engine.sizing import refuse_stray_directives, size
 from tirant._engine.verdicts import check_member
 from tirant._input.documents import Document
 from tirant._input.drafts import DIRECTIVES, Draft, Layer
@@ -90,10 +91,16 @@ class Session:
                 raise InputError(
                     *(p._replace(member=entry.id, place=p.place or "") for p in error.problems)
                 ) from None
-        try:
-            return self._check(self._build(entry), entry)
-        except InputError as error:
-            raise entry.locate(error) from None
+        if entry.get("find") is not None:
+            return self.size([entry])[0]
+        return self._check_draft(entry)
+
+    def size(self, drafts: Sequence[Draft]) -> list[MemberResult]:
+        """The results of drafts that share one `find`, under the best value for which all pass.
+
+        If there is none, they are the results of the nearest miss, and they fail.
+        """
+        return size(drafts, self._check_draft)
 
     def check_all(self, entries: Sequence[Draft | Member]) -> list[MemberResult]:
         """The results of the sound members. The faults of the others join `problems`."""
@@ -144,6 +151,14 @@ class Session:
             tuple(structures),
             (*self.warnings, *self._unused_defaults(), *self.selector.unused_overrides()),
         )
+
+    def _check_draft(self, draft: Draft) -> MemberResult:
+        try:
+            if draft.get("find") is None:
+                refuse_stray_directives(draft)
+            return self._check(self._build(draft), draft)
+        except InputError as error:
+            raise draft.locate(error) from None
 
     def _build(self, draft: Draft) -> Member:
         try:

@@ -27,6 +27,7 @@ T_co = TypeVar("T_co", covariant=True)
 
 # Nothing real lies outside these sizes, and inside them no formula overflows.
 _SMALLEST, _LARGEST = 1e-15, 1e18
+_MOST_COUNTS_TRIED = 200
 
 
 def _no_data(catalogue: str) -> Mapping[str, object]:
@@ -92,12 +93,20 @@ class Reader(ABC, Generic[T_co]):
         """The header and rows of the field's catalogue: its groups, or the entries of one."""
         return [], []
 
+    def quantity(self) -> "Quantity | None":
+        """The reader of the single number that this field may hold, if it may."""
+        return None
+
     def candidates(self, among: object, scope: Scope) -> list[Candidate]:
-        """What `find` chooses from; `among` is None if the job has none."""
-        raise refusal(
-            Message("This field cannot be searched."),
-            Message("Name a number, or a field that has a catalogue."),
-        )
+        """What `find` chooses from; by default the list `among`, best first. None is no list."""
+        if among is None:
+            raise refusal(
+                Message("There is nothing to choose from."),
+                Message("Give among: a list of values to try, best first."),
+            )
+        written = among if isinstance(among, list | tuple) else [among]
+        values = Many(self).read(written, scope)
+        return [Candidate(str(written[rank]), value, rank) for rank, value in enumerate(values)]
 
     def doubts(self, value: Any) -> Iterator[Message]:
         """Why an accepted value is probably a slip."""
@@ -147,6 +156,9 @@ class Quantity(Reader[float]):
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number"]}
+
+    def quantity(self) -> "Quantity":
+        return self
 
     def doubts(self, value: float) -> Iterator[Message]:
         low, high = self.usual
@@ -207,6 +219,11 @@ class Count(Reader[int]):
 
     def schema(self) -> dict[str, Any]:
         return {"type": "integer", "minimum": self.least, "maximum": self.most}
+
+    def candidates(self, among: object, scope: Scope) -> list[Candidate]:
+        every = range(self.least, min(self.most, self.least + _MOST_COUNTS_TRIED) + 1)
+        counts = every if among is None else Many(self).read(among, scope)
+        return [Candidate(str(count), count, count) for count in counts]
 
 
 class Choice(Reader[str]):
@@ -331,6 +348,9 @@ class Many(Reader[tuple[T, ...]]):
 
     def record(self) -> "type[Record] | None":
         return self.item.record()
+
+    def quantity(self) -> Quantity | None:
+        return self.item.quantity() if self.least <= 1 else None
 
     def doubts(self, value: tuple[T, ...]) -> Iterator[Message]:
         for item in value:

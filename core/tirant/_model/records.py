@@ -240,5 +240,8 @@ class OneOrEach(Nested[R]):
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [self._one().schema(), super().schema()]}
 
+    def quantity(self) -> Quantity | None:
+        return self._one().quantity()
+
     def _one(self) -> Reader[object]:
         return next(iter(fields_of(self.cls).values())).reader

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from tirant._engine.edges import FIGURES
 from tirant._engine.results import CheckResult, MemberResult, Report, Status, notices
 from tirant._engine.working import digits_to_tell_apart
 from tirant._output.terminal import Styled, bold, paragraph, table, verdict
@@ -43,7 +44,11 @@ def member_table(results: Sequence[MemberResult], language: Language) -> Iterato
 def found_text(result: MemberResult, language: Language) -> str:
     """What `find` chose."""
     found = result.found
-    return language.amount(found, found.dimension, 6) if isinstance(found, Value) else found or ""
+    return (
+        language.amount(found, found.dimension, FIGURES)
+        if isinstance(found, Value)
+        else found or ""
+    )
 
 
 def totals(counts: Counter[Status], status: Status, language: Language) -> str:

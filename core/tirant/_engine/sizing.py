@@ -1,0 +1,155 @@
+"""`find`: the lightest candidate, or the edge of a number, for any field of any kind."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import TypeVar
+
+import attrs
+
+from tirant._engine.edges import NoEdgeError, Scan, Trial
+from tirant._engine.results import MemberResult, Status
+from tirant._input.drafts import Draft
+from tirant._input.paths import FieldPath, field_path
+from tirant._model.readers import TEXT, Many, Quantity, Scope
+from tirant._text import dimensions
+from tirant._text.dimensions import Measured, Value
+from tirant._text.errors import InputError, quoted, refusal
+from tirant._text.messages import Message
+
+T = TypeVar("T")
+Found = str | Value
+
+_LOAD_DIMENSIONS = (
+    *(dimensions.MASS, dimensions.LINE_LOAD, dimensions.ROTATION, dimensions.SPEED),
+    *(dimensions.ACCELERATION, dimensions.TEMPERATURE_CHANGE),
+)
+_WIDEST_SCAN = (1e-3, 1e6)
+
+
+def size(drafts: Sequence[Draft], check: Callable[[Draft], MemberResult]) -> list[MemberResult]:
+    """The results of drafts that share a `find`, under the best value for which all pass.
+
+    If there is none, they are those of the nearest miss, and they fail.
+    """
+    first = drafts[0]
+    try:
+        search = _Search(drafts, check)
+    except InputError as error:
+        raise first.locate(error) from None
+    try:
+        return search.run()
+    except NoEdgeError:
+        cause = Message("The member passes whatever {field} is.", field=quoted(first.get("find")))
+        remedy = Message("Find a field that a check depends on.")
+        raise first.locate(refusal(cause, remedy, "find")) from None
+
+
+def refuse_stray_directives(draft: Draft) -> None:
+    """`among` and `step` mean nothing without `find`, unless they are only defaults."""
+    for key in ("among", "step"):
+        if draft.layer_of(key) not in (None, draft.layers[0]):
+            raise refusal(Message("This goes with find."), Message("Add find, or remove it."), key)
+
+
+class _Search:
+    def __init__(self, drafts: Sequence[Draft], check: Callable[[Draft], MemberResult]) -> None:
+        self._check = check
+        self._refusal: InputError | None = None
+        self._nearest: tuple[tuple[int, float], object, Found] | None = None
+        self._suspect = 0
+        draft = drafts[0]
+        self._name = self._directive(draft, "find", TEXT.read)
+        try:
+            self._targets = [(each, field_path(each, self._name)) for each in drafts]
+        except InputError as error:
+            raise error.under("find") from None
+        path = self._targets[0][1]
+        self._quantity = quantity = path.reader.quantity()
+        self._is_load = path.steps[0] == "loads" or bool(
+            quantity and quantity.dimension in _LOAD_DIMENSIONS
+        )
+        self._step: float | None = None
+        self._choices: list[tuple[object, Found]] | None = None
+        if quantity is None:
+            candidates = self._directive(draft, "among", path.reader.candidates)
+            self._choices = [(c.value, c.name) for c in sorted(candidates, key=lambda c: c.weight)]
+        elif draft.get("among") is not None:
+            numbers = self._directive(draft, "among", Many(quantity).read)
+            ordered = sorted(numbers, key=abs, reverse=self._is_load)
+            self._choices = [self._number(quantity, number) for number in ordered]
+        elif draft.get("step") is not None:
+            self._step = self._directive(draft, "step", Quantity(quantity.dimension).read)
+        if self._choices is not None and draft.layer_of("step") not in (None, draft.layers[0]):
+            cause = Message("A step applies to a number that is not chosen from a list.")
+            raise refusal(cause, Message("Remove it."), "step")
+
+    def run(self) -> list[MemberResult]:
+        if self._choices is not None:
+            best = next((c for c in self._choices if self._try(*c).status is Status.PASS), None)
+        else:
+            best = self._edge()
+        if best is not None:
+            return [attrs.evolve(result, found=best[1]) for result in self._results(best[0])]
+        if self._nearest is None:
+            raise self._refusal or InputError()
+        _, value, found = self._nearest
+        reason = Message(
+            "No {field} passes; the nearest miss is {found}.", field=self._name, found=found
+        )
+        return [result.marked(Status.FAIL, reason) for result in self._results(value)]
+
+    @staticmethod
+    def _directive(draft: Draft, key: str, read: Callable[[object, Scope], T]) -> T:
+        try:
+            return read(draft.get(key), (draft.layer_of(key) or draft.layers[-1]).scope)
+        except InputError as error:
+            raise error.under(key) from None
+
+    def _number(self, quantity: Quantity, number: float) -> tuple[object, Found]:
+        return Measured(number), Value(number, self._name, quantity.dimension)
+
+    def _edge(self) -> tuple[object, Found] | None:
+        quantity = self._quantity
+        assert quantity is not None
+        sign = -1 if self._is_given_negative(quantity, *self._targets[0]) else 1
+        usual_low, usual_high = quantity.dimension.usual
+        low = max(usual_low / 10 or _WIDEST_SCAN[0], quantity.least or 0.0)
+        high = min(usual_high * 10 if usual_high < float("inf") else _WIDEST_SCAN[1], quantity.most)
+        scan = Scan(lambda x: self._try(*self._number(quantity, sign * x)), low, high)
+        edge = scan.edge(is_load=self._is_load, step=self._step)
+        return None if edge is None else self._number(quantity, sign * edge)
+
+    @staticmethod
+    def _is_given_negative(quantity: Quantity, draft: Draft, path: FieldPath) -> bool:
+        """A value already in the field only says on which side of zero to look."""
+        with suppress(InputError):
+            layer = draft.layer_of(str(path.steps[0])) or draft.layers[-1]
+            units = {quantity.dimension.name: quantity.dimension.unit}
+            return quantity.read(path.given, layer.scope._replace(units=units)) < 0
+        return False
+
+    def _results(self, value: object) -> list[MemberResult]:
+        return [self._check(path.set_in(draft, value)) for draft, path in self._targets]
+
+    def _try(self, value: object, found: Found) -> Trial:
+        # In a group, the member that failed last time most likely fails again: ask it first.
+        order = sorted(range(len(self._targets)), key=lambda i: i != self._suspect)
+        for position in order:
+            draft, path = self._targets[position]
+            try:
+                result = self._check(path.set_in(draft, value))
+            except InputError as error:
+                if self._refusal is None or len(error.problems) <= len(self._refusal.problems):
+                    self._refusal = error
+                return Trial(None)
+            if not result.ok:
+                self._suspect = position
+                self._note_miss(result, value, found)
+                return Trial(result.status, result.failed)
+        return Trial(Status.PASS)
+
+    def _note_miss(self, result: MemberResult, value: object, found: Found) -> None:
+        faults = sum(check.status is not Status.PASS for check in result.checks)
+        distance = (faults, round(max(result.utilisation or 1.0, 1.0), 3))
+        if self._nearest is None or distance < self._nearest[0]:
+            self._nearest = (distance, value, found)

@@ -1,0 +1,1 @@
+"""Runs job files as tests, for projects that opt in."""
