@@ -84,7 +84,7 @@ def buckling_resistance(chi: Ratio, A: Area, f_y: Stress, gamma_M1: Ratio) -> Fo
 @check("ec3.compression", Bar, clause="EN 1993-1-1 6.2.4", reads=("A_eff",))
 def compression(bar: Bar, calc: Calculation) -> None:
     """Compression of the section."""
-    if not calc.is_compressed(ULS):
+    if not _is_strut(bar, calc):
         return
     f_y, section = steel_yield(bar, calc), compressed_area(bar, calc)
     _verify(calc, calc(squash_resistance, section.area, f_y, calc[gamma_M0]), section)
@@ -99,7 +99,7 @@ def compression(bar: Bar, calc: Calculation) -> None:
 @check("ec3.buckling", Bar, clause="EN 1993-1-1 6.3.1", reads=("A_eff",))
 def buckling(bar: Bar, calc: Calculation) -> None:
     """Flexural buckling."""
-    if not calc.is_compressed(ULS):
+    if not _is_strut(bar, calc):
         return
     if bar.braced:
         calc.remark(Message("The member is stated to be braced, so buckling is not checked."))
@@ -151,6 +151,13 @@ def relative_slenderness(
     return calc(slenderness.giving(f"lambda_bar_{axis}"), A, f_y, N_cr)
 
 
+def _is_strut(bar: Bar, calc: Calculation) -> bool:
+    """Whether it is compressed or, having no load, is described well enough to be rated."""
+    if calc.loads.characteristic or calc.loads.combined:
+        return calc.is_compressed(ULS)
+    return bar.braced or bar.length is not None or bar.buckling_length is not None
+
+
 def _curves(section: Section) -> str:
     """The curves about y and z, EN 1993-1-1 Table 6.2."""
     match section.shape:
@@ -166,11 +173,12 @@ def _curves(section: Section) -> str:
 
 
 def _reduction(calc: Calculation, lambda_bar: float, curve: str, suffix: str) -> float:
+    calc.remark(Message("The buckling curve is {curve}.", curve=curve))
     Phi = calc(buckling_coefficient.giving(f"Phi{suffix}"), calc[imperfection[curve]], lambda_bar)
     return calc(reduction.giving(f"chi{suffix}"), Phi, lambda_bar)
 
 
 def _verify(calc: Calculation, resistance: float, section: CompressedArea) -> None:
-    calc.verify(calc.compression(ULS), resistance)
     if section.overrated:
         calc.incomplete(_CLASS_4)
+    calc.verify(calc.compression(ULS), resistance)

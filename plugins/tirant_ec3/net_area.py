@@ -18,7 +18,9 @@ from tirant.plugin import (
     stage,
 )
 from tirant_ec3.chains import Point, worst_chain
-from tirant_materials import AS_GIVEN, Bar, Holes, Section, gross_area, thread_area
+from tirant_materials import AS_GIVEN, Bar, Holes, Section, Thread, gross_area, thread_area
+
+_IN_THE_WEB = Message("The holes are taken to be in the web; for a flange give their thickness.")
 
 
 @formula("Delta_A", clause="EN 1993-1-1 6.2.2.2(3)")
@@ -92,14 +94,18 @@ def net_section(bar: Bar, calc: Calculation) -> NetSection:
         areas.append(
             calc.given(symbol("given"), minimum(bar.A_net, A), AREA, Message("Net area"), AS_GIVEN)
         )
-    of_holes = _least(calc, areas, "A_net_holed" if bar.thread else "A_net") if areas else None
+    of_holes = areas[0] if areas else None
+    if len(areas) > 1:
+        of_holes = calc(least_area.giving("A_net_holed" if bar.thread else "A_net"), areas)
     if bar.thread is None:
         return NetSection(A if of_holes is None else of_holes, of_holes, None, chain)
     A_s = thread_area(calc, bar.thread)
     of_thread = calc(threaded_area.giving(symbol("thread")), section.pieces, A_s)
+    area = of_thread
     # An upset end may be wider than the bar.
-    others = [A] if of_holes is None and of_thread > A else [] if of_holes is None else [of_holes]
-    return NetSection(_least(calc, [*others, of_thread], "A_net"), of_holes, of_thread, chain)
+    if of_holes is not None or of_thread > A:
+        area = calc(least_area, [A if of_holes is None else of_holes, of_thread])
+    return NetSection(area, of_holes, of_thread, chain)
 
 
 @stage()
@@ -108,11 +114,7 @@ def hole_diameter(bar: Bar, calc: Calculation) -> float:
     bolts = bar.bolts
     if bolts is None:
         raise ValueError("the bar has no bolts")
-    source = (
-        AS_GIVEN
-        if bolts.d0 is not None
-        else Message("normal hole for {size}", size=str(bolts.size))
-    )
+    source = _normal_hole(bolts.size) if bolts.d0 is None else AS_GIVEN
     if bolts.oversized:
         source = Message("oversized for {size}", size=str(bolts.size))
         if bolts.size.d > 24:
@@ -125,28 +127,38 @@ def _hole_deductions(bar: Bar, calc: Calculation) -> tuple[list[float], tuple[in
     chain: tuple[int, ...] = ()
     for number, holes in enumerate(bar.holes, 1):
         suffix = f"_{number}" if len(bar.holes) > 1 else "_holes" if bar.bolts else ""
-        d_0 = calc.given(f"d_0{suffix}", holes.d_0, LENGTH, Message("Hole diameter"))
-        t = holes.pierced(bar.section)
-        if holes.thickness is None and holes.across and bar.section.shape in ("I", "channel"):
-            calc.warn(
-                Message("The holes are taken to be in the web; for a flange give their thickness.")
-            )
-        straight = straight_deduction.giving(f"Delta_A{suffix}")
+        source = _normal_hole(holes.bolt) if holes.bolt else AS_GIVEN
+        d_0 = calc.given(f"d_0{suffix}", holes.d_0, LENGTH, Message("Hole diameter"), source)
         if holes.across:
-            deductions.append(calc(straight, holes.across, d_0, t))
-            continue
-        points = _unfolded(holes, bar.section)
-        chain = tuple(worst_chain(points, d_0))
-        calc.remark(
-            Message("The worst chain runs through holes {holes}.", holes=[i + 1 for i in chain])
-        )
-        links = list(pairwise(points[hole] for hole in chain))
-        s, p = [abs(b[0] - a[0]) for a, b in links], [b[1] - a[1] for a, b in links]
-        staggered = staggered_deduction.giving(f"Delta_A{suffix}")
-        deductions.append(
-            calc(staggered, t, len(chain), d_0, s, p) if links else calc(straight, 1, d_0, t)
-        )
+            if holes.thickness is None and bar.section.shape in ("I", "channel"):
+                calc.warn(_IN_THE_WEB)
+            straight = straight_deduction.giving(f"Delta_A{suffix}")
+            deductions.append(calc(straight, holes.across, d_0, holes.pierced(bar.section)))
+        else:
+            deduction, chain = _chain_deduction(calc, holes, bar.section, d_0, f"Delta_A{suffix}")
+            deductions.append(deduction)
     return deductions, chain
+
+
+def _chain_deduction(
+    calc: Calculation, holes: Holes, section: Section, d_0: float, symbol: str
+) -> tuple[float, tuple[int, ...]]:
+    points, t = _unfolded(holes, section), holes.pierced(section)
+    chain = tuple(worst_chain(points, d_0))
+    if len(chain) == 1:
+        calc.remark(Message("No chain of holes removes more than one hole does."))
+        return calc(straight_deduction.giving(symbol), 1, d_0, t), chain
+    numbers = [hole + 1 for hole in chain]
+    calc.remark(Message("The worst chain runs through holes {holes}.", holes=numbers))
+    if points[chain[0]][1] < 0 < points[chain[-1]][1] and section.shape == "angle":
+        calc.remark(Message("Across the heel, p is the sum of the two gauges less the thickness."))
+    links = list(pairwise(points[hole] for hole in chain))
+    s, p = [abs(b[0] - a[0]) for a, b in links], [b[1] - a[1] for a, b in links]
+    return calc(staggered_deduction.giving(symbol), t, len(chain), d_0, s, p), chain
+
+
+def _normal_hole(size: Thread) -> Message:
+    return Message("normal hole for {size}", size=str(size))
 
 
 def _unfolded(holes: Holes, section: Section) -> list[Point]:
@@ -165,7 +177,3 @@ def _net(calc: Calculation, A: float, section: Section, removed: list[float], sy
             Message("The holes leave no area."), Message("Check their size and number."), "holes"
         )
     return A_net
-
-
-def _least(calc: Calculation, areas: list[float], symbol: str) -> float:
-    return areas[0] if len(areas) == 1 else calc(least_area.giving(symbol), areas)

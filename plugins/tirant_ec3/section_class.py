@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.maths import sqrt
+from tirant.maths import minimum, sqrt
 from tirant.plugin import AREA, Calculation, Length, Message, Ratio, Stress, formula, stage
 from tirant_ec3.steel import steel_yield
 from tirant_materials import AS_GIVEN, Bar, Section, gross_area
@@ -70,10 +70,10 @@ def compressed_area(bar: Bar, calc: Calculation) -> CompressedArea:
     """Section class."""
     A, section = gross_area(bar, calc), bar.section
     if bar.A_eff is not None:
-        return CompressedArea(
-            calc.given("A_eff", min(bar.A_eff, A), AREA, Message("Effective area"), AS_GIVEN)
-        )
+        A_eff = minimum(bar.A_eff, A)
+        return CompressedArea(calc.given("A_eff", A_eff, AREA, Message("Effective area"), AS_GIVEN))
     if section.shape in ("other", "plates"):
+        calc.remark(Message("The section is taken to be class 3 or better."))
         calc.not_checked("A_eff", id="section-class")
         return CompressedArea(A)
     if section.shape in ("plate", "round"):
@@ -99,5 +99,5 @@ def _slendernesses(calc: Calculation, s: Section, epsilon: float) -> list[float]
                 calc(flange, s.b, s.t_w, s.r, s.t_f, epsilon),
             ]
         case "box":
-            return [calc(box_wall, max(s.h, s.b), s.t_w, epsilon)]
+            return [calc(box_wall, s.h, s.t_w, epsilon)]
     return [calc(tube_wall, s.h, s.t_w, epsilon)]

@@ -5,6 +5,8 @@ from contextlib import suppress
 from tirant.plugin import Calculation, Incomplete, InputError, Message
 from tirant_materials import Bar, MadeOf, elastic_modulus, modulus, tensile_strength, yield_strength
 
+STRONGEST_GRADE = 460
+
 
 def steel_yield(bar: Bar, calc: Calculation) -> float:
     """f_y of a carbon steel."""
@@ -12,6 +14,10 @@ def steel_yield(bar: Bar, calc: Calculation) -> float:
         material = Message(bar.material.family)
         raise Incomplete(Message("EN 1993-1-1 does not cover {material}.", material=material))
     f_y = yield_strength(bar, calc)
+    if f_y > STRONGEST_GRADE:
+        calc.warn(
+            Message("EN 1993-1-1 stops at S460: the rules for stronger steel are not covered.")
+        )
     # f_u is stated beside it where it is known; a check that needs it reports its absence.
     with suppress(Incomplete, InputError):
         tensile_strength(bar, calc)

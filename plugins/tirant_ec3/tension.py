@@ -20,7 +20,8 @@ from tirant_ec3.parameters import gamma_M0, gamma_M2, gamma_M2_joint, k_net, k_t
 from tirant_ec3.steel import steel_yield
 from tirant_materials import Bar, gross_area, tensile_strength
 
-_RUPTURES = ("N_u_Rd", "N_u_Rd_net", "N_u_Rd_thread")
+_RUPTURES = ("N_u_Rd_angle", "N_u_Rd_net", "N_u_Rd_thread")
+"""The ruptures of a bar that has two; the lesser is then its N_u_Rd."""
 
 
 @formula("N_pl_Rd", clause="EN 1993-1-1 (6.6)")
@@ -73,11 +74,13 @@ def net_rupture(bar: Bar, calc: Calculation) -> None:
     if bar.bolts and bar.bolted_leg:
         calc.leave_to("en1993_1_8.angle-net-rupture")
         # The rule for one bolt ignores the net area, so other holes still need this check.
-        if bar.bolts.count > 1 or not (bar.holes or bar.A_net is not None):
+        if bar.bolts.count > 1 or not bar.holed_elsewhere:
             return
         symbol = "N_u_Rd_net"
     elif bar.holed_in_one_leg:
         symbol = "N_u_Rd_max"
+    if bar.bolts and bar.section.pieces == 1 and bar.section.shape in ("channel", "I"):
+        calc.warn(Message("The eccentricity of a joint by the web is not covered."))
     N_u_Rd = net_resistance(bar, calc, A_net, symbol)
     calc.verify(calc.tension(ULS), N_u_Rd)
     if bar.holed_in_one_leg:
@@ -87,8 +90,6 @@ def net_rupture(bar: Bar, calc: Calculation) -> None:
                 "describe its bolts, or state concentric = true."
             )
         )
-    if bar.bolts and bar.section.pieces == 1 and bar.section.shape in ("channel", "I"):
-        calc.warn(Message("The eccentricity of a joint by the web is not covered."))
 
 
 def net_resistance(bar: Bar, calc: Calculation, A_net: float, symbol: str) -> float:
@@ -121,14 +122,18 @@ def tension_resistance(bar: Bar, calc: Calculation) -> None:
     if "N_u_Rd" in values or not (bar.weakened or bar.thread):
         known = [values[symbol] for symbol in ("N_pl_Rd", "N_u_Rd", "N_net_Rd") if symbol in values]
         calc(least_resistance, known)
-    if calc.has(ULS):
+    if calc.has(ULS) and (calc.is_pulled(ULS) or not calc.is_compressed(ULS)):
         calc(required_area, calc.tension(ULS), calc[gamma_M0], steel_yield(bar, calc))
 
 
 @check("ec3.ductility", Bar, clause="EN 1993-1-1 6.2.3(3)", reads=("ductile",))
 def ductility(bar: Bar, calc: Calculation) -> None:
     """Capacity design: the gross section yields before the net section breaks."""
-    if bar.ductile and (bar.weakened or bar.thread):
-        if "N_pl_Rd" not in calc.values or "N_u_Rd" not in calc.values:
-            raise Incomplete(Message("Capacity design needs both N_pl,Rd and N_u,Rd."))
+    if not bar.ductile:
+        return
+    if not (bar.weakened or bar.thread):
+        calc.warn(Message("ductile is not used: no hole, bolt or thread weakens the section."))
+    elif "N_pl_Rd" not in calc.values or "N_u_Rd" not in calc.values:
+        calc.incomplete(Message("Capacity design needs both N_pl,Rd and N_u,Rd."))
+    else:
         calc.require(calc.values["N_pl_Rd"], at_most=calc.values["N_u_Rd"])

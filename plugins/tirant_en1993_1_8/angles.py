@@ -92,7 +92,9 @@ def angle_net_rupture(bar: Bar, calc: Calculation) -> None:
     f_u = tensile_strength(bar, calc)
     if bolts.lines == 1 and bolts.count == 1 and bolts.e2 is not None:
         n, t = bar.section.pieces, bolts.pierced(bar.section)
-        N_u_Rd = calc(one_bolt_resistance, n, bolts.e2, d_0, t, f_u, calc[gamma_M2_joint])
+        # With other holes, net-rupture applies too, and N_u_Rd is the lesser of the two.
+        resistance = one_bolt_resistance.giving("N_u_Rd_angle" if bar.holed_elsewhere else "N_u_Rd")
+        N_u_Rd = calc(resistance, n, bolts.e2, d_0, t, f_u, calc[gamma_M2_joint])
     elif bolts.lines == 1 and bolts.count > 1 and bolts.p1 is not None:
         row, close, wide = min(bolts.count, 3), calc[r_close], calc[r_wide]
         r = calc(pitch_ratio, bolts.p1, d_0, close, wide)

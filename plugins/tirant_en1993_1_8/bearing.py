@@ -73,13 +73,13 @@ def weakest_bolt(F_b_Rd: Sequence[Force]) -> Force:
     return minimum(*F_b_Rd)
 
 
-@formula("N_b_Rd", clause="EN 1993-1-8 3.7")
+@formula("N_bear_Rd", clause="EN 1993-1-8 3.7")
 def summed_bearing(n: Sequence[Ratio], F_b_Rd: Sequence[Force]) -> Force:
     """Bearing resistance of the joint: no bolt shears first, so all add up."""
     return sum(number * resistance for number, resistance in zip(n, F_b_Rd, strict=True))
 
 
-@formula("N_b_Rd", clause="EN 1993-1-8 3.7")
+@formula("N_bear_Rd", clause="EN 1993-1-8 3.7")
 def equal_bearing(n: Ratio, F_b_Rd: Force) -> Force:
     """Bearing resistance of the joint: each bolt counts as the weakest."""
     return n * F_b_Rd
@@ -101,6 +101,8 @@ def gusset_bearing(bar: Bar, calc: Calculation) -> None:
     """Bearing on the gusset."""
     if bar.bolts is None:
         return
+    if bar.bolts.gusset:
+        calc.warn(Message("The gusset's own section and stability are not covered."))
     if needs := missing(bar.bolts, *_NEEDS, in_gusset=True):
         calc.not_checked(*needs)
     else:
@@ -112,15 +114,18 @@ def _verify(bar: Bar, calc: Calculation, ply: Ply, *, plies: int, planes: int) -
     F_v_Rd = one_bolt_in_shear(bar, calc)
     numbers, resistances = zip(*_each_position(bar, calc, ply), strict=True)
     numbers = tuple(plies * number for number in numbers)
-    weakest = resistances[0]
+    weakest, adds_up = resistances[0], False
     if len(resistances) > 1:
         weakest = calc(weakest_bolt.giving(f"F_b_Rd{ply.suffix}"), resistances)
+        if maximum(*resistances) > planes * F_v_Rd:
+            calc.remark(Message("A bolt shears before it reaches its bearing resistance."))
+        else:
+            # Very near an edge k₁ is negative, and the other bolts must not hide that.
+            adds_up = weakest > 0
     symbol = f"N_bear_Rd{ply.suffix}"
-    if len(resistances) > 1 and weakest > 0 and maximum(*resistances) <= planes * F_v_Rd:
+    if adds_up:
         resistance = calc(summed_bearing.giving(symbol), numbers, resistances)
     else:
-        if len(resistances) > 1 and weakest > 0:
-            calc.remark(Message("A bolt shears before it reaches its bearing resistance."))
         resistance = calc(equal_bearing.giving(symbol), sum(numbers), weakest)
     calc.verify(calc.largest_force(ULS), resistance)
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.plugin import Calculation, Length, Message, Ratio, formula, stage
+from tirant.plugin import Calculation, Length, Ratio, formula, stage
 from tirant_ec3 import steel_yield
 from tirant_materials import Bar, Bolts, MadeOf, strength, tensile_strength
 
@@ -18,10 +18,10 @@ class Ply(NamedTuple):
     suffix: str
 
 
-@formula("e_2")
-def far_edge_distance(b: Length, e_2_given: Length, n_2: Ratio, p_2: Length) -> Length:
+@formula("e_2_far")
+def far_edge_distance(b: Length, e_2: Length, n_2: Ratio, p_2: Length) -> Length:
     """Distance to the other edge, which is nearer."""
-    return b - e_2_given - (n_2 - 1) * p_2
+    return b - e_2 - (n_2 - 1) * p_2
 
 
 def bolts_of(bar: Bar) -> Bolts:
@@ -50,25 +50,22 @@ def missing(bolts: Bolts, *wanted: str, in_gusset: bool = False) -> list[str]:
 
 
 @stage()
-def edge_distance(bar: Bar, calc: Calculation) -> float | None:
+def nearer_far_edge(bar: Bar, calc: Calculation) -> float | None:
     """Bolts."""
     bolts, section = bolts_of(bar), bar.section
-    if bolts.e2 is None or section.shape != "plate" or missing(bolts, "p2"):
-        return bolts.e2
-    # Bolts that are off the centre of a plate leave less on the other side.
-    sizes = (section.h, bolts.e2, bolts.lines, bolts.p2 or 0.0)
-    return (
-        calc(far_edge_distance, *sizes) if far_edge_distance(*sizes) < bolts.e2 - 1e-6 else bolts.e2
-    )
+    if section.shape != "plate" or bolts.e2 is None or missing(bolts, "p2"):
+        return None
+    # Bolts that are off the centre of a plate may leave less than e2 on the other side.
+    sizes = (section.h, bolts.e2, bolts.lines, _known(bolts.p2))
+    return calc(far_edge_distance, *sizes) if far_edge_distance(*sizes) < bolts.e2 - 1e-6 else None
 
 
 def member_ply(bar: Bar, calc: Calculation) -> Ply:
     """One piece of the member. A distance that was not given is zero: ask `missing` first."""
     bolts = bolts_of(bar)
+    e_1, e_2 = _known(bolts.e1), _known(nearer_far_edge(bar, calc), bolts.e2)
     f_y, f_u = steel_yield(bar, calc), tensile_strength(bar, calc)
-    return Ply(
-        bolts.pierced(bar.section), _known(bolts.e1), _known(edge_distance(bar, calc)), f_y, f_u, ""
-    )
+    return Ply(bolts.pierced(bar.section), e_1, e_2, f_y, f_u, "")
 
 
 @stage()
@@ -78,22 +75,12 @@ def gusset_ply(bar: Bar, calc: Calculation) -> Ply:
     gusset = bolts.gusset
     if gusset is None:
         raise ValueError("the joint has no gusset")
-    calc.warn(Message("The gusset's own section and stability are not covered."))
-    made = MadeOf(material=gusset.material) if gusset.material else bar
+    t, made = gusset.thickness, MadeOf(material=gusset.material) if gusset.material else bar
     f_y, f_u = (
-        strength(
-            calc,
-            made,
-            name,
-            gusset.thickness,
-            suffix="_g",
-            thickness_field="bolts.gusset.thickness",
-        )
+        strength(calc, made, name, t, suffix="_g", thickness_field="bolts.gusset.thickness")
         for name in ("f_y", "f_u")
     )
-    return Ply(
-        gusset.thickness, _known(gusset.e1, bolts.e1), _known(gusset.e2, bolts.e2), f_y, f_u, "_g"
-    )
+    return Ply(t, _known(gusset.e1, bolts.e1), _known(gusset.e2, bolts.e2), f_y, f_u, "_g")
 
 
 def _known(*distances: float | None) -> float:

@@ -7,6 +7,7 @@ from tirant.plugin import (
     Calculation,
     Force,
     Length,
+    Message,
     Ratio,
     Stress,
     check,
@@ -14,9 +15,9 @@ from tirant.plugin import (
     stage,
 )
 from tirant_ec3 import gamma_M2_joint
-from tirant_en1993_1_8.parameters import alpha_v_ductile, alpha_v_hard, alpha_v_shank
+from tirant_en1993_1_8.parameters import alpha_v_ductile, alpha_v_hard, alpha_v_shank, k_p1
 from tirant_en1993_1_8.plies import bolts_of, shear_planes
-from tirant_materials import Bar, bolt_strength, circle_area, thread_area
+from tirant_materials import Bar, Bolts, bolt_strength, circle_area, thread_area
 
 _TABLE = "EN 1993-1-8 Table 3.4"
 _DUCTILE_CLASSES = ("4.6", "5.6", "8.8")
@@ -81,8 +82,6 @@ def one_bolt_in_shear(bar: Bar, calc: Calculation) -> float:
                 shear_resistance.giving("F_v_Rd_0"), alpha_v, f_ub, A, calc[gamma_M2_joint]
             )
             return calc(long_joint_resistance, calc(long_joint_factor, L_j, d), unreduced)
-    elif bolts.count > 1 and bolts.category != "C":
-        calc.not_checked("bolts.p1", id="long-joint")
     return calc(shear_resistance, alpha_v, f_ub, A, calc[gamma_M2_joint])
 
 
@@ -103,5 +102,16 @@ def bolt_shear(bar: Bar, calc: Calculation) -> None:
         calc.not_checked("bolts.class")
     else:
         F_v_Rd = one_bolt_in_shear(bar, calc)
+        if bolts.count > 1 and bolts.p1 is None:
+            _without_pitch(bolts, calc)
         N_v_Rd = calc(group_shear_resistance, bolts.count * bolts.lines, shear_planes(bar), F_v_Rd)
         calc.verify(calc.largest_force(ULS), N_v_Rd)
+
+
+def _without_pitch(bolts: Bolts, calc: Calculation) -> None:
+    """A joint of unknown length may be long; with enough bolts, it is long at any pitch allowed."""
+    shortest = joint_length(bolts.count, calc[k_p1] * bolts.d_0)
+    if long_joint_factor(shortest, bolts.size.d) < 1:
+        calc.incomplete(Message("The joint is long, which weakens its bolts: give bolts.p1."))
+    else:
+        calc.not_checked("bolts.p1", id="long-joint")

@@ -4,7 +4,7 @@ from tirant.maths import minimum
 from tirant.plugin import LENGTH, ULS, Calculation, Length, Parameter, Ratio, check, formula
 from tirant_ec3 import hole_diameter
 from tirant_en1993_1_8.parameters import k_edge, k_p1, k_p2, k_p_max, p_cap
-from tirant_en1993_1_8.plies import edge_distance, missing
+from tirant_en1993_1_8.plies import missing, nearer_far_edge
 from tirant_materials import Bar, Bolts
 
 _TABLE = "EN 1993-1-8 Table 3.3"
@@ -39,7 +39,7 @@ def spacing(bar: Bar, calc: Calculation) -> None:
     bolts = bar.bolts
     if bolts is None:
         return
-    edges = _given(calc, e_1=bolts.e1, e_2=edge_distance(bar, calc))
+    edges = _given(calc, e_1=bolts.e1, e_2=bolts.e2, e_2_far=nearer_far_edge(bar, calc))
     if bolts.gusset:
         edges += _given(calc, e_1_g=bolts.gusset.e1, e_2_g=bolts.gusset.e2)
     along = _given(calc, p_1=bolts.p1) if bolts.count > 1 else []

@@ -97,9 +97,14 @@ class Bar(MadeOf, LoadedMember):
         return self.A_net is not None or (bool(self.holes) and len(legs) < 2)
 
     @property
+    def holed_elsewhere(self) -> bool:
+        """Whether holes or a stated net area reduce the section, besides any bolts."""
+        return bool(self.holes) or self.A_net is not None
+
+    @property
     def weakened(self) -> bool:
         """Whether holes, bolts or a stated net area reduce the section. A thread is apart."""
-        return bool(self.holes or self.bolts) or self.A_net is not None
+        return self.holed_elsewhere or self.bolts is not None
 
     def buckling_length_about(self, axis: str) -> float | None:
         """The buckling length about `y` or `z`, if it is known."""

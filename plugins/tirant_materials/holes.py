@@ -104,15 +104,21 @@ def hole_problems(groups: Sequence[Holes], section: Section) -> Iterator[Problem
             yield Problem((*where, "at"), cause, Message("Use across."))
         elif holes.at:
             yield from _edge_problems(holes, section)
-    counted = [(h.across * h.d_0, h.pierced(section), h.thickness) for h in groups if h.across]
-    in_default_part = [
-        width for width, _, stated in counted if stated is None or section.shape == "plate"
-    ]
-    removed = sum(width * t for width, t, _ in counted)
-    if removed >= section.area or sum(in_default_part) >= flat_width(section):
+    if _leave_nothing(groups, section):
         yield Problem(
             "holes", Message("The holes leave no area."), Message("Check their size and number.")
         )
+
+
+def _leave_nothing(groups: Sequence[Holes], section: Section) -> bool:
+    area = width = 0.0
+    for holes in groups:
+        cut = (holes.across or 0) * holes.d_0
+        area = area + cut * holes.pierced(section)
+        # Holes with a thickness of their own may be in a flange, outside the flat width.
+        if holes.thickness is None or section.shape in ("plate", "angle"):
+            width = width + cut
+    return bool(area >= section.area or width >= flat_width(section))
 
 
 def _edge_problems(holes: Holes, section: Section) -> Iterator[Problem]:

@@ -155,7 +155,7 @@ class Weld(Record):
 
 def bolt_problems(bolts: Bolts, section: Section, *, both_legs: bool) -> Iterator[Problem]:
     """Bolts that do not fit on the section."""
-    if faults := [] if both_legs else list(leg_problems("bolts", bolts.leg, section)):
+    if not both_legs and (faults := list(leg_problems("bolts", bolts.leg, section))):
         yield from faults
         return
     t, d_0 = bolts.pierced(section), bolts.d_0

@@ -3,6 +3,7 @@
 from tirant.plugin import Kind, check
 from tirant_materials.bar import Bar
 from tirant_materials.movement import elongation
+from tirant_materials.slips import slips
 
 _EXAMPLE = """
 title = "A steel tie"
@@ -33,6 +34,6 @@ BAR = Kind(
     member=Bar,
     title="Straight bar under an axial force",
     example=_EXAMPLE,
-    checks=(check("materials.elongation", Bar)(elongation),),
+    checks=(check("materials.elongation", Bar)(elongation), slips),
     exclusions=("Loading is static: fatigue and fire are not covered.",),
 )

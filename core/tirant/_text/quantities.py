@@ -14,7 +14,9 @@ _NUMBER = re.compile(
     r"([eE][-+]?[0-9]+)?"
 )
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-_TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00ba": "°"})
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys("\u2010\u2011\u2013\u2212", "-") | {"\u00ba": "°", "\u2103": "°C"}
+)
 _UNIT_SPELLING = str.maketrans(
     {"²": "2", "³": "3", "⁴": "4", "^": "", " ": "", "·": "*", ".": "*", "µ": "u", "μ": "u"}
 )
@@ -101,7 +103,11 @@ def _spelling(unit: str, dimension: Dimension) -> str | None:
         return written
     if _CASE_MATTERS.intersection(re.findall("[A-Za-z]+", written)):
         return None
-    return next((u for u in dimension.sizes if u.lower() == written.lower()), None)
+    # A product may be written without its sign, as in kNm.
+    lower = written.lower()
+    return next(
+        (u for u in dimension.sizes if lower in (u.lower(), u.lower().replace("*", ""))), None
+    )
 
 
 def _wrong_unit(unit: str, dimension: Dimension) -> InputError:
