@@ -1,0 +1,232 @@
+from math import pi, sqrt
+
+import pytest
+
+from support import check_one, statuses
+from tirant_materials import Bar
+
+ALPHA = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+TEE = {"area": "1500 mm2", "thickness": 8, "I_y": "90 cm4", "I_z": "40 cm4"}
+TWO_BOLTS = {"size": "M16", "count": 2, "p1": 60}
+
+
+def strut(section, N=1, **fields):
+    given = {
+        "material": "S235",
+        "parameters": {"gamma_M0": 1.05, "gamma_M1": 1.15},
+        "loads": {"ULS": -N},
+    }
+    units = {"length": "mm", "force": "N", "stress": "MPa"}
+    return check_one("ec3", section=section, units=units, **given | fields)
+
+
+def properties(name):
+    return Bar(id="M", section=name).section
+
+
+def slenderness(A, I, L, E=210_000):
+    """By way of the radius of gyration, where the product goes by the critical force."""
+    return L / sqrt(I / A) / (pi * sqrt(E / 235))
+
+
+def chi(curve, slender):
+    """The lesser root of the Ayrton-Perry equation."""
+    b = 1 + ALPHA[curve] * (slender - 0.2) + slender**2
+    return min(1, (b - sqrt(b**2 - 4 * slender**2)) / (2 * slender**2))
+
+
+def test_the_section_in_compression():
+    N_c_Rd = 1000 * 235 / 1.05
+    passing = strut("plate 100x10", 0.9999 * N_c_Rd, braced=True)
+    assert statuses(passing) == {"compression": "pass"}
+    assert passing.values["N_c_Rd"] == pytest.approx(N_c_Rd)
+    assert passing.values["N_Ed"] == pytest.approx(-0.9999 * N_c_Rd)
+    assert strut("plate 100x10", 1.0001 * N_c_Rd, braced=True).failed == ("compression",)
+
+
+def test_buckling_passes_up_to_its_resistance():
+    N_b_Rd = chi("c", slenderness(1600, 40**4 / 12, 1500)) * 1600 * 235 / 1.15
+    passing = strut("square 40", 0.9999 * N_b_Rd, length=1500)
+    assert (passing.status, passing.governing) == ("pass", "buckling")
+    assert passing.values["N_b_Rd"] == pytest.approx(N_b_Rd)
+    assert strut("square 40", 1.0001 * N_b_Rd, length=1500).failed == ("buckling",)
+
+
+@pytest.mark.parametrize(
+    ("curve", "tabulated"), [("a", 0.6656), ("b", 0.597), ("c", 0.5399), ("d", 0.4671)]
+)
+def test_each_curve_gives_its_tabulated_reduction_at_unit_slenderness(curve, tabulated):
+    length = 1000 / slenderness(1500, 40e4, 1000)
+    assert strut(TEE | {"curve": curve}, length=length).values["chi"] == pytest.approx(
+        tabulated, abs=5e-5
+    )
+
+
+def test_a_stocky_strut_is_not_reduced():
+    assert strut("square 40", length=100).values["chi"] == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "curves"),
+    [
+        ("IPE 300", "ab"),
+        ("HEM 400", "ab"),  # t_f is 40 exactly
+        ("HEM 340", "ab"),  # h/b is 1.22
+        ("HEB 360", "bc"),  # h/b is 1.2 exactly
+        ("HEB 200", "bc"),
+        ("UPN 200", "cc"),
+        ("CHS 114.3x5", "aa"),
+        ("RHS 200x100x5", "aa"),
+    ],
+)
+def test_the_curves_of_rolled_sections(name, curves):
+    s = properties(name)
+    for L_y, L_z in ((9000, 500), (500, 3000)):
+        by_axis = zip(curves, (s.I_y, s.I_z), (L_y, L_z), strict=True)
+        expected = min(chi(curve, slenderness(s.area, I, L)) for curve, I, L in by_axis)
+        assert strut(name, buckling_length={"y": L_y, "z": L_z}).values["chi"] == pytest.approx(
+            expected
+        )
+
+
+def test_a_deep_section_with_flanges_over_40_mm_drops_a_curve():
+    s = properties("HEM 400").changed(t_f=40.5)
+    expected = chi("c", slenderness(s.area, s.I_z, 5000))
+    assert strut(s, length=5000).values["chi"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("section", "A", "I"),
+    [
+        ("plate 100x20", 2000, 100 * 20**3 / 12),
+        ("round 30", 225 * pi, pi * 15**4 / 4),
+        ("tube 50x5", 225 * pi, pi * (25**4 - 20**4) / 4),
+    ],
+)
+@pytest.mark.parametrize("pieces", [1, 3])
+def test_plain_shapes_take_curve_c_and_buckle_one_by_one(section, A, I, pieces):
+    values = strut(f"{pieces} {section}", length=900).values
+    assert values["N_b_Rd"] == pytest.approx(
+        pieces * chi("c", slenderness(A, I, 900)) * A * 235 / 1.15
+    )
+
+
+def test_the_buckling_length_defaults_to_the_length_about_each_axis():
+    about_y = chi("c", slenderness(2000, 20 * 100**3 / 12, 6000))
+    result = strut("plate 100x20", length=6000, buckling_length={"z": 300})
+    assert result.values["chi"] == pytest.approx(about_y)
+    shorter = strut("round 30", length=6000, buckling_length=900)
+    assert shorter.values["chi"] == strut("round 30", length=900).values["chi"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "E"), [({"E": 190_000}, 190_000), ({"material": None, "f_y": 235}, 210_000)]
+)
+def test_the_modulus(fields, E):
+    expected = chi("c", slenderness(1600, 40**4 / 12, 1500, E))
+    assert strut("square 40", length=1500, **fields).values["chi"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("lengths", [{"y": 2000, "z": 500}, {"y": 500, "z": 2000}])
+def test_an_angle_buckles_about_its_weakest_axis_over_the_longer_length(lengths):
+    s = properties("L 80x8")
+    expected = chi("b", slenderness(s.area, s.I_min, 2000))
+    assert strut("L 80x8", buckling_length=lengths).values["chi"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("joint", [{"bolts": TWO_BOLTS}, {"weld": {}}])
+@pytest.mark.parametrize(("length", "term"), [(3000, 0), (1300, 1), (500, 2)])
+def test_the_effective_slenderness_of_an_angle_held_by_one_leg(joint, length, term):
+    s = properties("L 80x8")
+    v, z = slenderness(s.area, s.I_min, length), slenderness(s.area, s.I_z, length)
+    terms = (v, 0.35 + 0.7 * v, 0.5 + 0.7 * z)
+    assert terms[term] == max(terms)
+    result = strut("L 80x8", length=length, **joint)
+    assert result.ok
+    assert result.values["chi"] == pytest.approx(chi("b", terms[term]))
+    assert "Effective slenderness" in result.warnings[-1]
+
+
+@pytest.mark.parametrize(
+    ("section", "epsilon"),
+    [
+        ("L 100x50x8", 100 / 8 / 15),
+        ("L 120x80x8", 200 / 16 / 11.5),
+        ("IPE 300", (300 - 2 * 10.7 - 2 * 15) / 7.1 / 42),
+        ("HEA 300", ((300 - 8.5) / 2 - 27) / 14 / 14),
+        ("UPN 200", (200 - 2 * 11.5 - 2 * 12) / 8.5 / 42),
+        (properties("UPN 200").changed(b=150), (150 - 8.5 - 12) / 11.5 / 14),
+        ("RHS 200x100x5", (200 - 15) / 5 / 42),
+        ("CHS 114.3x5", sqrt(114.3 / 5 / 90)),
+        ("tube 200x2.5", sqrt(80 / 90)),
+    ],
+    ids=["leg", "legs", "web", "flange", "U web", "U flange", "box", "pipe", "tube"],
+)
+def test_each_limit_of_class_3(section, epsilon):
+    f_y = 235 / epsilon**2
+    assert strut(section, braced=True, f_y=f_y).ok
+    beyond = strut(section, braced=True, f_y=1.0001 * f_y)
+    assert (beyond.status, beyond.reasons) == (
+        "incomplete",
+        ("The section is class 4: give A_eff.",),
+    )
+
+
+def test_class_4_can_still_fail_and_does_not_matter_in_tension():
+    assert strut("IPE 600", 5e6, braced=True).status == "fail"
+    assert statuses(strut("IPE 600", length=900))["buckling"] == "incomplete"
+    assert strut("IPE 600", -1000).ok
+
+
+def test_the_effective_area_replaces_the_gross_one():
+    result = strut("IPE 600", length=5000, A_eff="140 cm2")
+    reduction = chi("b", slenderness(14_000, properties("IPE 600").I_z, 5000))
+    assert result.ok
+    assert result.values["N_c_Rd"] == pytest.approx(14_000 * 235 / 1.05)
+    assert result.values["N_b_Rd"] == pytest.approx(reduction * 14_000 * 235 / 1.15)
+
+
+def test_the_class_of_a_section_without_sizes_is_listed_as_not_checked():
+    result = strut(TEE | {"curve": "c"}, length=900)
+    assert (result.status, result.not_checked) == ("pass", (("section-class", ("A_eff",)),))
+
+
+@pytest.mark.parametrize(
+    ("section", "fields", "reason"),
+    [
+        ("round 30", {}, "give length"),
+        ("round 30", {"buckling_length": {"y": 900}}, "give length"),
+        (TEE, {"length": 900}, "Buckling needs"),
+        ({"area": "9 cm2", "thickness": 8, "curve": "c"}, {"length": 900}, "Buckling needs"),
+        ({"plates": ["200x20", "100x20"]}, {"length": 900}, "Buckling needs"),
+        ("L 80x8", {"length": 900, "bolts": {"size": "M16", "count": 1, "e2": 35}}, "one bolt"),
+    ],
+)
+def test_what_cannot_be_verified_is_incomplete(section, fields, reason):
+    result = strut(section, **fields)
+    assert result.status == "incomplete"
+    assert reason in result.reasons[0]
+
+
+def test_a_pair_of_angles_on_one_bolt_is_covered():
+    assert strut("2 L 80x8", length=900, bolts={"size": "M16", "count": 1, "e2": 35}).ok
+
+
+@pytest.mark.parametrize(
+    ("section", "warned"), [("L 80x8", 1), ("UPN 200", 1), ("2 L 80x8", 0), ("IPE 200", 0)]
+)
+def test_single_angles_and_channels_warn_of_torsional_buckling(section, warned):
+    assert any("torsional" in text for text in strut(section, length=900).warnings) == warned
+
+
+def test_a_reversed_force_is_checked_both_ways():
+    result = strut("round 30", length=3000, loads={"G": 10e3, "W": [60e3, -20e3]})
+    assert statuses(result) == {"gross-yield": "pass", "compression": "pass", "buckling": "fail"}
+    assert result.values["N_Ed"] == pytest.approx(10e3 - 1.5 * 20e3)
+
+
+def test_a_strut_without_loads_is_still_rated():
+    result = strut("square 40", length=1500, loads={})
+    assert result.reasons == ("No load is given.",)
+    assert result.values["N_c_Rd"] == pytest.approx(1600 * 235 / 1.05)
+    assert result.values["chi"] == pytest.approx(chi("c", slenderness(1600, 40**4 / 12, 1500)))
