@@ -23,6 +23,9 @@ def init(context: Context, kind: str, output: Path | None) -> None:
         return
     if output.exists():
         raise file_error(output, Message("This file exists."), Message("Write to another name."))
+    if output.suffix.lower() == ".json" or output.suffix in engine.readers:
+        cause = Message("The example is in TOML.")
+        raise file_error(output, cause, Message("End the name with .toml."))
     with replacing(output) as scratch:
         scratch.write_text(example.strip() + "\n", encoding="utf-8")
     context.say(Message("Wrote {file}. Next: tirant check {file}", file=str(output)))

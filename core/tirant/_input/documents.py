@@ -10,7 +10,7 @@ import tomli
 
 from tirant._input.files import decode, file_error, read_bytes
 from tirant._input.lines import TEXT_OR_COMMENT, key_lines
-from tirant._text.errors import InputError, KeyPath, Problem, quoted
+from tirant._text.errors import InputError, KeyPath, quoted
 from tirant._text.messages import Message
 
 DEEPEST_NESTING = 32
@@ -18,6 +18,12 @@ DEEPEST_NESTING = 32
 _TYPOGRAPHY = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-"}
 _STRAY = re.compile(f"{TEXT_OR_COMMENT}|[{''.join(_TYPOGRAPHY)}]", re.DOTALL)
 _QUOTED = re.compile(TEXT_OR_COMMENT, re.DOTALL)
+_LAST_COMMA = re.compile(r",\s*[\]}]")
+# A value with a letter in it that is neither a keyword nor a number: 350 kN, S235, 2 L 70x7.
+_UNQUOTED = re.compile(
+    r"[=:]\s*(?!(?:true|false|null|-?[\d.]+[eE][-+]?\d+)\s*(?:[,}]|$))"
+    r"(-?[\d. ]*+[^\W\d_][\w/ .°-]*?|-?[\d. ]++°\w?)\s*(?:[,}]|\"\"$|$)"
+)
 
 
 class Document:
@@ -95,6 +101,14 @@ def _json(text: str, path: Path) -> dict[str, Any]:
     try:
         data = json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
+        if not text.strip():
+            return {}
+        # Python 3.13 points at the comma, and earlier releases at the bracket.
+        comma = text.rfind(",", 0, error.pos + 1)
+        if comma >= 0 and (found := _LAST_COMMA.match(text, comma)) and found.end() > error.pos:
+            line = text.count("\n", 0, comma) + 1
+            cause = Message("JSON allows no comma after the last item.")
+            raise file_error(f"{path}:{line}", cause, Message("Remove it.")) from None
         raise _syntax_error(path, text, error.lineno, error.msg) from None
     except InputError:
         raise
@@ -111,22 +125,40 @@ def _number_too_long(path: Path) -> InputError:
 
 
 def _syntax_error(path: Path, text: str, line: int, detail: str) -> InputError:
-    bare = _QUOTED.sub('""', text.split("\n")[line - 1])
+    cause, remedy = _usual_slip(text.split("\n")[line - 1]) or (
+        Message("This line cannot be parsed ({detail}).", detail=detail),
+        Message("Check its quotes, commas and brackets, and that no key is repeated."),
+    )
+    return file_error(f"{path}:{line}", cause, remedy)
+
+
+def _usual_slip(line: str) -> tuple[Message, Message] | None:
+    """The cause and the remedy, if a line that cannot be parsed shows a common mistake."""
+    bare = _QUOTED.sub('""', line)
     if re.search("[\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb]", bare):
-        cause = Message("This line has curly quotes.")
-        remedy = Message('Replace them with straight quotes: ".')
-    elif found := re.search(r"[=:]\s*(-?\d+),(\d+)", bare):
-        cause = Message(
-            "{number} has a decimal comma outside quotes.", number=",".join(found.groups())
+        return Message("This line has curly quotes."), Message(
+            'Replace them with straight quotes: ".'
         )
-        remedy = Message("Write {number}, or put it in quotes.", number=".".join(found.groups()))
-    elif found := re.search(r"[=:]\s*(-?\d[\d.]* *[A-Za-z°][\w/²³]*)\s*(?:[,}]|$)", bare):
+    if bare.lstrip().startswith("```"):
+        return Message("This line is a Markdown fence."), Message("Remove it.")
+    if bare.lstrip().startswith(("//", "/*")):
+        return Message("This is not a comment here."), Message("TOML uses #, and JSON has none.")
+    if found := re.search(r"[=:]\s*(-?\d+),(\d+)", bare):
+        return (
+            Message(
+                "{number} has a decimal comma outside quotes.", number=",".join(found.groups())
+            ),
+            Message("Write {number}, or put it in quotes.", number=".".join(found.groups())),
+        )
+    if found := re.search(r"[=:]\s*(True|TRUE|False|FALSE)\b", bare):
+        cause = Message("{text} is not in lower case.", text=found[1])
+        return cause, Message("Write it as {example}.", example=found[1].lower())
+    if found := _UNQUOTED.search(bare):
         cause = Message("{text} is not in quotes.", text=found[1])
-        remedy = Message("Write it as {example}.", example=quoted(found[1]))
-    else:
-        cause = Message("This line cannot be parsed ({detail}).", detail=detail)
-        remedy = Message("Check its quotes, commas and brackets, and that no key is repeated.")
-    return InputError(Problem("", cause, remedy, place=f"{path}:{line}"))
+        return cause, Message("Write it as {example}.", example=quoted(found[1]))
+    if re.search(r'"[^"]*\\[^"\\btnfr][^"]*"', line):
+        return Message("A backslash starts an escape here."), Message("Write a path with /.")
+    return None
 
 
 def _is_deeper(value: object, levels: int) -> bool:

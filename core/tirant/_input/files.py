@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,6 +19,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Western text has a few accents in a row at most; other code pages have whole words of them.
+_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{6,}")
 
 
 def file_error(path: Path | str, cause: Message, remedy: Message) -> InputError:
@@ -54,6 +57,8 @@ def decode(content: bytes, path: Path | str) -> str:
     """Text in UTF-8, UTF-16 or cp1252, with any line ending."""
     marked = marked_encoding(content)
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
+        if encoding == "cp1252":
+            _refuse_unless_western(content, path)
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:
@@ -62,6 +67,22 @@ def decode(content: bytes, path: Path | str) -> str:
             return text.replace("\r\n", "\n").replace("\r", "\n")
     cause = Message("The file is not text in a known encoding.")
     raise file_error(path, cause, Message("Save it as UTF-8."))
+
+
+def _refuse_unless_western(content: bytes, path: Path | str) -> None:
+    """Nearly any bytes decode as cp1252, so those that are plainly something else are refused."""
+    text = content.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
+    if sound > broken:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        cause = Message("The file is UTF-8, but this line has a character in another encoding.")
+        raise file_error(f"{path}:{line}", cause, Message("Type it again, and save as UTF-8."))
+    for word in _FOREIGN_WORD.finditer(content):
+        if len(set(word[0])) > 3:
+            line = content.count(b"\n", 0, word.start()) + 1
+            cause = Message("The file is not text in a known encoding.")
+            raise file_error(f"{path}:{line}", cause, Message("Save it as UTF-8."))
 
 
 @contextmanager

@@ -88,6 +88,8 @@ class Problems(list[Problem]):
 
 def quoted(raw: object) -> str:
     """A user's value as an error shows it, cut short if it is long."""
+    if raw is None:
+        return "null"
     if isinstance(raw, bool):
         return str(raw).lower()
     if isinstance(raw, int) and raw.bit_length() > 1000:
