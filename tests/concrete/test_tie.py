@@ -118,3 +118,13 @@ def test_the_starter_job_passes_every_check_of_every_ruleset(ruleset):
 @pytest.mark.parametrize("ruleset", ["bael91-99", "ec2-fr"])
 def test_the_example_passes_under_both_codes(ruleset):
     assert tirant.check(tirant.load(ROOT / "examples/concrete-tie.toml"), ruleset=ruleset).ok
+
+
+def test_find_passes_over_lighter_sets_that_cannot_be_cast():
+    """7.42 cm² are needed. Of the sets with less steel than 4 HA 16, none leaves 30 mm gaps."""
+    small = {"width": "15 cm", "height": "15 cm", "concrete": "30 MPa", "cracking": "FP"}
+    job = TIE | small | {"loads": {"N_u": "220 kN", "N_ser": "160 kN"}, "find": "bars"}
+    del job["bars"]
+    assert check_one("bael91", **job).found == "4 HA 12 + 2 HA 14"
+    assert check_one("bael91", **job, cover="30 mm", aggregate="20 mm").found == "4 HA 16"
+    assert check_one("bael91", **job, among=["4HA20", "4HA14", "4HA16"]).found == "4HA16"
