@@ -1,1 +1,34 @@
-"""Calculation notes."""
+"""Calculation notes: one document model, written as HTML, PDF, Word, Markdown or LaTeX."""
+
+from collections.abc import Iterable
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+
+from tirant import Engine, Report
+from tirant.plugin import Message, hookimpl, refusal
+from tirant.reporting import Language, Reporter
+
+_FORMATS = {".html": "html", ".pdf": "pdf", ".docx": "word", ".md": "markdown", ".tex": "latex"}
+_EXTRA = {"typst": "typst", "docx": "python-docx"}
+
+
+@hookimpl
+def tirant_reporters() -> Iterable[Reporter]:
+    return [Reporter(suffix, partial(_write, module)) for suffix, module in _FORMATS.items()]
+
+
+def _write(module: str, report: Report, path: Path, language: Language, engine: Engine) -> None:
+    from tirant_notes.content.note import compose
+
+    try:
+        writer = import_module(f"{__name__}.formats.{module}")
+    except ImportError as error:
+        package = _EXTRA.get((error.name or "").partition(".")[0])
+        if package is None:
+            raise
+        raise refusal(
+            Message("This format needs {package}, which is not installed.", package=package),
+            Message("From the Tirant folder, run: {command}", command='pip install ".[documents]"'),
+        ) from None
+    path.write_bytes(writer.render(compose(report, language, engine)))

@@ -9,7 +9,8 @@ from tirant._text.messages import Language
 class Drawing(NamedTuple):
     """Draws the members, or the structures, of the class `subject`.
 
-    `draw` takes the member's result, or the structure, and gives SVG or None.
+    `draw` takes the member's result, or the structure, and gives SVG or None. The `<title>` of
+    the SVG is its caption. `tirant.drawing` has the tools.
     """
 
     name: str

@@ -10,6 +10,7 @@ from tirant._text.messages import LIMIT, Message
 
 _LEAST_DIGITS, _MOST_DIGITS = 4, 15
 _REDO_TOLERANCE = 1e-4
+_SIGNS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
 
 
 class Step(NamedTuple):
@@ -49,6 +50,11 @@ class Comparison(NamedTuple):
         small, large = (self.left, self.right) if self.relation == "<=" else (self.right, self.left)
         within = small <= large + (LIMIT - 1) * abs(large)
         return within & (large > 0) if self.rated else within
+
+    @property
+    def sign(self) -> str:
+        """The sign that is true of the two sides: ≤ or ≥ if it holds, else > or <."""
+        return _SIGNS[self.relation, self.holds]
 
     @property
     def utilisation(self) -> float | None:

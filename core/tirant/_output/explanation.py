@@ -1,8 +1,8 @@
 """What `tirant explain` prints: the working, so that it can be redone by hand."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
-from tirant._engine.results import MemberResult, Status, notices
+from tirant._engine.results import MemberResult, notices
 from tirant._engine.rulesets import Setting
 from tirant._engine.working import (
     Comparison,
@@ -14,6 +14,13 @@ from tirant._engine.working import (
     digits_to_tell_apart,
 )
 from tirant._formulas.notation import Notation
+from tirant._output.readings import (
+    SUBSTITUTION_UNITS,
+    comparison_status,
+    open_checks,
+    result_forms,
+    setting_origin,
+)
 from tirant._output.summary import found_text, member_remarks
 from tirant._output.terminal import Styled, bold, dim, paragraph, plain, table, verdict
 from tirant._text.dimensions import Value
@@ -21,7 +28,6 @@ from tirant._text.messages import Language, Message, with_unit
 from tirant._text.symbols import plain_symbol
 
 _INDENT = "    "
-_SIGNS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
 
 
 def explanation(result: MemberResult, language: Language) -> Iterator[str]:
@@ -39,9 +45,8 @@ def explanation(result: MemberResult, language: Language) -> Iterator[str]:
         yield paragraph(result.member.note)
     if result.found is not None:
         yield plain(text(Message("Found: {value}", value=found_text(result, language))))
-    yield dim(text(Message("Values are substituted in N, mm, MPa, kg and m/s².")))
-    unverified = {check.id for check in result.checks if check.status is Status.INCOMPLETE}
-    yield from sections(result.detail.working, language, unverified)
+    yield dim(text(SUBSTITUTION_UNITS))
+    yield from sections(result.detail.working, language, open_checks(result.checks))
     if result.detail.settings:
         yield ""
         yield bold(text(Message("Parameters")))
@@ -51,17 +56,16 @@ def explanation(result: MemberResult, language: Language) -> Iterator[str]:
 
 
 def sections(
-    working: Iterable[Section], language: Language, unverified: Iterable[str] = ()
+    working: Iterable[Section], language: Language, unverified: Container[str | None] = ()
 ) -> Iterator[str]:
     """Each heading and its lines. No comparison of an `unverified` check is shown as a pass."""
-    open_checks = {check.partition(".")[0] for check in unverified}
     for section in working:
         yield ""
         title = language.text(section.title)
         heading = bold(f"{title} ({section.check})" if section.check else title)
         yield _cited(heading, section.clause, language)
         for line in section.lines:
-            yield from _lines(line, language, section.check in open_checks)
+            yield from _lines(line, language, section.check in unverified)
 
 
 def settings_table(settings: Iterable[Setting], language: Language) -> Iterator[str]:
@@ -69,13 +73,8 @@ def settings_table(settings: Iterable[Setting], language: Language) -> Iterator[
     header = (Message("Name"), Message("Value"), Message("Set by"), Message("Source"))
     rows = []
     for setting in settings:
-        source = language.text(setting.source or Message("no source given"))
-        if setting.overridden:
-            source = language.text(Message("overrides the ruleset"))
-        elif setting.unconfirmed:
-            source = language.text(Message("{source} (unconfirmed)", source=source))
-        set_by = language.text(setting.set_by) if setting.overridden else setting.set_by
-        rows.append([setting.name, language.text(setting.printed), set_by, source])
+        origin = setting_origin(setting, language)
+        rows.append([setting.name, language.text(setting.printed), *origin])
     return table([language.text(title) for title in header], rows)
 
 
@@ -114,11 +113,7 @@ def _step(step: Step, language: Language) -> Iterator[str]:
 
 
 def _result(value: Value, language: Language) -> str:
-    """In the unit of the substitution, then in the usual one if that differs."""
-    shown = language.amount(value, value.dimension)
-    if value.dimension.shown == value.dimension.unit or not value:
-        return shown
-    return f"{with_unit(language.number(value), value.dimension.unit)} = {shown}"
+    return " = ".join(with_unit(*form) for form in result_forms(value, language))
 
 
 def _comparison(comparison: Comparison, language: Language, unverified: bool) -> str:
@@ -128,14 +123,13 @@ def _comparison(comparison: Comparison, language: Language, unverified: bool) ->
         + language.amount(side, side.dimension, digits)
         for side in (comparison.left, comparison.right)
     )
-    holds = comparison.holds
-    text = f"{left} {_SIGNS[comparison.relation, holds]} {right}"
+    text = f"{left} {comparison.sign} {right}"
     if (ratio := comparison.utilisation) is not None:
         used = Message(
             "{comparison}, utilisation {ratio}", comparison=text, ratio=language.utilisation(ratio)
         )
         text = language.text(used)
-    status = Status.FAIL if not holds else Status.INCOMPLETE if unverified else Status.PASS
+    status = comparison_status(comparison, unverified=unverified)
     return f"  {plain(text)}  {verdict(status, language)}"
 
 

@@ -1,0 +1,135 @@
+"""The chapter of one member: its data, its checks at a glance, the working and the verdict."""
+
+from collections.abc import Iterator
+
+from tirant import CheckResult, Engine, MemberResult, Status
+from tirant.plugin import Message
+from tirant.reporting import Language, Value, notices
+from tirant_notes.content.data import data_table
+from tirant_notes.content.figures import figures
+from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
+from tirant_notes.content.working import working
+from tirant_notes.document import (
+    Aside,
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Strong,
+    Table,
+)
+
+_CONCLUSIONS = {
+    Status.PASS: Message("Every check that was made is satisfied."),
+    Status.FAIL: Message("The member is not adequate."),
+    Status.INCOMPLETE: Message("The member is not verified: something that could govern is open."),
+}
+
+
+def chapter(
+    result: MemberResult, anchor: str, language: Language, engine: Engine
+) -> Iterator[Block]:
+    """All that the note says of one member."""
+    text = language.text
+    title = text(Message("Member {id}", id=result.id))
+    yield Heading(1, title, verdict=verdict(result.status, language), anchor=anchor)
+    if result.member.note:
+        yield Paragraph([result.member.note])
+    kind = text(engine.kinds[result.kind].title) if result.kind in engine.kinds else result.kind
+    basis = Message(
+        "{kind}. Ruleset {name}: {title}.",
+        kind=kind,
+        name=result.ruleset,
+        title=text(result.rules.title),
+    )
+    yield Paragraph([Aside(text(basis))])
+    if found := found_text(result, language):
+        yield Paragraph([Strong(found)])
+    yield from figures(result, language, engine)
+    if (data := data_table(result.member, language)).rows:
+        yield Heading(2, text(Message("Data")))
+        yield data
+    yield from working(result.detail.working, language, result.checks)
+    yield Heading(2, text(Message("Verdict on {id}", id=result.id)))
+    if result.checks or result.not_checked:
+        yield _checks_table(result, language)
+    yield _conclusion(result, language)
+    remarks = [*result.detail.reasons, *warnings(result), *notices([result])]
+    if remarks:
+        yield Bullets([[text(remark)] for remark in remarks])
+
+
+def found_text(result: MemberResult, language: Language) -> str:
+    """What `find` chose, as a phrase; empty if the member was not sized."""
+    found = result.found
+    if found is None:
+        return ""
+    value = found.dimension.of(found) if isinstance(found, Value) else found
+    return language.text(Message("Found: {value}", value=value))
+
+
+def governing(result: MemberResult) -> CheckResult | None:
+    """The check that gives the member its utilisation."""
+    return next((check for check in result.checks if check.id == result.governing), None)
+
+
+def check_title(check: CheckResult, language: Language) -> str:
+    """The title of a check, and the part of the member that it concerns, if any."""
+    title, part = language.text(check.title), check.id.partition(".")[2]
+    return f"{title} ({part})" if part else title
+
+
+def warnings(result: MemberResult) -> Iterator[Message]:
+    """What the engineer should know, though it changes no verdict."""
+    for warning in result.detail.warnings:
+        yield Message(
+            "Warning: {text}", text=Message(warning) if isinstance(warning, str) else warning
+        )
+
+
+def _checks_table(result: MemberResult, language: Language) -> Table:
+    text = language.text
+    columns = [
+        Column(42, text(Message("Check"))),
+        Column(13, text(Message("Demand")), right=True),
+        Column(13, text(Message("Resistance")), right=True),
+        Column(16, text(Message("Utilisation"))),
+        Column(16, text(Message("Verdict"))),
+    ]
+    rows = []
+    for check in result.checks:
+        cited = " · ".join(
+            filter(None, (check.id, text(check.clause), combination(check, language)))
+        )
+        cells: list[Cell] = [
+            [check_title(check, language), Aside(cited)],
+            *sides(check, language),
+            gauge(check.utilisation, check.status, language),
+            [verdict(check.status, language)],
+        ]
+        rows.append(Row(cells, None if check.status is Status.PASS else check.status))
+    for skipped in result.not_checked:
+        needs = Aside(text(Message("needs {fields}", fields=skipped.needs)))
+        unchecked = Strong(text(Message("Not checked")))
+        rows.append(Row([[skipped.id, needs], [NOTHING], [NOTHING], [NOTHING], [unchecked]]))
+    return Table(columns, rows)
+
+
+def _conclusion(result: MemberResult, language: Language) -> Paragraph:
+    sentences = [_CONCLUSIONS[result.status]]
+    if failed := [check_title(c, language) for c in result.checks if c.status is Status.FAIL]:
+        sentences.append(Message("Fails: {checks}.", checks="; ".join(failed)))
+    check = governing(result)
+    if check and result.utilisation is not None:
+        ratio, title = language.utilisation(result.utilisation), check_title(check, language)
+        sentences.append(
+            Message("Highest utilisation found: {ratio} ({check}).", ratio=ratio, check=title)
+        )
+    if result.not_checked:
+        skipped = [item.id for item in result.not_checked]
+        sentences.append(Message("Not checked: {checks}.", checks=skipped))
+    said = " ".join(map(language.text, sentences))
+    return Paragraph([verdict(result.status, language), f"\u2002{said}"], result.status)

@@ -1,0 +1,117 @@
+"""The first page: the verdicts, failures first, and all that they leave out."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+
+from tirant import MemberResult, Report, Status
+from tirant.plugin import Message
+from tirant.reporting import Language, notices
+from tirant_notes.content.member import check_title, found_text, governing, warnings
+from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
+from tirant_notes.document import (
+    Aside,
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Heading,
+    Inline,
+    Link,
+    Paragraph,
+    Row,
+    Strong,
+    Table,
+)
+
+_ORDER = (Status.FAIL, Status.INCOMPLETE, Status.PASS)
+_MOST_IDS = 12
+
+
+def summary(report: Report, anchors: Mapping[str, str], language: Language) -> Iterator[Block]:
+    """The overall verdict and one row for each member."""
+    text = language.text
+    counts = Counter(result.status for result in report)
+    tally = Message(
+        "{passed} pass, {failed} fail, {incomplete} incomplete",
+        passed=counts[Status.PASS],
+        failed=counts[Status.FAIL],
+        incomplete=counts[Status.INCOMPLETE],
+    )
+    yield Heading(1, text(Message("Summary")))
+    yield Paragraph([verdict(report.status, language), f"\u2002{text(tally)}"], report.status)
+    columns = [
+        Column(15, text(Message("Member"))),
+        Column(29, text(Message("Governing"))),
+        Column(12, text(Message("Demand")), right=True),
+        Column(12, text(Message("Resistance")), right=True),
+        Column(16, text(Message("Utilisation"))),
+        Column(16, text(Message("Verdict"))),
+    ]
+    ordered = sorted(report, key=lambda result: _ORDER.index(result.status))
+    yield Table(columns, [_row(result, anchors[result.id], language) for result in ordered])
+
+
+def reservations(report: Report, language: Language) -> Iterator[Block]:
+    """What was not verified, what was assumed, and what no check covers."""
+    text = language.text
+    general = [[text(remark)] for remark in (*report.warnings, *notices(report))]
+    groups = {
+        Message("Failed or incomplete"): _grouped(report, lambda r: r.detail.reasons, language),
+        Message("Not checked"): _grouped(report, _skipped, language),
+        Message("Warnings and assumptions"): [*general, *_grouped(report, warnings, language)],
+        Message("Out of scope"): _grouped(report, lambda r: r.exclusions, language),
+    }
+    if any(groups.values()):
+        yield Heading(1, text(Message("Limits of this note")))
+    for title, items in groups.items():
+        if items:
+            yield Heading(2, text(title))
+            yield Bullets(items)
+
+
+def listed(ids: Sequence[str]) -> Message:
+    """Some members by name; a long list is cut short, and says so."""
+    if len(ids) <= _MOST_IDS:
+        return Message("{ids}", ids=ids)
+    return Message("{ids} and {count} more", ids=ids[:_MOST_IDS], count=len(ids) - _MOST_IDS)
+
+
+def _row(result: MemberResult, anchor: str, language: Language) -> Row:
+    check = governing(result)
+    name: list[Inline] = [Link(result.id, anchor)]
+    if found := found_text(result, language):
+        name.append(Aside(found))
+    governs: list[Inline] = [check_title(check, language) if check else NOTHING]
+    asides = [combination(check, language)]
+    if others := [id for id in result.failed if id != result.governing]:
+        asides.append(language.text(Message("Fails: {checks}.", checks=others)))
+    if result.not_checked:
+        count = len(result.not_checked)
+        asides.append(language.text(Message("Checks not made: {count}", count=count)))
+    cells = [
+        name,
+        [*governs, *(Aside(aside) for aside in asides if aside)],
+        *sides(check, language),
+        gauge(result.utilisation, result.status, language),
+        [verdict(result.status, language)],
+    ]
+    return Row(cells, None if result.ok else result.status)
+
+
+def _skipped(result: MemberResult) -> Iterator[Message]:
+    for item in result.not_checked:
+        yield Message("{id} (needs {fields})", id=item.id, fields=item.needs)
+
+
+def _grouped(
+    report: Report, remarks: Callable[[MemberResult], Iterable[Message | str]], language: Language
+) -> list[Cell]:
+    """Each remark once, followed by the members that it concerns unless that is all of them."""
+    concerned: dict[str, dict[str, None]] = {}
+    for result in report:
+        for remark in remarks(result):
+            concerned.setdefault(language.text(remark), {})[result.id] = None
+    return [
+        [text] if len(ids) == len(report) else [Strong(language.text(listed([*ids]))), f" – {text}"]
+        for text, ids in concerned.items()
+    ]

@@ -1,0 +1,1 @@
+"""How a note looks: one module for each file format, and one for its equations."""

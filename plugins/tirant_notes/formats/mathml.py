@@ -1,0 +1,48 @@
+"""Formulas as MathML, which browsers draw with no script."""
+
+from html import escape
+
+from tirant.reporting import printable
+from tirant_notes.typeset import Typeset
+
+
+class MathML(Typeset):
+    """MathML Core."""
+
+    def letter(self, character: str) -> str:
+        upright = ' mathvariant="normal"' * (character in "ΔΣΦ")
+        return f"<mi{upright}>{character}</mi>"
+
+    def words(self, text: str) -> str:
+        return f"<mtext>{escape(printable(text))}</mtext>"
+
+    def figures(self, text: str) -> str:
+        return f"<mn>{text}</mn>"
+
+    def operator(self, sign: str) -> str:
+        return f"<mo>{escape(sign.replace('-', '−').replace('·', '⋅'))}</mo>"
+
+    def negative(self, operand: str) -> str:
+        return _row(super().negative(operand))
+
+    def indexed(self, base: str, index: str) -> str:
+        return f"<msub>{_row(base)}{index}</msub>"
+
+    def barred(self, base: str) -> str:
+        return f'<mover accent="true">{_row(base)}<mo>¯</mo></mover>'
+
+    def root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
+    def fenced(self, opening: str, inner: str, closing: str) -> str:
+        return _row(f"<mo>{opening}</mo>{inner}<mo>{closing}</mo>")
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"<mfrac>{_row(above)}{_row(below)}</mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup>{_row(base)}{_row(exponent)}</msup>"
+
+
+def _row(inner: str) -> str:
+    return f"<mrow>{inner}</mrow>"

@@ -1,0 +1,113 @@
+"""A Word file: its styles, its page and its pictures."""
+
+import io
+import zipfile
+from typing import Any
+
+import docx
+from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm, Pt, RGBColor, Twips
+
+from tirant.reporting import printable
+from tirant_notes import document as doc
+from tirant_notes.formats.omml import OfficeMath
+from tirant_notes.formats.pdf import pictures
+from tirant_notes.formats.word_body import WIDTH, Body, paragraph, run
+
+_NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
+_LONGEST_PROPERTY = 255
+
+# Size, space before and after in points; colour; bold.
+_STYLES = {
+    "Normal": (9.5, 0, 0, "000000", False),
+    "List Bullet": (9.5, 0, 2, "000000", False),
+    "Caption": (8, 0, 0, doc.GREY, False),
+    "Footer": (8, 0, 0, doc.GREY, False),
+    "Title": (22, 0, 10, doc.INK, True),
+    "Heading 1": (14, 20, 6, doc.INK, True),
+    "Heading 2": (10.5, 11, 3, doc.INK, True),
+}
+
+
+def render(note: doc.Note) -> bytes:
+    """The file."""
+    file = docx.Document()
+    _set_styles(file, note.language.code)
+    _set_page(file, note.footer)
+    _set_properties(file, note)
+    writer = Body(OfficeMath(note.language), _add_pictures(file, note))
+    opening = paragraph(run(note.label), "Caption") + paragraph(run(note.title), "Title")
+    end = file.element.body.sectPr
+    for xml in (opening, *map(writer.block, note.blocks), paragraph("")):
+        for element in _parsed(xml):
+            end.addprevious(element)
+    saved = io.BytesIO()
+    file.save(saved)
+    return _undated(saved)
+
+
+def _parsed(xml: str) -> list[Any]:
+    return list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>"))
+
+
+def _set_styles(file: Any, language: str) -> None:
+    for name, (size, before, after, colour, bold) in _STYLES.items():
+        style = file.styles[name]
+        style.font.size, style.font.bold = Pt(size), bold
+        style.font.color.rgb = RGBColor.from_string(colour)
+        layout = style.paragraph_format
+        layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1
+        if name.startswith(("Heading", "Footer")):
+            layout.tab_stops.clear_all()
+            layout.tab_stops.add_tab_stop(Twips(WIDTH), WD_TAB_ALIGNMENT.RIGHT)
+    for default in file.styles.element.iter(qn("w:lang")):
+        default.set(qn("w:val"), language)
+
+
+def _set_page(file: Any, footer: str) -> None:
+    page = file.sections[0]
+    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.left_margin = page.right_margin = page.top_margin = Mm((210 - doc.TEXT_WIDTH) / 2)
+    page.bottom_margin = Mm(22)
+    line = page.footer.paragraphs[0]
+    line.text = f"{printable(footer)}\t"
+    number, total = (
+        f'<w:fldSimple w:instr="{f}">{run("1")}</w:fldSimple>' for f in ("PAGE", "NUMPAGES")
+    )
+    line._element.extend(_parsed(number + run(" / ") + total))
+
+
+def _set_properties(file: Any, note: doc.Note) -> None:
+    properties = file.core_properties
+    properties.title = printable(note.title)[:_LONGEST_PROPERTY]
+    properties.author = printable(note.author)[:_LONGEST_PROPERTY]
+    properties.comments = ""
+    # The template's own dates would be wrong, and today's would change the bytes.
+    for name in ("dcterms:created", "dcterms:modified"):
+        for date in properties._element.findall(qn(name)):
+            properties._element.remove(date)
+
+
+def _add_pictures(file: Any, note: doc.Note) -> dict[str, str]:
+    """The id of each drawing. python-docx would hash every earlier picture at each new one."""
+    figures = list({figure.svg: figure for figure in note.figures()}.values())
+    ids = {}
+    for number, (figure, png) in enumerate(zip(figures, pictures(figures), strict=True), 1):
+        name = ids[figure.svg] = f"drawing{number}"
+        part = Part(PackURI(f"/word/media/{name}.png"), "image/png", png, file.part.package)
+        file.part.rels.add_relationship(RELATIONSHIP_TYPE.IMAGE, part, name)
+    return ids
+
+
+def _undated(saved: io.BytesIO) -> bytes:
+    """The same archive without the time of day, so that one input always gives the same bytes."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(output, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return output.getvalue()
