@@ -97,7 +97,7 @@ def test_given_strengths_override_the_grade_or_replace_it():
 def test_the_constants_of_steel():
     material = check_one("ec3", section="round 20", material="S235").member.material
     assert (material.E, material.alpha, material.poisson) == (210_000, 12e-6, 0.3)
-    assert material.density == pytest.pytest.approx(7850e-9)
+    assert material.density == pytest.approx(7850e-9)
 
 
 @pytest.mark.parametrize(
