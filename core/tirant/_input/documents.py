@@ -38,8 +38,12 @@ class Document:
 
     @classmethod
     def read(cls, path: Path) -> "Document":
-        """Parse a file: JSON if its name ends in .json, else TOML."""
-        content = read_bytes(path)
+        """Read and parse a file."""
+        return cls.parse(read_bytes(path), path)
+
+    @classmethod
+    def parse(cls, content: bytes, path: Path) -> "Document":
+        """Parse the content of `path`: JSON if its name ends in .json, else TOML."""
         text = decode(content, path)
         if any(character in text for character in _TYPOGRAPHY):
             text = _STRAY.sub(lambda found: _TYPOGRAPHY.get(found[0], found[0]), text)
