@@ -4,9 +4,10 @@ Scripts need only this module and `tirant.units`. Plugins use `tirant.plugin`, `
 and, for output formats, `tirant.reporting`. Names that start with an underscore are private.
 """
 
-from tirant._api import Job, check, load
+from tirant._api import Job, check, check_table, load
 from tirant._engine.engine import Engine
-from tirant._engine.results import CheckResult, MemberResult, Report, Status
+from tirant._engine.reports import Report
+from tirant._engine.results import CheckResult, MemberResult, Status
 from tirant._model.loads import Loads
 from tirant._model.members import Member
 from tirant._text.errors import InputError
@@ -24,5 +25,6 @@ __all__ = [
     "Report",
     "Status",
     "check",
+    "check_table",
     "load",
 ]

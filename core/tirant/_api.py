@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike, fspath
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from tirant._engine.engine import Engine, default_engine
-from tirant._engine.results import Report
+from tirant._engine.reports import Report
 from tirant._engine.session import Options, Session
 from tirant._input.documents import Document
 from tirant._model.members import Member
 
+Table = TypeVar("Table")
 Job = Document
 Names = str | PathLike[str] | Sequence[str | PathLike[str]]
 Members = Member | Mapping[str, Any] | Iterable[Member | Mapping[str, Any]]
@@ -29,6 +30,7 @@ def check(
     ruleset: Names | None = None,
     parameters: Mapping[str, object] | None = None,
     strict: bool = False,
+    ignore_columns: Iterable[str] = (),
     engine: Engine | None = None,
 ) -> Report:
     """Check a job, a file, or members. Raises `InputError`, with every fault, on bad input.
@@ -37,8 +39,43 @@ def check(
     need their unit, as in `"350 kN"` or `350 * kN`.
     """
     engine = engine or default_engine()
-    options = Options(ruleset_names(ruleset), parameters, strict)
+    options = _options(ruleset, parameters, strict, ignore_columns)
     return Session(engine, _as_job(job, engine), options).run()
+
+
+def check_table(
+    table: Table,
+    *,
+    ruleset: Names | None = None,
+    parameters: Mapping[str, object] | None = None,
+    strict: bool = False,
+    ignore_columns: Iterable[str] = (),
+    engine: Engine | None = None,
+) -> Table:
+    """Check a polars or pandas frame, or a dict of arrays, with one member a row.
+
+    The result has the same type, and one row for each. Raises `InputError` on bad input.
+    """
+    engine = engine or default_engine()
+    packages = [cls.__module__.partition(".")[0] for cls in type(table).__mro__]
+    known = (package for package in packages if package in engine.frames)
+    library = "dict" if isinstance(table, Mapping) else next(known, type(table).__name__)
+    session = Session(engine, Document({}), _options(ruleset, parameters, strict, ignore_columns))
+    with session.problems.gathering():
+        results = engine.frames[library].check(table, session)
+    session.raise_problems()
+    return cast(Table, results)
+
+
+def _options(
+    ruleset: Names | None,
+    parameters: Mapping[str, object] | None,
+    strict: bool,
+    ignored: Iterable[str],
+) -> Options:
+    names = (ignored,) if isinstance(ignored, str) else tuple(ignored)
+    reading = {"ignore_columns": names} if names else {}
+    return Options(ruleset_names(ruleset), parameters, strict, reading=reading)
 
 
 def ruleset_names(ruleset: Names | None) -> tuple[str, ...]:

@@ -3,20 +3,28 @@
 import json
 from pathlib import Path
 
+import attrs
 import click
 
 from tirant._cli.common import EXIT, Context, command, emit, job_options, options_from
+from tirant._engine.formats import Reporter
+from tirant._engine.reports import Report
 from tirant._engine.results import worst
+from tirant._input.files import file_error, replacing
 from tirant._output.json_report import merged_dict
 from tirant._output.summary import summary
 from tirant._output.terminal import dim
-from tirant._text.errors import Problems
+from tirant._text.errors import InputError, Problems
+
+_FILE = click.Path(path_type=Path)
 
 
 @command
-@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
+@click.argument("files", nargs=-1, required=True, type=_FILE)
 @job_options
 @click.option("--json", "as_json", is_flag=True, help="Print the full results as JSON.")
+@click.option("--output", "-o", type=_FILE, help="Write one row a member: .csv, .xlsx or .parquet.")
+@click.option("--junit", type=_FILE, help="Write a JUnit XML file, for CI.")
 def check(
     context: Context,
     files: tuple[Path, ...],
@@ -24,15 +32,27 @@ def check(
     overrides: tuple[str, ...],
     strict: bool,
     as_json: bool,
+    output: Path | None,
+    junit: Path | None,
 ) -> int:
-    """Check the members of job files, and print one line for each."""
+    """Check the members of jobs or tables, and print one line for each."""
     options = options_from(ruleset, overrides, strict)
+    reporter = _reporter(context, output) if output else None
     problems = Problems()
     reports = []
     for file in files:
         with problems.gathering():
             reports.append((str(file), context.check(file, options)))
     problems.raise_any()
+    inputs = [source.path for _, report in reports for source in report.inputs if source.path]
+    if output and reporter:
+        with replacing(output, inputs) as scratch:
+            reporter.write(_as_one(reports), scratch, context.language, context.engine)
+    if junit:
+        from tirant._output.junit import write_junit
+
+        with replacing(junit, [*inputs, *filter(None, [output])]) as scratch:
+            write_junit(reports, scratch, context.language)
     if as_json:
         emit([json.dumps(merged_dict(reports), allow_nan=False)])
     else:
@@ -40,3 +60,28 @@ def check(
             heading = [""] * bool(position) + [dim(name)] * (len(reports) > 1)
             emit([*heading, *summary(report, context.language)])
     return EXIT[worst(report.status for _, report in reports)]
+
+
+def _reporter(context: Context, output: Path) -> Reporter:
+    try:
+        return context.engine.reporters[output.suffix]
+    except InputError as error:
+        raise file_error(output, error.problems[0].cause, error.problems[0].remedy) from None
+
+
+def _as_one(reports: list[tuple[str, Report]]) -> Report:
+    """Several reports in one, where each id starts with its file."""
+    if len(reports) == 1:
+        return reports[0][1]
+    return Report(
+        [
+            attrs.evolve(result, member=result.member.changed(id=f"{name}:{result.id}"))
+            for name, report in reports
+            for result in report
+        ],
+        {},
+        tuple(source for _, report in reports for source in report.inputs),
+        reports[0][1].versions,
+        tuple(structure for _, report in reports for structure in report.structures),
+        tuple(warning for _, report in reports for warning in report.warnings),
+    )

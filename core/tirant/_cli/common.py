@@ -14,8 +14,10 @@ from typing import Any, NamedTuple, TypeVar
 import click
 
 from tirant._api import load
+from tirant._cli.progress import progress_line
 from tirant._engine.engine import Engine, default_engine
-from tirant._engine.results import Report, Status
+from tirant._engine.reports import Report
+from tirant._engine.results import Status
 from tirant._engine.session import Options, Session
 from tirant._output.terminal import plain
 from tirant._text.errors import InputError, Problem
@@ -27,6 +29,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 EXIT = {Status.PASS: 0, Status.FAIL: 1, Status.INCOMPLETE: 3}
 BAD_INPUT, CRASH, INTERRUPTED = 2, 70, 130
 
+_READING = "tirant.reading"
 _ASCII = {"≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt", "·": "*", "×": "x", "→": "->", "°": "deg"}
 _ASCII |= {"²": "^2", "³": "^3", "⁴": "^4", "\u0304": "_bar", "…": "...", "⌈": "ceil(", "⌉": ")"}
 
@@ -39,7 +42,9 @@ class Context(NamedTuple):
 
     def check(self, path: Path, options: Options) -> Report:
         """The report on one job file."""
-        return Session(self.engine, load(path, engine=self.engine), options).run()
+        with progress_line(self.language) as progress:
+            job = load(path, engine=self.engine)
+            return Session(self.engine, job, options._replace(progress=progress)).run()
 
     def say(self, message: Message, *, err: bool = False) -> None:
         """Print one sentence."""
@@ -79,8 +84,21 @@ def command(function: Callable[..., int | None]) -> click.Command:
 
 
 def job_options(function: F) -> F:
-    """The options `--ruleset`, `--set` and `--strict`; `options_from` gathers them."""
+    """The options of every command that runs a job; `options_from` gathers them."""
     decorators = (
+        _reading_option(
+            "--decimal",
+            type=click.Choice(["comma", "point"]),
+            help="Decimal mark of a table, where it is ambiguous.",
+        ),
+        _reading_option("--sheet", help="The one sheet of a workbook to read."),
+        _reading_option(
+            "--ignore-column",
+            "ignore_columns",
+            multiple=True,
+            metavar="NAME",
+            help="A column of a table that is not a field.",
+        ),
         click.option(
             "--strict",
             is_flag=True,
@@ -98,6 +116,16 @@ def job_options(function: F) -> F:
     return function
 
 
+def _reading_option(*names: str, **settings: Any) -> Callable[[F], F]:
+    """An option that only the reader of a table needs, so commands do not take it."""
+
+    def keep(context: click.Context, option: click.Parameter, value: object) -> None:
+        if value:
+            context.meta.setdefault(_READING, {})[option.name] = value
+
+    return click.option(*names, expose_value=False, callback=keep, **settings)
+
+
 def options_from(ruleset: Sequence[str], overrides: Sequence[str], strict: bool) -> Options:
     """The options of a run, from the command line."""
     parameters = {}
@@ -107,7 +135,8 @@ def options_from(ruleset: Sequence[str], overrides: Sequence[str], strict: bool)
             cause = Message("{text} has no value.", text=override)
             raise InputError(Problem("", cause, Message("Write it as NAME=VALUE."), place="--set"))
         parameters[name.strip()] = value.strip()
-    return Options(tuple(ruleset), parameters, strict)
+    reading = click.get_current_context().meta.get(_READING, {})
+    return Options(tuple(ruleset), parameters, strict, reading=reading)
 
 
 def emit(lines: Iterable[str], *, err: bool = False) -> None:

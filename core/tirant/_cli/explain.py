@@ -5,12 +5,14 @@ from pathlib import Path
 import click
 
 from tirant._cli.common import EXIT, Context, command, emit, job_options, options_from
-from tirant._engine.results import worst
+from tirant._engine.results import Status, worst
 from tirant._input.files import file_error
 from tirant._output.explanation import explanation, sections
 from tirant._output.terminal import bold, paragraph
 from tirant._text.errors import nearest, quoted
 from tirant._text.messages import Message
+
+_MOST_SUGGESTED = 5000
 
 
 @command
@@ -29,20 +31,23 @@ def explain(
     report = context.check(file, options_from(ruleset, overrides, strict))
     language = context.language
     structures = [structure for structure in report.structures if id in (None, structure.id)]
-    results = [
-        result
-        for result in report
-        if id in (None, result.id) or (structures and result.id.startswith(f"{id}/"))
+    positions = [
+        position
+        for position, member in enumerate(report.ids())
+        if id in (None, member) or (structures and member.startswith(f"{id}/"))
     ]
-    if not results:
-        known = [*(result.id for result in report), *(s.id for s in report.structures)]
+    if not positions:
+        known = [*(s.id for s in report.structures), *report.ids()[:_MOST_SUGGESTED]]
         raise file_error(
             file, Message("There is no member {id}.", id=quoted(id)), nearest(id, known)
         )
     for structure in structures:
         emit([bold(structure.id), *sections(structure.working(), language), ""])
-    for position, result in enumerate(results):
-        emit([*["", ""][: 2 * position], *explanation(result, language)])
+    statuses: set[Status] = set()
+    for position in positions:
+        result = report[position]
+        emit([*(["", ""] if statuses else []), *explanation(result, language)])
+        statuses.add(result.status)
     for warning in report.warnings:
         emit([paragraph(language.text(warning), "- ")])
-    return EXIT[worst(result.status for result in results)]
+    return EXIT[worst(statuses)]

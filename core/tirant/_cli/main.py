@@ -18,6 +18,7 @@ _MODULES = {
     "test": "test",
     "init": "init",
     "new-plugin": "new_plugin",
+    "schema": "schema",
     "kinds": "listings",
     "plugins": "listings",
     "rulesets": "listings",

@@ -174,12 +174,13 @@ class Calculation(Worksheet):
         return f"{self._check.id}.{part}" if part else self._check.id
 
     def _compare(self, left: float, relation: str, right: float, part: str, *, rated: bool) -> None:
-        dimension = getattr(left, "dimension", None) or getattr(right, "dimension", RATIO)
+        stated = [side.dimension for side in (left, right) if isinstance(side, Value)]
+        dimension = stated[0] if stated else RATIO
         sides = [
             side if isinstance(side, Value) else self.named(side, "", dimension)
             for side in (left, right)
         ]
-        if sides[0].dimension.name != sides[1].dimension.name:
+        if stated and stated[-1].name != dimension.name:
             raise TypeError(f"{sides[0].symbol} and {sides[1].symbol} differ in dimension")
         comparison = Comparison(sides[0], relation, sides[1], rated)
         self.section.lines.append(comparison)

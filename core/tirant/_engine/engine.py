@@ -11,7 +11,7 @@ import pluggy
 from tirant._engine.analyses import Analysis
 from tirant._engine.declarations import Check, Parameter
 from tirant._engine.drawings import Drawing
-from tirant._engine.formats import JobReader, Reporter
+from tirant._engine.formats import FrameChecker, JobReader, Reporter
 from tirant._engine.hooks import PROJECT, Datum, Hooks
 from tirant._engine.registry import Plugin, Registry
 from tirant._engine.ruleset_files import read_ruleset
@@ -43,6 +43,7 @@ class Engine:
         self.data = Registry[Datum](Message("catalogue entry"), self.plugins)
         self.analyses = Registry[Analysis](Message("analysis"), self.plugins, any_case=False)
         self.readers = Registry[JobReader](Message("input format"), self.plugins)
+        self.frames = Registry[FrameChecker](Message("type of table"), self.plugins)
         self.reporters = Registry[Reporter](Message("output format"), self.plugins)
         self.drawings = Registry[Drawing](Message("drawing"), self.plugins)
         self._hooks: dict[str, tuple[type, Registry[Any]]] = {
@@ -55,6 +56,7 @@ class Engine:
             "tirant_data": (Datum, self.data),
             "tirant_analyses": (Analysis, self.analyses),
             "tirant_readers": (JobReader, self.readers),
+            "tirant_frames": (FrameChecker, self.frames),
             "tirant_reporters": (Reporter, self.reporters),
             "tirant_drawings": (Drawing, self.drawings),
         }

@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tirant._engine.results import Report
+from tirant._engine.reports import Report
 from tirant._input.documents import Document
 from tirant._text.messages import Language
 
 if TYPE_CHECKING:
     from tirant._engine.engine import Engine
+    from tirant._engine.session import Session
 
 
 class JobReader(NamedTuple):
@@ -17,6 +18,13 @@ class JobReader(NamedTuple):
 
     name: str
     read: Callable[[Path], Document]
+
+
+class FrameChecker(NamedTuple):
+    """Serves `check_table` for the tables of the library `name`, or for `dict`."""
+
+    name: str
+    check: Callable[[Any, "Session"], Any]
 
 
 class Reporter(NamedTuple):

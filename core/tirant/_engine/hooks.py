@@ -9,7 +9,7 @@ import pluggy
 from tirant._engine.analyses import Analysis
 from tirant._engine.declarations import Check, Parameter
 from tirant._engine.drawings import Drawing
-from tirant._engine.formats import JobReader, Reporter
+from tirant._engine.formats import FrameChecker, JobReader, Reporter
 from tirant._formulas.formula import Formula
 from tirant._model.members import Kind
 
@@ -65,6 +65,10 @@ class Hooks(Protocol):
     @hookspec
     def tirant_readers(self) -> Iterable[JobReader]:
         """Input formats."""
+
+    @hookspec
+    def tirant_frames(self) -> Iterable[FrameChecker]:
+        """Types of table in memory."""
 
     @hookspec
     def tirant_reporters(self) -> Iterable[Reporter]:

@@ -1,10 +1,8 @@
-"""Results: of a check, of a member, and of a job."""
+"""Results: of a check, and of a member."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from enum import StrEnum
-from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple, TypeVar, cast
 
 import attrs
 
@@ -15,9 +13,6 @@ from tirant._engine.working import Comparison, Section
 from tirant._model.members import Kind, Member
 from tirant._text.dimensions import Value
 from tirant._text.messages import Message
-
-if TYPE_CHECKING:
-    from tirant._engine.analyses import Structure
 
 T = TypeVar("T")
 
@@ -130,6 +125,11 @@ class MemberResult:
         return self.detail.checks
 
     @property
+    def governing_check(self) -> CheckResult | None:
+        """The check that gives the utilisation."""
+        return next((check for check in self.checks if check.id == self.governing), None)
+
+    @property
     def failed(self) -> tuple[str, ...]:
         """The ids of the checks that failed."""
         return tuple(check.id for check in self.checks if check.status is Status.FAIL)
@@ -164,12 +164,22 @@ class MemberResult:
         detail = self.detail._replace(reasons=(reason, *self.detail.reasons))
         return attrs.evolve(self, status=worst((self.status, status)), detail=detail)
 
+    def for_member(
+        self, member: Member, utilisation: float | None, detail: Callable[[], Detail]
+    ) -> "MemberResult":
+        """The result of another member that fared the same way."""
+        return MemberResult(
+            member, self._kind, self._ruleset, self.status, utilisation, self.governing, detail
+        )
+
     def warned(self, *warnings: Message) -> "MemberResult":
         """This result with more warnings."""
         detail = self.detail._replace(warnings=(*self.detail.warnings, *warnings))
         return attrs.evolve(self, detail=detail)
 
     def _repr_html_(self) -> str | None:
+        from tirant._engine.reports import Report
+
         return Report([self], {}, (), {})._repr_html_()
 
     def output(self, stage: Stage[[], T]) -> T | None:
@@ -207,77 +217,3 @@ def notices(results: Iterable[MemberResult]) -> list[Message]:
         )
         stated[text] = None
     return list(stated)
-
-
-class Input(NamedTuple):
-    """A file that the result depends on, or data given from Python. `digest` is its SHA-256."""
-
-    path: Path | None
-    digest: Callable[[], str]
-
-
-@attrs.frozen(eq=False, slots=False, repr=False)
-class Report:
-    """The results of a job, by position or by id. `heading` is its title block."""
-
-    members: Sequence[MemberResult]
-    heading: Mapping[str, str]
-    inputs: tuple[Input, ...]
-    versions: Mapping[str, str]
-    structures: tuple["Structure", ...] = ()
-    warnings: tuple[Message, ...] = ()
-
-    def __repr__(self) -> str:
-        return f"<report on {len(self)} members: {self.status}>"
-
-    def __getitem__(self, key: str | int) -> MemberResult:
-        return self.members[key] if isinstance(key, int) else self._by_id[key]
-
-    def __iter__(self) -> Iterator[MemberResult]:
-        return iter(self.members)
-
-    def __len__(self) -> int:
-        return len(self.members)
-
-    def __bool__(self) -> bool:
-        """As `ok`, so that `if tirant.check(job):` cannot take a failure for a pass."""
-        return self.ok
-
-    @cached_property
-    def status(self) -> Status:
-        """The worst verdict among the members."""
-        return worst(result.status for result in self.members)
-
-    @property
-    def ok(self) -> bool:
-        """True if every member passes."""
-        return self.status is Status.PASS
-
-    @cached_property
-    def input_hash(self) -> str:
-        """The SHA-256 of the job file or, with several inputs, of their digests end to end."""
-        digests = [source.digest() for source in self.inputs]
-        return digests[0] if len(digests) == 1 else sha256("".join(digests).encode())
-
-    def to_dict(self) -> dict[str, Any]:
-        """What `tirant check --json` prints."""
-        from tirant._output.json_report import report_dict
-
-        return report_dict(self)
-
-    def _repr_html_(self) -> str | None:
-        from tirant._output.jupyter import as_html
-
-        return as_html(self)
-
-    @cached_property
-    def _by_id(self) -> dict[str, MemberResult]:
-        return {result.id: result for result in self.members}
-
-
-def sha256(content: object) -> str:
-    """The digest of a file's bytes, or of the printed form of Python data."""
-    import hashlib
-
-    data = content if isinstance(content, bytes) else ascii(content).encode()
-    return hashlib.sha256(data).hexdigest()

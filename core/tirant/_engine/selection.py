@@ -100,6 +100,9 @@ class Selector:
         for ruleset in listed:
             if ruleset.checks_for(type(member)):
                 return ruleset
+        if listed and self._session.options.every_member:
+            # In a comparison, a ruleset that has no check for the member leaves it incomplete.
+            return listed[0]
         remedy = Message("Choose one of: {names}.", names=self._those_that_cover(type(member)))
         if not listed:
             raise refusal(Message("No ruleset is named."), remedy)

@@ -1,106 +1,84 @@
-"""One run of one job: from its tables, through its rulesets, to the report."""
+"""One run of one job: from its drafts, through their rulesets, to the report."""
 
-from collections.abc import Mapping, Sequence
-from functools import cache, partial
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from types import MappingProxyType
+from typing import NamedTuple, cast
 
-from tirant._engine.analyses import Structure
+from tirant._engine.analyses import Findings
+from tirant._engine.drafting import Drafter, are_typed, repeated_id
 from tirant._engine.engine import Engine
-from tirant._engine.results import Input, MemberResult, Report, sha256
+from tirant._engine.reports import Input, Report, Results, sha256
+from tirant._engine.results import MemberResult
+from tirant._engine.rulesets import Ruleset
 from tirant._engine.selection import Selector
 from tirant._engine.sizing import refuse_stray_directives, size
 from tirant._engine.verdicts import check_member
 from tirant._input.documents import Document
-from tirant._input.drafts import DIRECTIVES, Draft, Layer
+from tirant._input.drafts import Draft
 from tirant._input.jobs import JOB_KEYS, read_heading
-from tirant._model.members import DEFAULT_KIND, Member
-from tirant._model.readers import TEXT, Scope, as_table
-from tirant._model.records import field_named, fields_of, unknown_key
-from tirant._text.errors import InputError, KeyPath, Problem, Problems, refusal
+from tirant._model.members import Kind, Member
+from tirant._model.records import unknown_key
+from tirant._text.errors import InputError, Problem
 from tirant._text.messages import Message
 from tirant._version import VERSION
 
+# Below this, loading NumPy costs more than its columns save.
+_FEWEST_IN_BULK = 500
+
 
 class Options(NamedTuple):
-    """What the caller sets, over the job. With `every_member`, their own rulesets give way too."""
+    """What the caller sets, over the job.
+
+    With `every_member`, the members' own rulesets give way too. `reading` is for the plugin that
+    reads a table. `progress` is told how many rows of how many are done.
+    """
 
     ruleset: tuple[str, ...] = ()
     parameters: Mapping[str, object] | None = None
     strict: bool = False
     every_member: bool = False
+    reading: Mapping[str, object] = MappingProxyType({})
+    progress: Callable[[int, int], None] | None = None
 
 
-class Session:
-    """The state of a run. An analysis uses it to read its tables and to check its members.
-
-    `pending` holds the job's own members; an analysis that checks one takes it out.
-    """
+class Session(Drafter):
+    """The state of a run. An analysis uses it to read its tables and to check its members."""
 
     def __init__(self, engine: Engine, document: Document, options: Options) -> None:
-        self.engine = engine
-        self.document = document
+        super().__init__(engine, document)
         self.options = options
-        self.problems = Problems()
         self.warnings: list[Message] = []
-        self.inputs = [Input(document.path, partial(sha256, document.content or document.data))]
-        self.scope = Scope(data=cache(engine.catalogue))
-        with self.problems.gathering():
-            self.scope = self.scope.within(document.data)
+        source = document.content or document.path or document.data
+        self.inputs = [Input(document.path, partial(sha256, source))]
         self.selector = Selector(self)
-        self._defaults = self._read_defaults()
-        self._defaults_by_kind: dict[str, Layer] = {}
-        self.pending: list[Draft | Member] = self._read_members()
 
-    def layer(self, raw: object, *keys: str | int, within: Layer | None = None) -> Layer:
-        """The job's table at `keys`. It takes the units of the job, or of the table `within`."""
-
-        def place(path: KeyPath) -> str:
-            return self.document.place((*keys, *path))
-
+    def prepare(self, entry: Draft | Member) -> tuple[Member, Kind, Ruleset]:
+        """The member, its kind and its ruleset. Faults are not yet located."""
+        if isinstance(entry, Member):
+            kind = self.engine.kind_of(entry)
+            return entry, kind, self.selector.ruleset_for(entry, kind, None)
+        if entry.get("find") is None:
+            refuse_stray_directives(entry)
         try:
-            table = as_table(raw)
-            return Layer(table, (within.scope if within else self.scope).within(table), place)
+            member = entry.build()
         except InputError as error:
-            raise self.document.locate(error.under(*keys)) from None
-
-    def draft(self, *layers: Layer) -> Draft:
-        """A member made of `layers`, over the defaults that its kind has."""
-        stating = [layer for layer in (self._defaults, *layers) if layer.table.get("kind")]
-        try:
-            name = TEXT.read(stating[-1].table["kind"], self.scope) if stating else DEFAULT_KIND
-            kind = self.engine.kinds[name]
-        except InputError as error:
-            place = (stating or layers)[-1].place(("kind",))
-            member = layers[-1].table.get("id")
-            named = member if isinstance(member, str) else None
-            faults = (p._replace(field="kind", member=named, place=place) for p in error.problems)
-            raise InputError(*faults) from None
-        if kind.name not in self._defaults_by_kind:
-            table = self._defaults.table
-            own = {k: table[k] for k in table if k in DIRECTIVES or field_named(kind.member, k)}
-            self._defaults_by_kind[kind.name] = self._defaults._replace(table=own)
-        return Draft(kind, (self._defaults_by_kind[kind.name], *layers))
+            raise InputError(*error.problems, *self.selector.faults_in(entry)) from None
+        return member, entry.kind, self.selector.ruleset_for(member, entry.kind, entry)
 
     def check(self, entry: Draft | Member) -> MemberResult:
         """The result for one member. Raises `InputError`, with each fault located."""
-        if isinstance(entry, Member):
-            try:
-                return self._check(entry, None)
-            except InputError as error:
-                raise InputError(
-                    *(p._replace(member=entry.id, place=p.place or "") for p in error.problems)
-                ) from None
-        if entry.get("find") is not None:
+        if isinstance(entry, Draft) and entry.get("find") is not None:
             return self.size([entry])[0]
-        return self._check_draft(entry)
+        return self._check_as_given(entry)
 
     def size(self, drafts: Sequence[Draft]) -> list[MemberResult]:
         """The results of drafts that share one `find`, under the best value for which all pass.
 
         If there is none, they are the results of the nearest miss, and they fail.
         """
-        return size(drafts, self._check_draft)
+        return size(drafts, self._check_as_given)
 
     def check_all(self, entries: Sequence[Draft | Member]) -> list[MemberResult]:
         """The results of the sound members. The faults of the others join `problems`."""
@@ -110,121 +88,76 @@ class Session:
                 results.append(self.check(entry))
             except InputError as error:
                 self.problems += error.problems
+            if self.options.progress:
+                self.options.progress(len(results), len(entries))
         return results
 
-    def depends_on(self, path: Path, content: bytes) -> None:
-        """Count another file in the hash of the input."""
+    def depends_on(self, path: Path, content: bytes = b"") -> None:
+        """Count another file in the hash of the input. Without `content`, it is read if needed."""
         if all(path != known.path for known in self.inputs):
-            self.inputs.append(Input(path, partial(sha256, content)))
+            self.inputs.append(Input(path, partial(sha256, content or path)))
 
-    def run(self) -> Report:
-        """Check everything in the job. Raises one `InputError` with every fault."""
-        data = self.document.data
-        heading = read_heading(data, self.problems)
-        self._refuse_repeated_ids()
-        analysed: list[MemberResult] = []
-        structures: list[Structure] = []
-        for key in data:
-            if key in JOB_KEYS:
-                continue
-            if key not in self.engine.analyses:
-                self.problems.append(unknown_key(key, (*JOB_KEYS, *self.engine.analyses.names())))
-                continue
-            with self.problems.gathering(key):
-                findings = self.engine.analyses[key].run(self)
-                analysed += findings.members
-                structures += findings.structures
-        results = self.check_all(self.pending)
-        self._refuse_clashes(results, analysed)
-        results += analysed
-        if not results and not self.problems:
-            cause = Message("The job has no member.")
-            self.problems.append(Problem("", cause, Message("Add a [[member]]; see tirant init.")))
+    def raise_problems(self) -> None:
+        """Raise one `InputError` with every fault that was found, if any was."""
         if self.problems:
             located = self.document.locate(InputError(*self.problems))
             raise InputError(*dict.fromkeys(located.problems))
+
+    def run(self) -> Report:
+        """Check everything in the job. Raises one `InputError` with every fault."""
+        heading = read_heading(self.document.data, self.problems)
+        analysed = self._analyse()
+        results = self._joined([self._check_pending(), *(each.members for each in analysed)])
+        if not results and not self.problems:
+            cause = Message("The job has no member.")
+            self.problems.append(Problem("", cause, Message("Add a [[member]]; see tirant init.")))
+        self.raise_problems()
         return Report(
             results,
             heading,
             tuple(self.inputs),
             {"tirant": VERSION} | {p.name: p.version for p in self.engine.plugins if not p.fault},
-            tuple(structures),
-            (*self.warnings, *self._unused_defaults(), *self.selector.unused_overrides()),
+            tuple(structure for each in analysed for structure in each.structures),
+            (*self.warnings, *self.unused_defaults(), *self.selector.unused_overrides()),
         )
 
-    def _check_draft(self, draft: Draft) -> MemberResult:
+    def _check_as_given(self, entry: Draft | Member) -> MemberResult:
         try:
-            if draft.get("find") is None:
-                refuse_stray_directives(draft)
-            return self._check(self._build(draft), draft)
+            return check_member(*self.prepare(entry), strict=self.options.strict)
         except InputError as error:
-            raise draft.locate(error) from None
-
-    def _build(self, draft: Draft) -> Member:
-        try:
-            return draft.build()
-        except InputError as error:
-            faults = (*error.problems, *self.selector.faults_in(draft))
+            if isinstance(entry, Draft):
+                raise entry.locate(error) from None
+            faults = (p._replace(member=entry.id, place=p.place or "") for p in error.problems)
             raise InputError(*faults) from None
 
-    def _check(self, member: Member, draft: Draft | None) -> MemberResult:
-        kind = draft.kind if draft else self.engine.kind_of(member)
-        ruleset = self.selector.ruleset_for(member, kind, draft)
-        return check_member(member, kind, ruleset, strict=self.options.strict)
+    def _analyse(self) -> list[Findings]:
+        analysed = []
+        analyses = self.engine.analyses
+        for key in self.document.data:
+            if key in analyses:
+                with self.problems.gathering(key):
+                    analysed.append(analyses[key].run(self))
+            elif key not in JOB_KEYS:
+                self.problems.append(unknown_key(key, (*JOB_KEYS, *analyses.names())))
+        return analysed
 
-    def _read_defaults(self) -> Layer:
-        empty = Layer({}, self.scope, self.document.place)
+    def _check_pending(self) -> Sequence[MemberResult]:
+        if len(self.pending) < _FEWEST_IN_BULK or not are_typed(self.pending):
+            return self.check_all(self.pending)
+        from tirant._bulk.runs import check_members
+
         with self.problems.gathering():
-            defaults = self.layer(self.document.data.get("defaults", {}), "defaults")
-            known = {
-                *DIRECTIVES,
-                *(k for kind in self.engine.kinds for k in fields_of(kind.member)),
-            }
-            for key in defaults.table:
-                if key not in known:
-                    problem = unknown_key(key, sorted(known))
-                    self.problems.append(problem._replace(field=("defaults", key)))
-            return defaults
-        return empty
+            return check_members(self, cast(list[Member], self.pending))
+        return []
 
-    def _read_members(self) -> list[Draft | Member]:
-        listed = self.document.data.get("member", [])
-        if not isinstance(listed, list | tuple):
-            with self.problems.gathering("member"):
-                remedy = Message("Start each one with [[member]], in double brackets.")
-                raise refusal(Message("The members are not a list."), remedy)
-            return []
-        entries: list[Draft | Member] = []
-        for position, raw in enumerate(listed):
-            if isinstance(raw, Member):
-                entries.append(raw)
-                continue
-            with self.problems.gathering("member", position):
-                entries.append(self.draft(self.layer(raw, "member", position)))
-        return entries
-
-    def _refuse_repeated_ids(self) -> None:
-        seen: set[str | None] = set()
-        for entry in self.pending:
-            if entry.id in seen and entry.id is not None:
-                error = InputError(_repeated(entry.id))
-                self.problems += (
-                    entry.locate(error) if isinstance(entry, Draft) else error
-                ).problems
-            seen.add(entry.id)
-
-    def _refuse_clashes(self, own: list[MemberResult], analysed: list[MemberResult]) -> None:
-        seen = {result.id for result in own} if analysed else set()
-        for result in analysed:
-            if result.id in seen:
-                self.problems.append(_repeated(result.id))
+    def _joined(self, parts: list[Sequence[MemberResult]]) -> Sequence[MemberResult]:
+        filled = [part for part in parts if len(part)]
+        if len(filled) == 1 and isinstance(filled[0], Results):
+            return filled[0]
+        results = [result for part in filled for result in part]
+        seen: set[str] = set()
+        for result in results:
+            if result.id in seen and not self.problems:
+                self.problems.append(repeated_id(result.id))
             seen.add(result.id)
-
-    def _unused_defaults(self) -> list[Message]:
-        used = {key for layer in self._defaults_by_kind.values() for key in layer.table}
-        unused = [key for key in self._defaults.table if key not in used]
-        return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
-
-
-def _repeated(member: str) -> Problem:
-    return Problem("id", Message("Two members have this id."), Message("Rename one."), member)
+        return results

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from numbers import Real
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, cast
 
 from tirant._text.dimensions import DIMENSIONS, RATIO, Dimension, Measured
 from tirant._text.errors import InputError, Problems, nearest, quoted, refusal
@@ -62,6 +62,18 @@ PYTHON = Scope({name: dimension.unit for name, dimension in DIMENSIONS.items()})
 """The scope of typed members, whose floats are in the engine's units."""
 
 
+class InUnit(NamedTuple):
+    """A number, or a column of them, and the unit that its table states for it."""
+
+    number: float
+    unit: str | None
+
+    def __str__(self) -> str:
+        if not isinstance(self.number, float):
+            return "a column"
+        return f"{self.number:.15g} {self.unit or ''}".strip()
+
+
 class Candidate(NamedTuple):
     """A value that `find` may choose: the lower its weight, the better."""
 
@@ -92,6 +104,10 @@ class Reader(ABC, Generic[T_co]):
     def listing(self, group: str, scope: Scope) -> tuple[list[Message], list[list[object]]]:
         """The header and rows of the field's catalogue: its groups, or the entries of one."""
         return [], []
+
+    def as_numbers(self, text: str) -> Mapping[str, float] | None:
+        """The same value as a table of numbers, if that is quick: it speeds up large tables."""
+        return None
 
     def quantity(self) -> "Quantity | None":
         """The reader of the single number that this field may hold, if it may."""
@@ -174,6 +190,10 @@ class Quantity(Reader[float]):
             return parse_quantity(raw, self.dimension, unit)
         if isinstance(raw, Measured):
             return float(raw)
+        if isinstance(raw, InUnit):
+            return convert(raw.number, raw.unit or unit, self.dimension)
+        if getattr(raw, "is_column", False):
+            return cast(float, raw)
         if isinstance(raw, bool) or not isinstance(raw, float | int | Real):
             raise self.mismatch(raw)
         try:
@@ -317,7 +337,7 @@ class Many(Reader[tuple[T, ...]]):
         self.most = most
 
     def read(self, raw: object, scope: Scope) -> tuple[T, ...]:
-        if not isinstance(raw, list | tuple):
+        if not isinstance(raw, list | tuple) or isinstance(raw, InUnit):
             if self.least > 1:
                 raise self.mismatch(raw)
             return (self.item.read(raw, scope),)

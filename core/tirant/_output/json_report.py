@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from tirant._engine.results import CheckResult, MemberResult, Report, sha256, worst
+from tirant._engine.reports import Report, sha256
+from tirant._engine.results import CheckResult, MemberResult, worst
 from tirant._engine.rulesets import Setting
 from tirant._input.jobs import SCHEMA
 from tirant._text.dimensions import Value
@@ -14,22 +15,23 @@ _REPORTED_UNITS = frozenset({"N", "mm", "mm2", "mm4", "MPa", "N/mm", "N*mm", "kg
 
 def report_dict(report: Report) -> dict[str, Any]:
     """One job."""
+    results = list(report)
     structures: dict[str, list[Mapping[str, Any]]] = {}
     for structure in report.structures:
         structures.setdefault(structure.group, []).append(structure.to_dict())
     settings = {
         (result.ruleset, setting.name, setting.value, setting.set_by): setting
-        for result in report
+        for result in results
         for setting in result.detail.settings
     }
     return {
         "schema": SCHEMA,
         "status": report.status.value,
         **report.heading,
-        "members": [_member(result) for result in report],
+        "members": [_member(result) for result in results],
         **structures,
         "warnings": [str(warning) for warning in report.warnings],
-        "exclusions": list(dict.fromkeys(text for r in report for text in r.exclusions)),
+        "exclusions": list(dict.fromkeys(text for r in results for text in r.exclusions)),
         "parameters": [_setting(key[0], setting) for key, setting in settings.items()],
         "versions": dict(report.versions),
         "input_hash": report.input_hash,
@@ -56,7 +58,6 @@ def merged_dict(reports: Sequence[tuple[str, Report]]) -> dict[str, Any]:
 
 
 def _member(result: MemberResult) -> dict[str, Any]:
-    governing = next((check for check in result.checks if check.id == result.governing), None)
     return {
         "id": result.id,
         "kind": result.kind,
@@ -65,7 +66,8 @@ def _member(result: MemberResult) -> dict[str, Any]:
         "status": result.status.value,
         "utilisation": result.utilisation,
         "governing": result.governing,
-        "combination": _combination(governing),
+        "combination": _combination(result.governing_check),
+        **({} if result.case is None else {"case": result.case}),
         "checks": [_check(check) for check in result.checks],
         "values": {
             symbol: _quantity(value)

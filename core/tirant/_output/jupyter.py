@@ -4,7 +4,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tirant._engine.engine import default_engine
-from tirant._engine.results import Report
+from tirant._engine.reports import Report
 from tirant._text.messages import ENGLISH
 
 _MOST_MEMBERS = 200

@@ -4,28 +4,44 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tirant._engine.edges import FIGURES
-from tirant._engine.results import CheckResult, MemberResult, Report, Status, notices
+from tirant._engine.reports import Report
+from tirant._engine.results import CheckResult, MemberResult, Status, notices
 from tirant._engine.working import digits_to_tell_apart
 from tirant._output.terminal import Styled, bold, paragraph, table, verdict
 from tirant._text.dimensions import Value
 from tirant._text.messages import Language, Message
 
 _MOST_IDS = 8
+_MOST_LINES = 200
+_WORST_SHOWN = 20
+_MOST_REMARKS = 40
 
 
 def summary(report: Report, language: Language) -> Iterator[str]:
-    """The lines to print for one job."""
+    """The lines to print for one job. A long run shows its worst members only."""
     if title := report.heading.get("title"):
         yield bold(title)
         yield ""
-    yield from member_table(report.members, language)
-    remarks = list(remarks_on(report.members, language))
-    remarks += (paragraph(language.text(m), "- ") for m in (*report.warnings, *notices(report)))
+    if len(report) <= _MOST_LINES:
+        shown = list(report)
+        samples = [(result, 1) for result in shown]
+    else:
+        shown, samples = report.worst(_WORST_SHOWN), report.samples()
+        cut = Message(
+            "The worst {count} of {total} members; --output writes them all.",
+            count=len(shown),
+            total=len(report),
+        )
+        yield from (language.text(cut), "")
+    yield from member_table(shown, language)
+    general = (*report.warnings, *notices(sample for sample, _ in samples))
+    remarks = [
+        *remarks_on(samples, language),
+        *(paragraph(language.text(m), "- ") for m in general),
+    ]
     if remarks:
-        yield ""
-        yield from remarks
-    yield ""
-    yield totals(Counter(result.status for result in report), report.status, language)
+        yield from ("", *remarks)
+    yield from ("", totals(report.counts(), report.status, language))
 
 
 def member_table(results: Sequence[MemberResult], language: Language) -> Iterator[str]:
@@ -35,9 +51,14 @@ def member_table(results: Sequence[MemberResult], language: Language) -> Iterato
         *(Message("Governing"), Message("Demand"), Message("Resistance"), Message("Combination")),
     ]
     rows = [_row(result, language) for result in results]
-    if any(result.found is not None for result in results):
-        header.append(Message("Found"))
-        rows = [[*row, found_text(r, language)] for row, r in zip(rows, results, strict=True)]
+    extras = {
+        Message("Case"): [result.case or "" for result in results],
+        Message("Found"): [found_text(result, language) for result in results],
+    }
+    for title, cells in extras.items():
+        if any(cells):
+            header.append(title)
+            rows = [[*row, cell] for row, cell in zip(rows, cells, strict=True)]
     return table([language.text(title) for title in header], rows, right=(3, 5, 6))
 
 
@@ -80,23 +101,30 @@ def member_remarks(result: MemberResult) -> Iterator[Message]:
         yield Message("Warning: {text}", text=text)
 
 
-def remarks_on(results: Sequence[MemberResult], language: Language) -> Iterator[str]:
+def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) -> Iterator[str]:
     """Each remark once, after the members that it concerns."""
-    concerned: dict[str, list[str]] = {}
-    for result in results:
-        for remark in member_remarks(result):
-            concerned.setdefault(language.text(remark), []).append(result.id)
-    for text, ids in concerned.items():
-        names: Message | list[str] = ids
-        if len(ids) > _MOST_IDS:
-            names = Message(
-                "{ids} and {count} more", ids=ids[:_MOST_IDS], count=len(ids) - _MOST_IDS
-            )
+    ids: dict[str, list[str]] = {}
+    counts: Counter[str] = Counter()
+    for sample, count in samples:
+        for text in map(language.text, member_remarks(sample)):
+            ids.setdefault(text, []).append(sample.id)
+            counts[text] += count
+    is_long = sum(count for _, count in samples) > _MOST_LINES
+    shown = [text for text, _ in counts.most_common(_MOST_REMARKS)] if is_long else list(ids)
+    for text in shown:
+        named = ids[text][:_MOST_IDS]
+        rest = counts[text] - len(named)
+        names = Message("{ids} and {count} more", ids=named, count=rest) if rest else named
         yield paragraph(language.text(Message("{ids}: {text}", ids=names, text=text)), "- ")
+    if len(ids) > len(shown):
+        more = Message(
+            "{count} more remarks; --output writes them all.", count=len(ids) - len(shown)
+        )
+        yield paragraph(language.text(more), "- ")
 
 
 def _row(result: MemberResult, language: Language) -> list[str]:
-    governing = next((check for check in result.checks if check.id == result.governing), None)
+    governing = result.governing_check
     return [
         result.id,
         result.ruleset,

@@ -1,0 +1,99 @@
+"""Runs the checks of one ruleset on a member whose floats are columns."""
+
+import math
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tirant._bulk.columns import Array, Column
+from tirant._engine.calculation import Calculation, Finding
+from tirant._engine.declarations import Check
+from tirant._engine.rulesets import Ruleset
+from tirant._engine.verdicts import field_warnings, run_checks, unverified
+from tirant._model.members import Kind, Member
+from tirant._text.dimensions import Dimension, Value
+
+
+class ColumnCalculation(Calculation):
+    """A calculation that gives up on any fault: its rows are then checked one by one."""
+
+    def named(self, number: float, symbol: str, dimension: Dimension) -> Value:
+        values: Any = number
+        if not isinstance(values, np.ndarray):
+            return super().named(number, symbol, dimension)
+        if not isinstance(values, Column) or not math.isfinite(sum(values.extremes)):
+            raise ArithmeticError(symbol)
+        return values  # type: ignore[return-value]
+
+    def recover(self, check: Check, error: BaseException) -> None:
+        raise ArithmeticError(check.name) from error
+
+
+class ColumnOutcome(NamedTuple):
+    """Rows with the same `wording` and the same `variant` differ only in their three numbers.
+
+    A variant tells which comparison governs, and which ones fail.
+    """
+
+    wording: Hashable
+    variants: Array
+    utilisation: Array | float
+    demand: Array | float
+    resistance: Array | float
+
+
+def check_columns(
+    member: Member, kind: Kind, ruleset: Ruleset, count: int, *, strict: bool
+) -> ColumnOutcome:
+    """The outcome for `count` rows. Raises `Split` wherever they would go different ways."""
+    calc = ColumnCalculation(member, ruleset)
+    checks = run_checks(calc, kind)
+    texts = (
+        *unverified(calc, kind, strict=strict),
+        *field_warnings(member, checks, ruleset),
+        *calc.warnings,
+        *calc.unconfirmed,
+    )
+    # The first check with the highest ratio governs, so keep the findings of a check together.
+    order = {id: rank for rank, id in enumerate(dict.fromkeys(f.id for f in calc.findings))}
+    findings = sorted(calc.findings, key=lambda finding: order[finding.id])
+    comparisons = [f.comparison for f in findings if f.comparison]
+    if len(comparisons) > 56:
+        raise OverflowError("too many comparisons for one variant")
+    bits = len(comparisons).bit_length()
+    variants: Any = np.zeros(count, np.uint16 if bits + len(comparisons) <= 16 else np.int64)
+    numbers: tuple[Any, ...] = (np.nan, np.nan, np.nan)
+    rated: list[bool] = []
+    for position, comparison in enumerate(comparisons):
+        ratio = comparison.utilisation
+        own = (ratio, comparison.left, comparison.right)
+        if ratio is not None and not any(rated):
+            numbers = own
+        elif ratio is not None and np.any(higher := ratio > numbers[0]):
+            numbers = tuple(
+                np.where(higher, new, old) for new, old in zip(own, numbers, strict=True)
+            )
+            variants = np.where(higher, variants.dtype.type(position), variants)
+        rated.append(ratio is not None)
+    for position, comparison in enumerate(comparisons):
+        if not np.all(holds := comparison.holds):
+            variants = variants | (
+                np.logical_not(holds) * variants.dtype.type(1 << bits + position)
+            )
+    wording = (
+        *(kind.name, ruleset, *calc.settings, *calc.skipped, *rated),
+        *map(str, texts),
+        *map(_wording, findings),
+    )
+    return ColumnOutcome(wording, np.asarray(variants), *numbers)
+
+
+def _wording(finding: Finding) -> Hashable:
+    combination = finding.combination
+    terms = combination and (
+        combination.state,
+        combination.rule and combination.rule.name,
+        *((term.action, *term.factors) for term in combination.terms),
+    )
+    return finding.id, finding.fails, str(finding.reason), terms

@@ -1,0 +1,162 @@
+"""Columns that ordinary checks can run on.
+
+A check may write `if t <= 40:`. Where all the rows agree, a column gives that answer. Where they
+do not, it raises `Split`, and the engine runs each part again by itself. The result is then the
+one that each row would have had alone.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+class Split(BaseException):
+    """The rows disagree; `labels` gives the part of each. No `except Exception` may swallow it."""
+
+    def __init__(self, labels: Array) -> None:
+        self.labels = labels
+
+
+def _comparison(compare: Callable[[Any, Any], Any], plain: Callable[[Any, Any], Any]) -> Any:
+    def method(self: "Column", other: Any) -> Any:
+        if isinstance(other, float | int) and self.dtype != bool:
+            # Most comparisons are with a limit that no row comes near: the extremes settle them.
+            low, high = self.extremes
+            if not math.isnan(low) and compare(low, other) == compare(high, other):
+                return bool(compare(low, other))
+        return plain(self, other)
+
+    return method
+
+
+def _of_one_value(function: Callable[..., Any]) -> Any:
+    return lambda self, *arguments: function(self.only(), *arguments)
+
+
+class Column(np.ndarray[Any, Any]):
+    """One float for each of many members."""
+
+    is_column = True
+    _extremes: tuple[float, float] | None = None
+
+    @property
+    def extremes(self) -> tuple[float, float]:
+        """The least and the greatest value; both are NaN if any value is."""
+        if self._extremes is None:
+            plain = self.view(np.ndarray)
+            self._extremes = (float(plain.min()), float(plain.max()))
+        return self._extremes
+
+    def only(self) -> float:
+        """The value that all the rows share."""
+        low, high = self.extremes
+        if low != high:
+            raise Split(np.unique(self.view(np.ndarray), return_inverse=True)[1])
+        return low
+
+    def __bool__(self) -> bool:
+        plain = self.view(np.ndarray)
+        count = np.count_nonzero(plain)
+        if 0 < count < plain.size:
+            raise Split(plain != 0)
+        return bool(count)
+
+    def __abs__(self) -> Any:
+        return self if self.extremes[0] >= 0 else np.abs(self)
+
+    __lt__ = _comparison(operator.lt, np.less)
+    __le__ = _comparison(operator.le, np.less_equal)
+    __gt__ = _comparison(operator.gt, np.greater)
+    __ge__ = _comparison(operator.ge, np.greater_equal)
+
+    # `x += 1` must make a new column, as it makes a new float.
+    __iadd__: Any = np.ndarray.__add__
+    __isub__: Any = np.ndarray.__sub__
+    __imul__: Any = np.ndarray.__mul__
+    __itruediv__: Any = np.ndarray.__truediv__
+    __ipow__: Any = np.ndarray.__pow__
+
+    __float__ = _of_one_value(float)
+    __int__ = _of_one_value(int)
+    __round__ = _of_one_value(round)
+    __hash__ = _of_one_value(hash)
+    __format__ = _of_one_value(format)
+    __str__ = _of_one_value(str)
+
+
+def column(values: Array) -> Any:
+    """An array as a column, typed so that it may stand where a float does."""
+    return values.view(Column)
+
+
+class Label:
+    """Text that differs from row to row, such as an id. Using it splits the rows by its value."""
+
+    def __init__(self, texts: Callable[[], Sequence[str]]) -> None:
+        self._texts = texts
+
+    def only(self) -> str:
+        """The text that all the rows share."""
+        texts = self._texts()
+        codes, distinct = factorise(texts)
+        if len(distinct) > 1:
+            raise Split(codes)
+        return texts[0]
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.only(), name)
+
+    __eq__ = _of_one_value(operator.eq)
+    __ne__ = _of_one_value(operator.ne)
+    __len__ = _of_one_value(len)
+    __hash__ = _of_one_value(hash)
+    __format__ = _of_one_value(format)
+    __str__ = _of_one_value(str)
+
+
+def factorise(values: Sequence[Any]) -> tuple[Array, list[Any]]:
+    """A code for each value, and the distinct values in the order of their codes."""
+    codes = {value: code for code, value in enumerate(dict.fromkeys(values))}
+    return np.fromiter(map(codes.__getitem__, values), np.int32, len(values)), list(codes)
+
+
+def partition(rows: Array, keys: Sequence[Array]) -> list[Array]:
+    """`rows` in groups that agree on every key. A key has a small whole number for each of them."""
+    combined: Array | None = None
+    span = 1
+    for key in keys:
+        low, high = int(key.min()), int(key.max())
+        if low == high:
+            continue
+        if combined is not None and span * (high - low + 1) > 2**62:
+            distinct, combined = np.unique(combined, return_inverse=True)
+            span = len(distinct)
+        digits = key.astype(np.int64) - low
+        combined = digits if combined is None else combined * (high - low + 1) + digits
+        span *= high - low + 1
+    if combined is None:
+        return [rows]
+    if span == 2:
+        second = combined.astype(bool)
+        return [rows[~second], rows[second]]
+    # NumPy sorts 16-bit keys in linear time.
+    combined = combined.astype(np.uint16) if span <= 2**16 else combined
+    order = np.argsort(combined, kind="stable")
+    return np.split(rows[order], np.flatnonzero(np.diff(combined[order])) + 1)
+
+
+def pick(values: Array, rows: Array) -> Array:
+    """The values at rising `rows`, without a copy where those follow each other."""
+    return values[span_of(rows)]
+
+
+def span_of(rows: Array) -> Array | slice:
+    """Rising rows as a slice, if they have no gap."""
+    first, last = int(rows[0]), int(rows[-1])
+    return slice(first, last + 1) if last - first + 1 == len(rows) else rows
