@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from tirant._engine.results import MemberResult
 from tirant._engine.working import Section
+from tirant._text.messages import Message
 
 if TYPE_CHECKING:
     from tirant._engine.session import Session
@@ -23,6 +24,9 @@ class Structure(Protocol):
 
     def to_dict(self) -> Mapping[str, Any]:
         """Its entry in the JSON report."""
+
+    def summary(self) -> Sequence[Message]:
+        """What `check` prints of it, in a line or two."""
 
     def working(self) -> Sequence[Section]:
         """What `explain` and notes show of it."""

@@ -1,0 +1,163 @@
+"""The stiffness equations of a truss: one sparse factorisation for stability and for all loads.
+
+With C the stretch of each bar per movement of each node, and F the flexibilities L/EA, the
+stiffness equations are CᵀF⁻¹C·u = f. Forming that product squares the condition number, and a long
+truss then loses every figure of its web forces. So the bar forces N stay among the unknowns:
+
+    F·N − C·u = 0    each bar stretches as its ends move
+    Cᵀ·N      = f    each node is in equilibrium
+"""
+
+from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csc_array, csr_array
+from scipy.sparse.linalg import splu
+
+from tirant_truss.model import Truss
+
+Array = NDArray[np.float64]
+
+ZERO_FORCE = 1e-9
+"""A force below this share of the largest in its load case is zero."""
+
+NEAR_MECHANISM = 1e-3
+"""About the angle, in radians, under which two bars that hold a node count as in line."""
+
+# Flexibilities are scaled to this, so that pivots are taken from the geometry.
+_FLEXIBILITY = 1e-4
+# A spring at each node, too weak to carry anything, lets a mechanism be factorised and so be named.
+_SPRING = 1e-22
+_ROUNDING = 1e-12
+_IMBALANCE = 1e-10
+_STILL, _NEARLY_STILL = 1e-6, 0.05
+_SEARCHES = 3
+_REFINEMENTS = 3
+
+
+class Solution(NamedTuple):
+    """One column a load case. Rows are bars, or the x then the y of each node in turn."""
+
+    forces: Array
+    reactions: Array
+    displacements: Array
+
+
+class Unbalanced(ArithmeticError):  # noqa: N818
+    """The computed forces are not in equilibrium at `nodes`."""
+
+    def __init__(self, nodes: list[str]) -> None:
+        super().__init__(nodes)
+        self.nodes = nodes
+
+
+class Solver:
+    """A truss, factorised. `rigidities` are the E·A of its bars; by default they are all alike."""
+
+    def __init__(self, truss: Truss, rigidities: Sequence[float] | None = None) -> None:
+        self._names = list(truss.nodes)
+        self.index = index = dict(zip(self._names, range(len(self._names)), strict=True))
+        points = np.fromiter(chain.from_iterable(truss.nodes.values()), float).reshape(-1, 2)
+        self._starts = np.array([index[bar.start] for bar in truss.bars])
+        self._ends = np.array([index[bar.end] for bar in truss.bars])
+        spans = points[self._ends] - points[self._starts]
+        lengths = np.hypot(spans[:, 0], spans[:, 1])
+        self._free = np.ones(points.size, bool)
+        self._free[[2 * index[node] + axis for node, axis in truss.restraints]] = False
+
+        self._directions = directions = spans / lengths[:, None]
+        entries = np.hstack([-directions, directions]).ravel()
+        axes = (2 * np.column_stack([self._starts, self._ends]).repeat(2, 1) + (0, 1, 0, 1)).ravel()
+        rows = np.arange(0, entries.size + 1, 4)
+        self._stretch = csr_array((entries, axes, rows), shape=(len(lengths), points.size))
+
+        flexibilities = lengths if rigidities is None else lengths / np.asarray(rigidities)
+        self._scale = _FLEXIBILITY / np.median(flexibilities)
+        self._matrix = self._assemble(flexibilities * self._scale, entries, axes)
+        self._factors = splu(self._matrix, panel_size=1, relax=1)
+
+    def moving_nodes(self) -> list[str]:
+        """The nodes that a mechanism, or a near one, lets move. A stable truss has none."""
+        loose = self._held_along_one_line()
+        movement, stretch = self._freest_movement()
+        if stretch < _ROUNDING:
+            return self._named(loose | (movement > _STILL))
+        return self._named(loose if loose.any() else movement > _NEARLY_STILL)
+
+    def solve(self, loads: Array) -> Solution:
+        """The response to each column of nodal loads. Raises `Unbalanced` rather than be wrong."""
+        right = self._right_side(loads)
+        unknowns = self._factors.solve(right)
+        for _ in range(_REFINEMENTS):
+            unknowns += self._factors.solve(right - self._matrix @ unknowns)
+            forces = unknowns[: len(self._starts)]
+            reactions = self._stretch.T @ forces - loads
+            largest = np.abs(forces).max(axis=0)
+            # Written so that NaN is out of balance.
+            unbalanced = ~(np.abs(reactions) <= _IMBALANCE * largest).all(axis=1) & self._free
+            if not unbalanced.any():
+                reactions[self._free] = 0.0
+                return Solution(
+                    _without_noise(forces, ZERO_FORCE * largest),
+                    _without_noise(reactions, _ROUNDING * largest),
+                    self._movements(unknowns) / self._scale,
+                )
+        raise Unbalanced(self._named(unbalanced.reshape(-1, 2).any(axis=1)))
+
+    def _held_along_one_line(self) -> NDArray[np.bool_]:
+        """Whether the bars and the support of each node are all in line, or nearly."""
+        c, s = self._directions.T
+        nodes, held = np.concatenate([self._starts, self._ends]), ~self._free.reshape(-1, 2)
+        xx, xy, yy = (np.bincount(nodes, np.tile(w, 2), len(held)) for w in (c * c, c * s, s * s))
+        xx, yy = xx + held[:, 0], yy + held[:, 1]
+        weakest = (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
+        return np.asarray(weakest < 2 * NEAR_MECHANISM**2)
+
+    def _freest_movement(self) -> tuple[Array, float]:
+        """How far each node of a mechanism moves, the farthest by 1, and how much bars stretch.
+
+        Inverse iteration finds the movement that turns the bars most for the least stretch.
+        """
+        push = np.random.default_rng(0).standard_normal(self._free.size)
+        for _ in range(_SEARCHES):
+            movement = self._movements(self._factors.solve(self._right_side(push)))
+            movement /= np.abs(movement).max() or 1.0
+            by_node = movement.reshape(-1, 2)
+            relative = by_node.take(self._ends, 0) - by_node.take(self._starts, 0)
+            stretch = np.abs(self._stretch @ movement).max()
+            # In a sound truss of n panels the relative movement falls as 1/n and the stretch as
+            # 1/n², so this test does not depend on its length.
+            if stretch < max(NEAR_MECHANISM * np.abs(relative).max() ** 2, _ROUNDING):
+                return np.hypot(*by_node.T), stretch
+            pulls = np.hstack([-relative, relative]).ravel()
+            push = np.bincount(self._stretch.indices, pulls, self._free.size).astype(float)
+        return np.zeros(len(self._names)), np.inf
+
+    def _assemble(self, flexibilities: Array, entries: Array, axes: NDArray[np.intp]) -> csc_array:
+        bars, size = len(flexibilities), len(flexibilities) + int(self._free.sum())
+        kept = self._free[axes] & (entries != 0)
+        of_bar = np.flatnonzero(kept) // 4
+        of_axis = (bars - 1 + np.cumsum(self._free))[axes[kept]]
+        diagonal = np.arange(size)
+        values = [-flexibilities, np.full(size - bars, _SPRING), entries[kept], entries[kept]]
+        rows, columns = [diagonal, of_bar, of_axis], [diagonal, of_axis, of_bar]
+        places = (np.concatenate(rows), np.concatenate(columns))
+        return csc_array((np.concatenate(values), places), shape=(size, size))
+
+    def _right_side(self, loads: Array) -> Array:
+        return np.concatenate([np.zeros((len(self._starts), *loads.shape[1:])), loads[self._free]])
+
+    def _movements(self, unknowns: Array) -> Array:
+        movements = np.zeros((self._free.size, *unknowns.shape[1:]))
+        movements[self._free] = unknowns[len(self._starts) :]
+        return movements
+
+    def _named(self, chosen: NDArray[np.bool_]) -> list[str]:
+        return [self._names[i] for i in np.flatnonzero(chosen)]
+
+
+def _without_noise(values: Array, noise: Array) -> Array:
+    return np.where(np.abs(values) <= noise, 0.0, values)
