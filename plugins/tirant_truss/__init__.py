@@ -1,1 +1,29 @@
-"""Plane trusses."""
+"""Plane trusses: `[[truss]]` tables become loaded bars, which any ruleset for bars can check."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from tirant.analysis import Analysis, Findings, Session
+from tirant.plugin import Formula, declared, hookimpl
+from tirant_truss import formulas
+from tirant_truss.job import EXAMPLE, schema
+from tirant_truss.result import SolvedTruss
+
+__all__ = ["SolvedTruss"]
+
+
+@hookimpl
+def tirant_analyses() -> Iterable[Analysis]:
+    return [Analysis("truss", _run, "Plane pin-jointed truss", EXAMPLE, schema)]
+
+
+@hookimpl
+def tirant_formulas() -> Iterable[Formula[Any]]:
+    return declared(Formula, formulas)
+
+
+def _run(session: Session) -> Findings:
+    # NumPy and SciPy load only for a job that has a truss.
+    from tirant_truss.analysis import run
+
+    return run(session)

@@ -22,6 +22,15 @@ class Link(NamedTuple):
         return self.end if node == self.start else self.start
 
 
+class Make(NamedTuple):
+    """What the analysis needs to know of a bar's section and material."""
+
+    section: str
+    area: float
+    modulus: float | None
+    density: float | None
+
+
 class BarLoad(NamedTuple):
     """A force on a bar, at the fraction `at` of its length from its start."""
 
@@ -68,6 +77,10 @@ class Truss(NamedTuple):
     def redundancy(self) -> int:
         """The number of unknown forces beyond those that statics gives."""
         return len(self.bars) + len(self.restraints) - 2 * len(self.nodes)
+
+    def weighs_in(self, case: LoadCase) -> bool:
+        """Whether the weight of the bars joins that load case."""
+        return self.self_weight and case.action == "G"
 
     def span(self, bar: Link) -> Vector:
         """From the start of a bar to its end."""

@@ -46,7 +46,7 @@ class Solution(NamedTuple):
     displacements: Array
 
 
-class Unbalanced(ArithmeticError):  # noqa: N818
+class UnbalancedError(ArithmeticError):
     """The computed forces are not in equilibrium at `nodes`."""
 
     def __init__(self, nodes: list[str]) -> None:
@@ -88,7 +88,7 @@ class Solver:
         return self._named(loose if loose.any() else movement > _NEARLY_STILL)
 
     def solve(self, loads: Array) -> Solution:
-        """The response to each column of nodal loads. Raises `Unbalanced` rather than be wrong."""
+        """The response to each column of nodal loads. Raises `UnbalancedError` if in doubt."""
         right = self._right_side(loads)
         unknowns = self._factors.solve(right)
         for _ in range(_REFINEMENTS):
@@ -105,7 +105,7 @@ class Solver:
                     _without_noise(reactions, _ROUNDING * largest),
                     self._movements(unknowns) / self._scale,
                 )
-        raise Unbalanced(self._named(unbalanced.reshape(-1, 2).any(axis=1)))
+        raise UnbalancedError(self._named(unbalanced.reshape(-1, 2).any(axis=1)))
 
     def _held_along_one_line(self) -> NDArray[np.bool_]:
         """Whether the bars and the support of each node are all in line, or nearly."""

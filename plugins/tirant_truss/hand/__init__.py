@@ -1,0 +1,1 @@
+"""The working of a truss, as an engineer would set it out by hand."""

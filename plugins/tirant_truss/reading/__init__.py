@@ -1,0 +1,1 @@
+"""From a `[[truss]]` table to a checked model, with every fault reported at once."""

@@ -1,0 +1,97 @@
+"""The names of nodes and bars, and the pairs of numbers that go with them."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any
+
+from tirant.analysis import Problems, as_table
+from tirant.plugin import TEXT, InputError, Message, Quantity, Scope, nearest, quoted, refusal
+from tirant_truss.model import Link, Vector
+
+# Ranking more names than this for each fault would take longer than the analysis.
+_MOST_SUGGESTIONS = 300
+
+
+class Names:
+    """The nodes of one truss, and the bars that have been declared between them."""
+
+    def __init__(self, nodes: Collection[str]) -> None:
+        self.nodes = nodes
+        self.bars: dict[frozenset[str], Link] = {}
+
+    def node(self, raw: object) -> str:
+        """The name of a known node."""
+        name = TEXT.read(raw, Scope()).strip()
+        if name not in self.nodes:
+            raise self._unknown(name)
+        return name
+
+    def ends(self, raw: object) -> tuple[str, str]:
+        """The two nodes that a name such as `A-B` joins. Their own names may hold hyphens."""
+        remedy = Message('Write two nodes with a hyphen between them: "A-B".')
+        if not isinstance(raw, str) or "-" not in raw:
+            raise refusal(Message("{name} does not name a bar.", name=quoted(raw)), remedy)
+        splits = [(raw[:i].strip(), raw[i + 1 :].strip()) for i, c in enumerate(raw) if c == "-"]
+        known = [(a, b) for a, b in splits if a in self.nodes and b in self.nodes]
+        if len(known) == 1:
+            return known[0]
+        if known:
+            cause = Message("{name} can be read as more than one pair of nodes.", name=quoted(raw))
+            raise refusal(cause, Message("Rename those nodes without a hyphen."))
+        likeliest = max(splits, key=lambda pair: pair[0] in self.nodes or pair[1] in self.nodes)
+        errors = [self._unknown(name) for name in likeliest if name not in self.nodes]
+        raise InputError(*(problem for error in errors for problem in error.problems))
+
+    def declare(self, raw: object) -> Link:
+        """A new bar."""
+        start, end = self.ends(raw)
+        bar = Link(f"{start}-{end}", start, end)
+        if self.bars.setdefault(frozenset((start, end)), bar) is not bar:
+            raise refusal(
+                Message("The bar {name} is given twice.", name=bar.name),
+                Message("Name each bar once: in the truss's bars, or in one group."),
+            )
+        return bar
+
+    def bar(self, raw: object) -> Link:
+        """A declared bar, named from either end."""
+        bar = self.bars.get(frozenset(self.ends(raw)))
+        if bar is None:
+            cause = Message("The truss has no bar {name}.", name=quoted(raw))
+            raise refusal(cause, Message("Name one of its bars."))
+        return bar
+
+    def _unknown(self, name: str) -> InputError:
+        few = len(self.nodes) <= _MOST_SUGGESTIONS
+        remedy = nearest(name, self.nodes) if few else Message("Add it to nodes.")
+        return refusal(Message("Unknown node {name}.", name=quoted(name)), remedy)
+
+
+def entries(raw: object, scope: Scope) -> Iterator[tuple[str, Any, Scope]]:
+    """Each key of a table of names, with its value and the units in force."""
+    table = as_table(raw)
+    has_units = isinstance(table.get("units"), Mapping)
+    inner = scope.within(table) if has_units else scope
+    return ((str(k), v, inner) for k, v in table.items() if not (has_units and k == "units"))
+
+
+def as_list(raw: object) -> Sequence[Any]:
+    """`raw`, which must be a list."""
+    if not isinstance(raw, list | tuple):
+        cause = Message("{value} is not a list.", value=quoted(raw))
+        raise refusal(cause, Message("Put it in square brackets."))
+    return raw
+
+
+def vector(raw: object, component: Quantity, scope: Scope) -> Vector:
+    """Two quantities, along x and y."""
+    if not isinstance(raw, list | tuple) or len(raw) != 2:
+        cause = Message("{value} is not a pair.", value=quoted(raw))
+        raise refusal(cause, Message("Write it as [x, y]."))
+    parts, problems = [], Problems()
+    for part in raw:
+        try:
+            parts.append(component.read(part, scope) + 0.0)
+        except InputError as error:
+            problems += error.problems
+    problems.raise_any()
+    return parts[0], parts[1]
