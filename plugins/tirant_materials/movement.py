@@ -1,6 +1,5 @@
 """What a bar does under any ruleset: it weighs, it expands, and it stretches."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from tirant.maths import maximum, minimum, where
@@ -64,6 +63,12 @@ def hanging_elongation(N: Force, G_own: Force, L: Length, E: Stress, A: Area) ->
 
 
 @formula("elongation")
+def foot_elongation(N: Force, G_own: Force, L: Length, E: Stress, A: Area) -> Length:
+    """Elongation under the force at the foot, own weight counting by half."""
+    return (N + G_own / 2) * L / (E * A)
+
+
+@formula("elongation")
 def thermal_elongation(alpha: Expansion, Delta_T: TemperatureChange, L: Length) -> Length:
     """Free thermal movement."""
     return alpha * Delta_T * L
@@ -93,17 +98,27 @@ def _expansion(bar: "Bar", calc: Calculation) -> float:
     return expansion(calc, bar)
 
 
+@stage()
+def _weight(bar: "Bar", calc: Calculation) -> float:
+    """Actions."""
+    return calc(own_weight, density(calc, bar), GRAVITY, gross_area(bar, calc), _length(bar))
+
+
+def _foot_matters(bar: "Bar") -> bool:
+    """Whether an action pushes a hanging bar. Its foot, free of weight, is compressed first."""
+    loads, Delta_T = bar.loads, bar.temperature_change
+    if bar.restrained and Delta_T is not None and Delta_T > 0:
+        return True
+    return any(N < 0 for N in loads.G + loads.Q + loads.S + loads.W + loads.T)
+
+
 def own_actions(bar: "Bar", calc: Calculation) -> Loads:
     """The bar's loads, with its weight if it hangs and its thermal force if it is restrained."""
     loads = bar.loads
     if bar.hanging:
-        weight = calc(own_weight, density(calc, bar), GRAVITY, gross_area(bar, calc), _length(bar))
-        top = [G + weight for G in loads.G or (0.0,)]
-        # The foot of the bar carries no weight, so it is the first to be compressed.
-        pushed = any(N < 0 for N in loads.G + loads.Q + loads.S + loads.W + loads.T)
-        pushed = pushed or (bar.restrained and (bar.temperature_change or 0.0) > 0)
-        foot = [min(loads.G or (0.0,))] if pushed else []
-        loads = loads.changed(G=[max(top), *foot] if pushed else top)
+        weight, G = _weight(bar, calc), loads.G or (0.0,)
+        top = [force + weight for force in G]
+        loads = loads.changed(G=[max(top), min(G)] if _foot_matters(bar) else top)
     if bar.restrained and bar.temperature_change is not None:
         E, A = elastic_modulus(bar, calc), gross_area(bar, calc)
         gives = bar.support_give is not None and bar.support_give > 0
@@ -117,16 +132,26 @@ def own_actions(bar: "Bar", calc: Calculation) -> Loads:
 
 def elongation(bar: "Bar", calc: Calculation) -> None:
     """Elongation."""
-    limit = bar.elongation_limit
-    if limit is None and not _is_known(bar, calc):
+    Delta_T = bar.temperature_change
+    if bar.elongation_limit is None and not _is_known(bar, calc):
+        if Delta_T is not None and not bar.restrained:
+            calc.warn(Message("temperature_change plays no part: the elongation lacks data."))
         return
-    movements = list(_movements(bar, calc))
-    largest = max(movements, key=abs)
-    if len(movements) > 1:
-        largest = calc.given("elongation", largest, LENGTH, Message("Largest in size"))
+    L = _length(bar)
+    limit = bar.elongation_limit
     if limit is not None:
-        stated = calc.given("elongation_limit", limit, LENGTH, Message("Limit"), AS_GIVEN)
-        calc.verify(largest if largest >= 0 else calc(movement_size, largest), stated)
+        limit = calc.given("elongation_limit", limit, LENGTH, Message("Limit"), AS_GIVEN)
+    if Delta_T is None:
+        _under_loads(bar, calc, limit, None)
+    elif bar.restrained:
+        free = calc(thermal_elongation.giving("Delta_L_T"), _expansion(bar, calc), Delta_T, L)
+        give = 0.0 if bar.support_give is None else bar.support_give
+        _verify(calc, calc(allowed_movement, free, give), limit)
+    elif _is_loaded(calc):
+        free = calc(thermal_elongation.giving("Delta_L_T"), _expansion(bar, calc), Delta_T, L)
+        _under_loads(bar, calc, limit, free)
+    else:
+        _verify(calc, calc(thermal_elongation, _expansion(bar, calc), Delta_T, L), limit)
 
 
 def _is_known(bar: "Bar", calc: Calculation) -> bool:
@@ -144,29 +169,35 @@ def _is_loaded(calc: Calculation) -> bool:
     return calc.loads.characteristic or calc.loads.combined
 
 
-def _movements(bar: "Bar", calc: Calculation) -> Iterator[float]:
-    """The elongation in each state that may give the largest."""
-    L, Delta_T = _length(bar), bar.temperature_change
-    if Delta_T is None:
-        yield from (_stretch(bar, calc, N, "elongation") for N in calc.extremes(SLS))
-        return
-    alone = not (bar.restrained or _is_loaded(calc))
-    free = thermal_elongation.giving("elongation" if alone else "Delta_L_T")
-    thermal = calc(free, _expansion(bar, calc), Delta_T, L)
-    if alone:
-        yield thermal
-    elif bar.restrained:
-        yield calc(allowed_movement, thermal, bar.support_give or 0.0)
-    else:
-        for N in calc.extremes(SLS):
-            yield calc(total_elongation, _stretch(bar, calc, N, "Delta_L_N"), thermal)
+def _under_loads(bar: "Bar", calc: Calculation, limit: float | None, free: float | None) -> None:
+    """The elongation under each extreme force, with the `free` thermal movement if there is one."""
+    movements = []
+    symbol = "elongation" if free is None else "Delta_L_N"
+    # Beside a weight or a thermal movement, the lesser force may move the bar more.
+    for rank, N in enumerate(calc.extremes(SLS, both=bar.hanging or free is not None)):
+        movement = _stretch(bar, calc, N, symbol, is_least=rank > 0)
+        if free is not None:
+            # The temperature comes and goes, so it is not counted on to undo the stretch.
+            if limit is not None and movement * free < 0:
+                _verify(calc, movement, limit)
+            movement = calc(total_elongation, movement, free)
+        _verify(calc, movement, limit)
+        movements.append(movement)
+    if len(movements) > 1:
+        calc.given("elongation", max(movements, key=abs), LENGTH, Message("Largest in size"))
 
 
-def _stretch(bar: "Bar", calc: Calculation, N: float, symbol: str) -> float:
+def _stretch(bar: "Bar", calc: Calculation, N: float, symbol: str, *, is_least: bool) -> float:
     L, E, A = _length(bar), elastic_modulus(bar, calc), gross_area(bar, calc)
-    if bar.hanging and N > 0:
-        return calc(hanging_elongation.giving(symbol), N, calc.values["G_own"], L, E, A)
-    return calc(elastic_elongation.giving(symbol), N, L, E, A)
+    if not bar.hanging:
+        return calc(elastic_elongation.giving(symbol), N, L, E, A)
+    stretch = foot_elongation if is_least and _foot_matters(bar) else hanging_elongation
+    return calc(stretch.giving(symbol), N, _weight(bar, calc), L, E, A)
+
+
+def _verify(calc: Calculation, movement: float, limit: float | None) -> None:
+    if limit is not None:
+        calc.verify(movement if movement >= 0 else calc(movement_size, movement), limit)
 
 
 def _length(bar: "Bar") -> float:
