@@ -7,7 +7,7 @@ from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
 from tirant_materials import movement, sections, threads
 from tirant_materials.bar import Bar
 from tirant_materials.holes import Holes
-from tirant_materials.joints import Bolts, Gusset, Weld
+from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Gusset, Weld
 from tirant_materials.kind import BAR
 from tirant_materials.made_of import (
     ADMISSIBLE,
@@ -39,7 +39,15 @@ from tirant_materials.sections import (
     second_moment,
     section_area,
 )
-from tirant_materials.threads import BOLT_CLASS, THREAD, Thread, bolt_strength, thread_area
+from tirant_materials.threads import (
+    BOLT_CLASS,
+    THREAD,
+    Thread,
+    ThreadSection,
+    bolt_strength,
+    thread_area,
+    thread_section,
+)
 
 __all__ = [
     "ADMISSIBLE",
@@ -48,6 +56,7 @@ __all__ = [
     "GRAVITY",
     "MATERIAL",
     "MODULUS",
+    "PRELOADED_CLASSES",
     "SECTION",
     "STRENGTH",
     "THREAD",
@@ -61,6 +70,7 @@ __all__ = [
     "Section",
     "Strengths",
     "Thread",
+    "ThreadSection",
     "Weld",
     "bolt_strength",
     "circle_area",
@@ -77,6 +87,7 @@ __all__ = [
     "strength_table",
     "tensile_strength",
     "thread_area",
+    "thread_section",
     "yield_strength",
 ]
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.maths import pi
+from tirant.maths import minimum, pi
 from tirant.plugin import (
     LENGTH,
     STRESS,
@@ -75,20 +75,45 @@ def stress_diameter(d_2: Length, d_3: Length) -> Length:
     return (d_2 + d_3) / 2
 
 
+@formula("d_s")
+def waisted_diameter(d_s: Length, waist: Length) -> Length:
+    """Diameter of the weakest section."""
+    return minimum(d_s, waist)
+
+
 @formula("A_s")
 def stress_area(d_s: Length) -> Area:
     """Tensile stress area of the thread."""
     return pi * d_s**2 / 4
 
 
-def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
-    """The stress area `A_s`, with its working. `suffix` extends the symbols."""
+class ThreadSection(NamedTuple):
+    """The pitch, the pitch diameter, and the diameter and area that carry the force."""
+
+    P: float
+    d_2: float
+    d_s: float
+    A_s: float
+
+
+def thread_section(
+    calc: Calculation, thread: Thread, suffix: str = "", *, waist: float | None = None
+) -> ThreadSection:
+    """The sizes of a thread, with their working. A `waist` replaces d_s, if it is thinner."""
     title = Message("Coarse pitch of {size}", size=str(thread))
     P = calc.given("P" + suffix, thread.P, LENGTH, title)
     d_2 = calc(pitch_diameter.giving("d_2" + suffix), thread.d, P)
     d_3 = calc(root_diameter.giving("d_3" + suffix), thread.d, P)
-    d_s = calc(stress_diameter.giving("d_s" + suffix), d_2, d_3)
-    return calc(stress_area.giving("A_s" + suffix), d_s)
+    symbol = "d_s" if waist is None else "d_s_thread"
+    d_s = calc(stress_diameter.giving(symbol + suffix), d_2, d_3)
+    if waist is not None:
+        d_s = calc(waisted_diameter.giving("d_s" + suffix), d_s, waist)
+    return ThreadSection(P, d_2, d_s, calc(stress_area.giving("A_s" + suffix), d_s))
+
+
+def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
+    """The stress area `A_s`, with its working. `suffix` extends the symbols."""
+    return thread_section(calc, thread, suffix).A_s
 
 
 def bolt_strength(calc: Calculation, bolt_class: str, symbol: str) -> float:

@@ -19,8 +19,10 @@ from tirant.plugin import (
 )
 from tirant_ec3 import net_section, relative_slenderness
 from tirant_materials import Bar, elastic_modulus, gross_area, has_strength, yield_strength
-from tirant_rdm.limits import Limits, admissible
+from tirant_rdm.limits import Limits, admissible_in_section
 from tirant_rdm.parameters import lambda_bar_0
+
+BRACED = Message("The member is stated to be braced, so buckling is not checked.")
 
 
 @formula("sigma")
@@ -50,7 +52,7 @@ def greatest_slenderness(lambda_bar: Sequence[Ratio]) -> Ratio:
 @stage()
 def bar_limits(bar: Bar, calc: Calculation) -> Limits:
     """Material."""
-    return admissible(calc, bar, bar.sigma_adm, bar.section.thickness, thickness_field="section")
+    return admissible_in_section(calc, bar, bar.sigma_adm, bar.section)
 
 
 @check("rdm.stress", Bar, reads=("sigma_adm",))
@@ -58,32 +60,32 @@ def stress(bar: Bar, calc: Calculation) -> None:
     """Normal stress."""
     A_net, limits = net_section(bar, calc).area, bar_limits(bar, calc)
     _warn_of_the_joint(bar, calc)
-    states: list[tuple[float, float]] = []
     try:
-        forces = list(calc.extremes(SLS))
+        states = _stresses(calc, A_net, limits)
     except Incomplete:
         if (limit := limits.on(0)) is not None:
             calc(admissible_force, A_net, limit)
         raise
-    reverses = forces[0] > 0 and forces[-1] < 0
-    for N, suffix in zip(calc.extremes(SLS), ("_max", "_min"), strict=False):
-        if reverses or (not states and abs(N) >= maximum(*map(abs, forces))):
-            sigma = calc(normal_stress.giving("sigma" + suffix if reverses else "sigma"), N, A_net)
-            limits.verify(calc, sigma)
-            states.append((N, sigma))
-    N, sigma = max(states, key=lambda state: _severity(state[1], limits))
-    if reverses:
+    N, sigma = max(states, key=lambda state: limits.severity(state[1]))
+    if len(states) > 1:
         calc.given("sigma", sigma, STRESS, Message("Stress that governs"))
     if (limit := limits.on(sigma)) is not None:
         calc(admissible_force, A_net, limit)
         calc(required_area, N, limit)
-    if forces[-1] < 0:
+    if calc.is_compressed(SLS):
         _rule_out_buckling(bar, calc)
 
 
-def _severity(sigma: float, limits: Limits) -> tuple[bool, float]:
-    limit = limits.on(sigma)
-    return (False, abs(sigma)) if limit is None else (True, abs(sigma) / limit)
+def _stresses(calc: Calculation, A_net: float, limits: Limits) -> list[tuple[float, float]]:
+    """Verify the greatest force of each sign, and return each with its stress."""
+    reverses = calc.is_pulled(SLS) and calc.is_compressed(SLS)
+    states = []
+    for N in calc.extremes(SLS, both=False):
+        symbol = "sigma" if not reverses else "sigma_max" if N > 0 else "sigma_min"
+        sigma = calc(normal_stress.giving(symbol), N, A_net)
+        limits.verify(calc, sigma)
+        states.append((N, sigma))
+    return states
 
 
 def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
@@ -95,7 +97,7 @@ def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
 
 def _rule_out_buckling(bar: Bar, calc: Calculation) -> None:
     if bar.braced:
-        calc.remark(Message("The member is stated to be braced, so buckling is not checked."))
+        calc.remark(BRACED)
         return
     if not has_strength(bar, "f_y"):
         raise Incomplete(

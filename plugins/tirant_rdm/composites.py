@@ -1,0 +1,228 @@
+"""How the parts of a composite bar share a force and a change of temperature."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tirant.plugin import (
+    RATIO,
+    SLS,
+    STRESS,
+    Area,
+    Calculation,
+    Expansion,
+    Force,
+    Incomplete,
+    Length,
+    Message,
+    Ratio,
+    Stress,
+    TemperatureChange,
+    check,
+    formula,
+    stage,
+)
+from tirant_materials import expansion, modulus, section_area
+from tirant_rdm.bars import BRACED
+from tirant_rdm.composite_bar import CompositeBar
+from tirant_rdm.fields import warn_if_given
+from tirant_rdm.limits import Limits, about_part, admissible_in_section, suffix_of
+
+
+@formula("A")
+def remaining_area(A_gross: Area, A_inside: Sequence[Area]) -> Area:
+    """Area, less the parts inside."""
+    return A_gross - sum(A_inside)
+
+
+@formula("A")
+def total_area(A: Sequence[Area]) -> Area:
+    """Area of all the parts."""
+    return sum(A)
+
+
+@formula("EA")
+def axial_rigidity(E: Sequence[Stress], A: Sequence[Area]) -> Force:
+    """Axial rigidity."""
+    return sum(E_i * A_i for E_i, A_i in zip(E, A, strict=True))
+
+
+@formula("N_eq")
+def thermal_force(
+    E: Sequence[Stress], A: Sequence[Area], alpha: Sequence[Expansion], Delta_T: TemperatureChange
+) -> Force:
+    """Force that would stretch the bar as much as the temperature does."""
+    return sum(E_i * A_i * alpha_i for E_i, A_i, alpha_i in zip(E, A, alpha, strict=True)) * Delta_T
+
+
+@formula("epsilon")
+def common_strain(N: Force, EA: Force) -> Ratio:
+    """Strain of every part."""
+    return N / EA
+
+
+@formula("epsilon")
+def common_thermal_strain(N: Force, N_eq: Force, EA: Force) -> Ratio:
+    """Strain of every part, with the change of temperature."""
+    return (N + N_eq) / EA
+
+
+@formula("sigma")
+def part_stress(E: Stress, epsilon: Ratio) -> Stress:
+    """Stress in the part."""
+    return E * epsilon
+
+
+@formula("sigma")
+def part_thermal_stress(
+    E: Stress, epsilon: Ratio, alpha: Expansion, Delta_T: TemperatureChange
+) -> Stress:
+    """Stress in the part, with the change of temperature."""
+    return E * (epsilon - alpha * Delta_T)
+
+
+@formula("N")
+def part_force(sigma: Stress, A: Area) -> Force:
+    """Force in the part."""
+    return sigma * A
+
+
+@formula("elongation")
+def composite_elongation(epsilon: Ratio, L: Length) -> Length:
+    """Elongation."""
+    return epsilon * L
+
+
+class Share(NamedTuple):
+    """What the working knows of one part. `alpha` is zero if the temperature does not change."""
+
+    id: str
+    A: float
+    E: float
+    alpha: float
+    limits: Limits
+
+
+class Composite(NamedTuple):
+    """The parts, their rigidity, and the force that stands for the change of temperature."""
+
+    shares: list[Share]
+    EA: float
+    N_eq: float
+
+
+class State(NamedTuple):
+    """The strain and the stress in each part under one force, and the worst of their rankings."""
+
+    epsilon: float
+    stresses: list[float]
+    severity: tuple[bool, float]
+
+
+@stage()
+def part_areas(bar: CompositeBar, calc: Calculation) -> list[float]:
+    """Section."""
+    areas = {}
+    for part in bar.parts:
+        suffix = ("_gross" if bar.held_by(part) else "") + suffix_of(part.id)
+        areas[part.id] = section_area(calc, part.section, suffix)
+    gross = dict(areas)
+    for part in bar.parts:
+        if inside := [gross[other.id] for other in bar.held_by(part)]:
+            remaining = remaining_area.giving("A" + suffix_of(part.id))
+            areas[part.id] = calc(remaining, gross[part.id], inside)
+    calc(total_area, list(areas.values()))
+    return list(areas.values())
+
+
+@stage()
+def composite(bar: CompositeBar, calc: Calculation) -> Composite:
+    """Material."""
+    shares, Delta_T = [], bar.temperature_change
+    for part, area in zip(bar.parts, part_areas(bar, calc), strict=True):
+        warn_if_given(calc, part, "f_u", "density")
+        try:
+            stiffness = modulus(calc, part, suffix_of(part.id))
+            alpha = 0.0 if Delta_T is None else expansion(calc, part, suffix_of(part.id))
+        except Incomplete as gap:
+            raise Incomplete(about_part(part.id, gap.reason)) from None
+        limits = admissible_in_section(
+            calc, part, part.sigma_adm, part.section, part=part.id, section_field="parts"
+        )
+        shares.append(Share(part.id, area, stiffness, alpha, limits))
+    E, A, alphas = [s.E for s in shares], [s.A for s in shares], [s.alpha for s in shares]
+    EA = calc(axial_rigidity, E, A)
+    N_eq = 0.0 if Delta_T is None else calc(thermal_force, E, A, alphas, Delta_T)
+    return Composite(shares, EA, N_eq)
+
+
+@check("rdm.composite-bar.stress", CompositeBar)
+def stress(bar: CompositeBar, calc: Calculation) -> None:
+    """Normal stress in each part."""
+    shares, Delta_T = composite(bar, calc).shares, bar.temperature_change
+    if Delta_T is not None and not (bar.loads.characteristic or bar.loads.combined):
+        states = [_with_temperature(bar, calc, 0.0, Delta_T)]
+        if Delta_T == 0 or all(share.alpha == shares[0].alpha for share in shares):
+            calc.incomplete(Message("Nothing stresses the bar: its parts expand alike."))
+    else:
+        # With a change of temperature, the lesser force may give a part its greater stress.
+        forces = calc.extremes(SLS, both=Delta_T is not None)
+        states = [_under_force(bar, calc, N) for N in forces]
+    governing = max(states, key=lambda state: state.severity)
+    epsilon, stresses = governing.epsilon, governing.stresses
+    if len(states) > 1:
+        title = Message("Under the force that governs")
+        epsilon = calc.given("epsilon", epsilon, RATIO, title)
+        stresses = [
+            calc.given("sigma" + suffix_of(share.id), sigma, STRESS, title)
+            for share, sigma in zip(shares, stresses, strict=True)
+        ]
+    for share, sigma in zip(shares, stresses, strict=True):
+        calc(part_force.giving("N" + suffix_of(share.id)), sigma, share.A)
+    if bar.length is not None:
+        calc(composite_elongation, epsilon, bar.length)
+
+
+@check("rdm.composite-bar.buckling", CompositeBar)
+def buckling(bar: CompositeBar, calc: Calculation) -> None:
+    """Buckling."""
+    if calc.is_compressed(SLS):
+        if not bar.braced:
+            raise Incomplete(
+                Message("The buckling of a composite bar is not covered: state braced = true.")
+            )
+        calc.remark(BRACED)
+
+
+def _under_force(bar: CompositeBar, calc: Calculation, N: float) -> State:
+    """Verify one force without the change of temperature, then with it."""
+    parts, Delta_T = composite(bar, calc), bar.temperature_change
+    index = "" if Delta_T is None else "_0"
+    epsilon = calc(common_strain.giving("epsilon" + index), N, parts.EA)
+    stresses = [
+        calc(part_stress.giving("sigma" + index + suffix_of(share.id)), share.E, epsilon)
+        for share in parts.shares
+    ]
+    plain = _verified(calc, parts.shares, epsilon, stresses)
+    if Delta_T is None:
+        return plain
+    thermal = _with_temperature(bar, calc, N, Delta_T)
+    return thermal._replace(severity=max(plain.severity, thermal.severity))
+
+
+def _with_temperature(bar: CompositeBar, calc: Calculation, N: float, Delta_T: float) -> State:
+    shares, EA, N_eq = composite(bar, calc)
+    epsilon = calc(common_thermal_strain, N, N_eq, EA)
+    stresses = [
+        calc(part_thermal_stress.giving("sigma" + suffix_of(s.id)), s.E, epsilon, s.alpha, Delta_T)
+        for s in shares
+    ]
+    return _verified(calc, shares, epsilon, stresses)
+
+
+def _verified(
+    calc: Calculation, shares: list[Share], epsilon: float, stresses: list[float]
+) -> State:
+    pairs = list(zip(shares, stresses, strict=True))
+    for share, sigma in pairs:
+        share.limits.verify(calc, sigma, part=share.id)
+    return State(epsilon, stresses, max(share.limits.severity(sigma) for share, sigma in pairs))

@@ -1,0 +1,46 @@
+"""The end of a beam on a wall."""
+
+from tirant.plugin import (
+    LENGTH,
+    Calculation,
+    Field,
+    Force,
+    Length,
+    Stress,
+    check,
+    field,
+    formula,
+    record,
+)
+from tirant_rdm.bearing import PRESSURE, Bearing, bearing_load, stated_pressure
+
+
+@record
+class BeamSeat(Bearing):
+    """A beam that rests on masonry. The load is its reaction."""
+
+    width: Field[float] = field(LENGTH, "Width of the beam")
+    depth: Field[float] = field(LENGTH, "Length of beam that rests on the wall")
+    p_adm: Field[float | None] = field(PRESSURE, "Admissible pressure on the wall", default=None)
+
+
+@formula("p_max")
+def edge_pressure(N: Force, width: Length, depth: Length) -> Stress:
+    """Peak of the triangular pressure, at the face of the wall."""
+    return 2 * N / (width * depth)
+
+
+@formula("depth_req")
+def required_depth(N: Force, width: Length, p_adm: Stress) -> Length:
+    """Depth required."""
+    return 2 * N / (width * p_adm)
+
+
+@check("rdm.seat-pressure", BeamSeat)
+def seat_pressure(seat: BeamSeat, calc: Calculation) -> None:
+    """Pressure on the seat."""
+    N = bearing_load(calc)
+    p_max = calc(edge_pressure, N, seat.width, seat.depth)
+    p_adm = stated_pressure(calc, seat, "p_adm")
+    calc(required_depth, N, seat.width, p_adm)
+    calc.verify(p_max, p_adm)

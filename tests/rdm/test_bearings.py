@@ -1,0 +1,128 @@
+from math import pi, sqrt
+
+import pytest
+
+from support import check_one, refusal_of
+
+CONTACT = {"kind": "contact", "diameter": "20 mm", "thickness": "10 mm", "p_adm": "100 MPa"}
+SEAT = {"kind": "beam-seat", "width": "100 mm", "depth": "200 mm", "p_adm": "0.5 MPa"}
+PLINTH = {
+    "kind": "plinth",
+    "plate_side": "400 mm",
+    "side": "2 m",
+    "density": "2400 kg/m3",
+    "p_adm_concrete": "5 MPa",
+    "p_adm_soil": "0.2 MPa",
+}
+ROUND = PLINTH | {"side": None, "diameter": "2 m"}
+
+
+def pressed(member, kN, **changes):
+    return check_one("rdm", **member | changes, loads={"SLS": f"{kN} kN"})
+
+
+@pytest.mark.parametrize(("kN", "failed"), [(19, ()), (21, ("contact-pressure",))])
+def test_contact_pressure_acts_on_the_projected_area(kN, failed):
+    result = pressed(CONTACT, kN)
+    assert (result.values["p"], result.failed, result.ok) == (
+        pytest.approx(5 * kN),
+        failed,
+        not failed,
+    )
+
+
+@pytest.mark.parametrize(
+    ("limit", "p_adm"),
+    [
+        ({"sigma_adm": "120 MPa"}, 240),
+        ({"material": "S355"}, 2 * 355 / 1.5),
+        ({"sigma_adm": {"tension": "30 MPa", "compression": "120 MPa"}}, 60),
+    ],
+)
+def test_the_default_contact_pressure_is_twice_the_admissible_stress(limit, p_adm):
+    result = pressed(CONTACT, 1, p_adm=None, **limit)
+    assert result.values["p_adm"] == pytest.approx(p_adm)
+    assert any("key" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize(("kN", "failed"), [(4, ()), (6, ("seat-pressure",))])
+def test_the_pressure_on_a_seat_is_twice_the_mean(kN, failed):
+    result = pressed(SEAT, kN)
+    assert (result.failed, result.ok) == (failed, not failed)
+    assert (result.values["p_max"], result.values["depth_req"]) == pytest.approx((kN / 10, 40 * kN))
+
+
+def test_a_square_plinth():
+    result = pressed(PLINTH, 500)
+    expected = {
+        "p_plate": 3.125,
+        "plate_side_req": sqrt(100_000),
+        "h_min": 800,
+        "h_req": (sqrt(2_500_000) - 400) / 2,
+        "p_soil": (125 + 2.4 * 9.81 * 0.8) / 1000,
+    }
+    assert result.ok
+    assert {name: result.values[name] for name in expected} == pytest.approx(expected)
+
+
+def test_a_round_plinth():
+    values = pressed(ROUND, 500, height="1 m").values
+    assert values["p_soil"] == pytest.approx((500 / pi + 2.4 * 9.81) / 1000)
+    assert values["h_req"] == pytest.approx(sqrt(2_500_000 / pi) - 200)
+
+
+@pytest.mark.parametrize(
+    ("kN", "changes", "failed"),
+    [
+        (500, {"plate_side": "300 mm"}, "plate-pressure"),
+        (750, {}, "soil-pressure"),
+        (500, {"height": "790 mm"}, "spread"),
+    ],
+)
+def test_each_check_of_a_plinth_can_fail_alone(kN, changes, failed):
+    assert pressed(PLINTH, kN, **changes).failed == (failed,)
+
+
+def test_a_light_load_requires_no_height():
+    assert pressed(PLINTH, 1).values["h_req"] == 0
+
+
+def test_a_plate_whose_corners_overhang_is_incomplete():
+    assert pressed(ROUND, 1, diameter="500 mm").status == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("member", "name"),
+    [(CONTACT, "p_adm"), (SEAT, "p_adm")]
+    + [(PLINTH, name) for name in ("p_adm_soil", "p_adm_concrete", "density")],
+)
+def test_a_missing_limit_or_density_is_incomplete(member, name):
+    result = pressed(member, 1, **{name: None})
+    assert result.status == "incomplete"
+    assert name in result.reasons[0]
+
+
+@pytest.mark.parametrize("member", [CONTACT, SEAT, PLINTH])
+class TestLoads:
+    @pytest.mark.parametrize("loads", [{"ULS": "-1 kN"}, {"G": "2 kN", "W": "-3 kN"}])
+    def test_uplift_is_refused(self, member, loads):
+        assert ": loads: " in refusal_of("rdm", **member, loads=loads)
+
+    def test_an_action_that_only_lightens_the_load_is_accepted(self, member):
+        assert check_one("rdm", **member, loads={"G": "2 kN", "W": "-1 kN"}).ok
+
+    def test_no_load_is_incomplete(self, member):
+        assert check_one("rdm", **member).status == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("member", "name"),
+    [
+        (CONTACT | {"area": "1 cm2"}, "area"),
+        (CONTACT | {"thickness": None}, "area"),
+        (PLINTH | {"diameter": "2 m"}, "diameter"),
+        (PLINTH | {"plate_side": "2.1 m"}, "plate_side"),
+    ],
+)
+def test_impossible_geometry_is_refused(member, name):
+    assert f": {name}: " in refusal_of("rdm", **member)
