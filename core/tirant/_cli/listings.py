@@ -5,13 +5,15 @@ from collections.abc import Iterator
 import click
 
 from tirant._cli.common import BAD_INPUT, Context, command, emit
+from tirant._engine.engine import Engine
 from tirant._engine.rulesets import Ruleset
+from tirant._formulas.formula import Formula
 from tirant._model.members import DEFAULT_KIND
 from tirant._model.readers import Scope
 from tirant._model.records import Record, fields_of
 from tirant._output.explanation import settings_table
 from tirant._output.terminal import bold, paragraph, table
-from tirant._text.errors import Problems
+from tirant._text.errors import Problems, nearest, quoted, refusal
 from tirant._text.messages import Language, Message
 
 
@@ -49,15 +51,19 @@ def _ruleset(ruleset: Ruleset, language: Language) -> Iterator[str]:
     yield ""
     yield from settings_table(ruleset.settings.values(), language)
     for name, other in ruleset.replacements.items():
-        yield text(Message("{new} replaces {name}.", new=other.name, name=name))
+        yield paragraph(text(Message("{new} replaces {name}.", new=other.name, name=name)), "- ")
     for exclusion in ruleset.exclusions:
         yield paragraph(text(exclusion), "- ")
 
 
 @command
-def plugins(context: Context) -> int:
-    """List the plugins and what each one provides."""
+@click.argument("name", required=False)
+def plugins(context: Context, name: str | None) -> int:
+    """List the plugins, or the names that one provides for rulesets to use."""
     engine, language = context
+    if name is not None:
+        emit(_provided_by(name, engine, language))
+        return 0
     rows = []
     for plugin in engine.plugins:
         counts = {sort: len(r.names(plugin.name)) for sort, r in engine.registries().items()}
@@ -73,6 +79,31 @@ def plugins(context: Context) -> int:
     conflicts = engine.conflicts()
     context.complain(conflicts)
     return BAD_INPUT if conflicts or any(plugin.fault for plugin in engine.plugins) else 0
+
+
+def _provided_by(name: str, engine: Engine, language: Language) -> list[str]:
+    known = {plugin.name: plugin for plugin in engine.plugins}
+    if name not in known:
+        raise refusal(Message("Unknown plugin {name}.", name=quoted(name)), nearest(name, known))
+    if known[name].fault:
+        raise refusal(known[name].problem, Message("Mend it or uninstall it."))
+    rows = [
+        [sort, claimed, language.text(_described(item))]
+        for sort, registry in engine.registries().items()
+        for claimed, item in registry.claims_of(name)
+    ]
+    return _table(language, (Message("Provides"), Message("Name"), Message("Title")), rows)
+
+
+def _described(item: object) -> Message | str:
+    if not isinstance(item, Formula):
+        return getattr(item, "title", "")
+    return Message(
+        "{symbol}({inputs}): {title}",
+        symbol=item.symbol,
+        inputs=list(item.inputs),
+        title=Message(item.title),
+    )
 
 
 @command

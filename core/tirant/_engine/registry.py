@@ -32,12 +32,14 @@ class Registry(Generic[T]):
         self._plugins = plugins
         self._key = fold if any_case else str
         self._claims: dict[str, list[tuple[str, str, T]]] = {}
+        self._by_plugin: dict[str, list[tuple[str, T]]] = {}
 
     def add(self, plugin: str, name: str, item: T) -> None:
         """Record a claim. A plugin may pass on another's item unchanged."""
         claims = self._claims.setdefault(self._key(name), [])
         if not any(item is claimed for _, _, claimed in claims):
             claims.append((plugin, name, item))
+            self._by_plugin.setdefault(plugin, []).append((name, item))
 
     def __contains__(self, name: str) -> bool:
         return self._key(name) in self._claims
@@ -65,6 +67,10 @@ class Registry(Generic[T]):
         """Every name, or those that one plugin claims."""
         claims = (claim for group in self._claims.values() for claim in group)
         return sorted({name for owner, name, _ in claims if plugin in (None, owner)})
+
+    def claims_of(self, plugin: str) -> list[tuple[str, T]]:
+        """The names that one plugin claims, and its item for each."""
+        return self._by_plugin.get(plugin, [])
 
     def conflicts(self) -> list[Problem]:
         """One fault for each name in dispute."""

@@ -1,6 +1,6 @@
 """Reads ruleset files and lays each one over those that it extends."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -75,9 +75,13 @@ class _Stack:
 
     def path_of(self, name: str, folder: Path) -> Path:
         if not name.lower().endswith(".toml"):
+            if name not in self._engine.rulesets and _is_file(folder, f"{name}.toml"):
+                cause = Message("Unknown ruleset {name}.", name=quoted(name))
+                remedy = Message("For the file, write {name}.", name=quoted(f"{name}.toml"))
+                raise refusal(cause, remedy)
             return self._engine.rulesets[name]
         path = folder / name.replace("\\", "/")
-        if "\0" in name or len(name) > 255 or not path.is_file():
+        if not _is_file(folder, name):
             cause = Message("There is no ruleset file {path}.", path=quoted(str(path)))
             raise refusal(cause, Message("A path starts from the file that names it."))
         return path
@@ -144,8 +148,12 @@ class _Stack:
         for position, name in enumerate(file.unconfirmed):
             with problems.gathering("unconfirmed", position):
                 self._settings[name] = self._inherited(name)._replace(unconfirmed=True)
-        for name, raw in (file.replace or {}).items():
-            with problems.gathering("replace", name):
+        for keys, raw in _dotted(file.replace or {}):
+            with problems.gathering("replace", *keys):
+                name = ".".join(keys)
+                if name in (file.parameters or {}):
+                    cause = Message("{name} has a value and a replacement.", name=name)
+                    raise refusal(cause, Message("Keep one of the two."))
                 self._replace(name, raw, set_by)
         restated = {rule.state for rule in file.combination}
         self._combinations = [rule for rule in self._combinations if rule.state not in restated]
@@ -180,20 +188,21 @@ class _Stack:
 
     def _replace(self, name: str, raw: object, set_by: str) -> None:
         engine = self._engine
+        new: Check | Formula[Any]
         if name in engine.parameters:
             parameter = engine.parameters[name]
             table = raw if isinstance(raw, Mapping) else {"value": raw}
             stated = _provenance(parameter, table, set_by)
-            new = engine.formulas[TEXT.read(table["value"], Scope())]
+            new = self._formula(table["value"])
             fits = isinstance(parameter.reader, Quantity)
             fits = fits and new.dimension.name == parameter.dimension.name
             self._settings[name] = stated._replace(value=new, source=stated.source or new.clause)
         elif name in engine.formulas:
-            new = self._replacements[name] = engine.formulas[TEXT.read(raw, Scope())]
-            fits = new.dimension.name == engine.formulas[name].dimension.name
+            new = self._replacements[name] = self._formula(raw)
+            fits = new.dimension.name == self._formula(name).dimension.name
         elif name in self._checks:
-            check = self._replacements[name] = engine.checks[TEXT.read(raw, Scope())]
-            fits = issubclass(self._checks[name].member, check.member)
+            new = self._replacements[name] = engine.checks[TEXT.read(raw, Scope())]
+            fits = issubclass(self._checks[name].member, new.member)
         else:
             known = (*self._checks, *engine.formulas.names(), *engine.parameters.names())
             cause = Message(
@@ -201,10 +210,22 @@ class _Stack:
             )
             raise refusal(cause, nearest(name, known))
         if not fits:
-            cause = Message("{new} cannot take the place of {name}.", new=quoted(raw), name=name)
+            cause = Message("{new} cannot take the place of {name}.", new=new.name, name=name)
             raise refusal(
                 cause, Message("It must have the same dimension, or check the same kind.")
             )
+
+    def _formula(self, raw: object) -> Formula[Any]:
+        if not isinstance(raw, str):
+            cause = Message("{value} is not the name of a formula.", value=quoted(raw))
+            raise refusal(cause, Message("Name one in quotes; numbers go in [parameters]."))
+        formula = self._engine.formulas[raw]
+        try:
+            _ = formula.dimension
+        except (TypeError, NameError):
+            cause = Message("Formula {name} does not state its dimension.", name=formula.name)
+            raise refusal(cause, Message("Annotate its result, such as -> Force.")) from None
+        return formula
 
     def _verify(self, rule: CombinationRule) -> None:
         for name in rule.factor_names():
@@ -217,6 +238,19 @@ class _Stack:
                     "{value} is not spelt as {name} spells it.", value=quoted(wanted), name=name
                 )
                 raise refusal(cause, Message("Copy it from tirant rulesets."), "when")
+
+
+def _is_file(folder: Path, name: str) -> bool:
+    return "\0" not in name and len(name) <= 255 and (folder / name.replace("\\", "/")).is_file()
+
+
+def _dotted(table: Mapping[str, object]) -> Iterator[tuple[tuple[str, ...], object]]:
+    """The entries of `[replace]`. TOML reads an unquoted `ec3.buckling` as nested tables."""
+    for key, raw in table.items():
+        if isinstance(raw, Mapping) and raw and raw.keys().isdisjoint(_SETTING_KEYS):
+            yield from (((key, *keys), inner) for keys, inner in _dotted(raw))
+        else:
+            yield (key,), raw
 
 
 def _provenance(parameter: Parameter[Any], table: Mapping[str, object], set_by: str) -> Setting:
