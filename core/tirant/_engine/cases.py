@@ -15,7 +15,8 @@ from tirant._engine.expectations import (
     misplaced_in,
     top_tables,
 )
-from tirant._engine.results import MemberResult, Report
+from tirant._engine.reports import Report
+from tirant._engine.results import MemberResult
 from tirant._engine.session import Options, Session
 from tirant._input.documents import Document
 from tirant._input.jobs import HEADING_KEYS

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import attrs
 
 from tirant._engine.engine import Engine
-from tirant._engine.results import MemberResult, Report, Status, worst
+from tirant._engine.reports import Report
+from tirant._engine.results import MemberResult, Status, worst
 from tirant._engine.rulesets import Ruleset, Setting
 from tirant._engine.session import Options, Session
 from tirant._engine.verdicts import check_member
