@@ -21,7 +21,7 @@ _QUOTED = re.compile(TEXT_OR_COMMENT, re.DOTALL)
 _LAST_COMMA = re.compile(r",\s*[\]}]")
 # A value with a letter in it that is neither a keyword nor a number: 350 kN, S235, 2 L 70x7.
 _UNQUOTED = re.compile(
-    r"[=:]\s*(?!(?:true|false|null|-?[\d.]+[eE][-+]?\d+)\s*(?:[,}]|$))"
+    r"[=:]\s*+(?!(?:true|false|null|-?[\d.]+[eE][-+]?\d+)\s*(?:[,}]|$))"
     r"(-?[\d. ]*+[^\W\d_][\w/ .°-]*?|-?[\d. ]++°\w?)\s*(?:[,}]|\"\"$|$)"
 )
 
