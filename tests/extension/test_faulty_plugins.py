@@ -117,3 +117,9 @@ def test_a_replacement_without_a_dimension_is_refused(write):
 def test_the_names_that_a_plugin_provides_are_listed(command):
     assert "ec3.plastic_resistance N_pl_Rd(A, f_y, gamma_M0)" in command("plugins", "ec3").said
     assert "Did you mean materials?" in command("plugins", "material").said
+
+
+def test_a_name_declared_twice_in_one_plugin_is_refused():
+    twins = [check("acme.twin", Bar)(function) for function in (print, repr)]
+    (conflict,) = tirant.Engine([plugin("acme", tirant_checks=twins)]).conflicts()
+    assert 'Plugin acme declares the check "acme.twin" twice.' in conflict.text()

@@ -90,7 +90,7 @@ def _provided_by(name: str, engine: Engine, language: Language) -> list[str]:
     rows = [
         [sort, claimed, language.text(_described(item))]
         for sort, registry in engine.registries().items()
-        for claimed, item in registry.claims_of(name)
+        for claimed, item in sorted(registry.offered_by(name).items())
     ]
     return _table(language, (Message("Provides"), Message("Name"), Message("Title")), rows)
 

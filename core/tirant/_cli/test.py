@@ -48,11 +48,11 @@ class _Run:
 
     def add_all(self, paths: Iterable[Path]) -> None:
         for path in dict.fromkeys(paths):
-            if path.is_dir():
-                self._add_folder(path)
-                continue
             with self.problems.gathering():
-                self._add(CaseFile(path, self._engine), str(path))
+                if path.is_dir():
+                    self._add_folder(path)
+                else:
+                    self._add(CaseFile(path, self._engine), str(path))
 
     def add_shipped(self) -> None:
         # A plugin that did not load has left its cases out.

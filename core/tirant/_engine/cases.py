@@ -19,14 +19,14 @@ from tirant._engine.reports import Report
 from tirant._engine.results import MemberResult
 from tirant._engine.session import Options, Session
 from tirant._input.documents import Document
+from tirant._input.files import file_error
 from tirant._input.jobs import HEADING_KEYS
 from tirant._model.readers import TEXT, Many, Scope
 from tirant._model.records import Field, Nested, Record, Several, field, record, unknown_key
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
 from tirant._text.messages import Message
 
-SUFFIXES = (".toml", ".json")
-
+_SUFFIXES = (".toml", ".json")
 _REFUSED = "refused"
 _SLIP_LIKENESS = 0.8
 
@@ -203,7 +203,12 @@ class CaseFile:
 
 def files_under(folder: Path) -> Iterator[Path]:
     """The files that could hold cases, outside hidden folders and virtual environments."""
-    for path in sorted(folder.iterdir()):
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError as error:
+        cause = Message("The folder cannot be read ({reason}).", reason=error.strerror or error)
+        raise file_error(folder, cause, Message("Name the files to test.")) from None
+    for path in paths:
         if path.name.startswith("."):
             continue
         if could_hold_cases(path):
@@ -215,6 +220,6 @@ def files_under(folder: Path) -> Iterator[Path]:
 def could_hold_cases(path: Path) -> bool:
     """Any TOML file. JSON serves too many other ends, so it must mention an expectation."""
     suffix = path.suffix.lower()
-    if suffix not in SUFFIXES or not path.is_file():
+    if suffix not in _SUFFIXES or not path.is_file():
         return False
     return suffix == ".toml" or any(word in path.read_bytes() for word in (b'"expect', b'"refused'))

@@ -1,6 +1,6 @@
 """Named things and the plugins that claim them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from tirant._text.errors import Problem, nearest, quoted, refusal
@@ -32,14 +32,14 @@ class Registry(Generic[T]):
         self._plugins = plugins
         self._key = fold if any_case else str
         self._claims: dict[str, list[tuple[str, str, T]]] = {}
-        self._by_plugin: dict[str, list[tuple[str, T]]] = {}
+        self._by_plugin: dict[str, dict[str, T]] = {}
 
     def add(self, plugin: str, name: str, item: T) -> None:
         """Record a claim. A plugin may pass on another's item unchanged."""
         claims = self._claims.setdefault(self._key(name), [])
         if not any(item is claimed for _, _, claimed in claims):
             claims.append((plugin, name, item))
-            self._by_plugin.setdefault(plugin, []).append((name, item))
+        self._by_plugin.setdefault(plugin, {})[name] = item
 
     def __contains__(self, name: str) -> bool:
         return self._key(name) in self._claims
@@ -65,22 +65,35 @@ class Registry(Generic[T]):
 
     def names(self, plugin: str | None = None) -> list[str]:
         """Every name, or those that one plugin claims."""
-        claims = (claim for group in self._claims.values() for claim in group)
-        return sorted({name for owner, name, _ in claims if plugin in (None, owner)})
+        offers = self._by_plugin.values() if plugin is None else [self.offered_by(plugin)]
+        return sorted({name for offer in offers for name in offer})
 
-    def claims_of(self, plugin: str) -> list[tuple[str, T]]:
-        """The names that one plugin claims, and its item for each."""
-        return self._by_plugin.get(plugin, [])
+    def offered_by(self, plugin: str) -> Mapping[str, T]:
+        """The items of one plugin by name, with those that it passes on from another."""
+        return self._by_plugin.get(plugin, {})
+
+    def is_passed_on(self, name: str) -> bool:
+        """Whether several plugins offer something of that name."""
+        return sum(name in offer for offer in self._by_plugin.values()) > 1
 
     def conflicts(self) -> list[Problem]:
         """One fault for each name in dispute."""
         return [self._conflict(claims) for claims in self._claims.values() if len(claims) > 1]
 
     def _conflict(self, claims: list[tuple[str, str, T]]) -> Problem:
+        name, plugins = quoted(claims[0][1]), sorted({plugin for plugin, _, _ in claims})
+        if len(plugins) == 1:
+            cause = Message(
+                "Plugin {plugin} declares the {sort} {name} twice.",
+                plugin=plugins[0],
+                sort=self._sort,
+                name=name,
+            )
+            return Problem("", cause, Message("Rename one."))
         cause = Message(
             "The {sort} {name} is claimed by several plugins: {plugins}.",
             sort=self._sort,
-            name=quoted(claims[0][1]),
-            plugins=sorted(plugin for plugin, _, _ in claims),
+            name=name,
+            plugins=plugins,
         )
         return Problem("", cause, Message("Uninstall one of them, or rename it in one."))

@@ -26,9 +26,10 @@ def versions_behind(rulesets: Iterable[Ruleset], engine: Engine) -> dict[str, st
 
     def may_count(plugin: str) -> bool:
         return any(
-            sort not in _INERT_UNTIL_NAMED or (item if isinstance(item, Path) else name) in named
+            not registry.is_passed_on(name)
             for sort, registry in engine.registries().items()
-            for name, item in registry.claims_of(plugin)
+            for name, item in registry.offered_by(plugin).items()
+            if sort not in _INERT_UNTIL_NAMED or (item if isinstance(item, Path) else name) in named
         )
 
     return {"tirant": VERSION} | {p.name: p.version for p in engine.plugins if may_count(p.name)}

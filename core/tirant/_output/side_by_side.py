@@ -65,17 +65,23 @@ def _headed(title: Message, lines: Iterator[str], language: Language) -> list[st
 
 
 def _members(comparison: SideBySide, language: Language) -> Iterator[str]:
-    header = [language.text(Message("Member")), *comparison.reports]
-    header.append(language.text(Message("Governing")))
-    sized = any(r.found is not None for report in comparison.reports.values() for r in report)
-    rows = []
-    for row in comparison.rows:
-        cells = [row.id, *(_cell(result, language) for result in row.results.values())]
-        cells.append(_across(row, lambda result: result.governing))
-        if sized:
-            cells.append(_across(row, lambda result: found_text(result, language)))
-        rows.append(cells)
-    return table([*header, language.text(Message("Found"))] if sized else header, rows)
+    optional: dict[Message, Callable[[MemberResult], str | None]] = {
+        Message("Governing"): lambda result: result.governing,
+        Message("Case"): lambda result: result.case,
+        Message("Found"): lambda result: found_text(result, language),
+    }
+    results = [result for label in comparison.reports for result in comparison.covered(label)]
+    shown = {title: read for title, read in optional.items() if any(map(read, results))}
+    header = [language.text(Message("Member")), *comparison.reports, *map(language.text, shown)]
+    rows = [
+        [
+            row.id,
+            *(_cell(result, language) for result in row.results.values()),
+            *(_across(row, read) for read in shown.values()),
+        ]
+        for row in comparison.rows
+    ]
+    return table(header, rows)
 
 
 def _cell(result: MemberResult | None, language: Language) -> str:
@@ -89,7 +95,9 @@ def _across(row: Row, read: Callable[[MemberResult], str | None]) -> str:
     """One text if the rulesets agree, else one for each."""
     texts = [None if result is None else read(result) or "-" for result in row.results.values()]
     distinct = set(filter(None, texts))
-    return distinct.pop() if len(distinct) == 1 else " | ".join(text or "-" for text in texts)
+    if len(distinct) > 1:
+        return " | ".join(text or "-" for text in texts)
+    return next(iter(distinct), "-")
 
 
 def _reasons(rows: Sequence[Row], language: Language) -> Iterator[str]:
