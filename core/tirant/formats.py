@@ -1,7 +1,6 @@
 """What a plugin needs to read a job from another format."""
 
 from tirant._engine.formats import FrameChecker, JobReader
-from tirant._input.drafts import DIRECTIVES
 from tirant._input.files import file_error, marked_encoding
 from tirant._model.readers import InUnit
 from tirant._model.records import FieldSpec, field_named, fields_of
@@ -9,7 +8,6 @@ from tirant._text.dimensions import Measured
 from tirant._text.quantities import known_unit, parse_quantity
 
 __all__ = [
-    "DIRECTIVES",
     "FieldSpec",
     "FrameChecker",
     "InUnit",

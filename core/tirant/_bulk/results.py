@@ -55,7 +55,7 @@ class Verdicts:
         self.demand[row] = comparison.left if comparison else np.nan
         self.resistance[row] = comparison.right if comparison else np.nan
 
-    def taken(self, rows: Array) -> "Verdicts":
+    def taken(self, rows: Array | slice) -> "Verdicts":
         """The verdicts on some of the rows."""
         some = Verdicts(0)
         for name in ("codes", "utilisation", "demand", "resistance"):

@@ -94,7 +94,9 @@ class _Search:
             raise self._refusal or InputError()
         _, value, found = self._nearest
         reason = Message(
-            "No {field} passes; the nearest miss is {found}.", field=self._name, found=found
+            "No value of {field} passes; the nearest miss is {found}.",
+            field=self._name,
+            found=found,
         )
         return [result.marked(Status.FAIL, reason) for result in self._results(value)]
 

@@ -1,0 +1,39 @@
+"""Timing and reporting, shared by the benchmarks."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+TIRANT = [sys.executable, "-m", "tirant"]
+ROOT = Path(__file__).parent.parent
+
+
+def best_times(*functions, repeats=5):
+    """The least wall time of each function. They take turns, so a busy spell hits them all."""
+    times = [[] for _ in functions]
+    for _ in range(repeats):
+        for function, own in zip(functions, times, strict=True):
+            start = time.perf_counter()
+            function()
+            own.append(time.perf_counter() - start)
+    return [min(own) for own in times]
+
+
+def run(command):
+    """Run a command that ends in a verdict, and return its peak memory in bytes."""
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1, 3):
+        raise SystemExit(f"{command} ended with status {process.returncode}")
+    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
+def report(what, figure, *, at_least=None, at_most=None):
+    """Print one figure beside its target, and return whether it holds."""
+    holds = figure >= at_least if at_most is None else figure <= at_most
+    target = f"at least {at_least}" if at_most is None else f"at most {at_most}"
+    print(f"  {what}: {figure:.3g} ({target}) {'holds' if holds else 'MISSED'}", flush=True)
+    return holds

@@ -1,0 +1,155 @@
+"""Turns a sheet of members into rows that the engine can check."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from tirant.analysis import Draft, Layer, Problems, Session
+from tirant.bulk import Array, Rows, Stack, stack
+from tirant.formats import InUnit, Measured
+from tirant.plugin import InputError, Message, Reader, Scope, refusal
+from tirant_tables.cells import Cells, Numeric
+from tirant_tables.headings import Heading, Headings, is_ignored
+from tirant_tables.series import cells_of, label_at
+from tirant_tables.sheets import Sheet
+
+_LABELS = ("id", "case", "note")
+_FEWEST_TO_STACK = 3
+
+
+class Block:
+    """The members of one sheet. `labels` are its id, case and note columns, as they came."""
+
+    def __init__(
+        self, session: Session, sheet: Sheet, headings: Headings, ignored: Sequence[str]
+    ) -> None:
+        self.origin = sheet.origin
+        self.row_numbers = sheet.row_numbers
+        self.labels: dict[str, Any] = {}
+        self._session = session
+        self._cells: dict[tuple[str, ...], Cells] = {}
+        self._readers: dict[tuple[str, ...], Reader[Any] | None] = {}
+        self._columns: dict[tuple[str, ...], tuple[int, str]] = {}
+        problems = Problems()
+        for position, (header, values) in enumerate(zip(sheet.headers, sheet.columns, strict=True)):
+            if not is_ignored(header, ignored):
+                try:
+                    self._add(headings, (position, header), values)
+                except InputError as error:
+                    place = self.origin.place(self.origin.header_row, (position, header))
+                    problems += (problem._replace(place=place) for problem in error.problems)
+        problems.raise_any()
+
+    def __len__(self) -> int:
+        return len(self.row_numbers)
+
+    def label(self, name: str, row: int) -> str | None:
+        """The id, the case or the note of a row."""
+        return label_at(self.labels[name], row) if name in self.labels else None
+
+    def place(self, row: int, path: tuple[str | int, ...]) -> Message:
+        """The cell that holds a field, or the row if there is no one cell."""
+        keys = tuple(key for key in path if isinstance(key, str))
+        exact = (self._columns.get(keys[:length]) for length in range(len(keys), 0, -1))
+        return self.origin.place(int(self.row_numbers[row]), next(filter(None, exact), None))
+
+    def single(self, row: int) -> Draft:
+        """The member in one row."""
+        values = {path: cells.single(row) for path, cells in self._cells.items()}
+        return self._draft(row, values | {("note",): self.label("note", row)})
+
+    def rows(self) -> Rows:
+        """All the members, to check as columns."""
+        keys: list[Array] = []
+        getters: dict[tuple[str, ...], Callable[[Array], object]] = {}
+        for path, cells in self._cells.items():
+            stacked = _stacked(cells, self._readers[path], self._session.scope)
+            getters[path] = stacked.at if stacked else cells.merged
+            keys += stacked.keys if stacked else [] if cells.codes is None else [cells.codes]
+
+        def merged(rows: Array) -> Draft:
+            return self._draft(int(rows[0]), {path: get(rows) for path, get in getters.items()})
+
+        return Rows(len(self), keys, merged, self.single)
+
+    def _add(self, headings: Headings, column: tuple[int, str], values: Any) -> None:
+        header = column[1]
+        if not header.strip():
+            if len(self) and any(e is not None for e in cells_of(Heading("", ()), values).entries):
+                raise refusal(
+                    Message("This column has values but no header."),
+                    Message("Name it, or clear it."),
+                )
+            return
+        heading = headings.heading(header)
+        if heading.path in self._columns:
+            cause = Message("This is another name for {key}.", key=self._columns[heading.path][1])
+            raise refusal(cause, Message("Keep one of the two."))
+        self._columns[heading.path] = column
+        if heading.path[0] in _LABELS:
+            self.labels[heading.path[0]] = values
+        elif len(self):
+            self._cells[heading.path] = cells = cells_of(heading, values)
+            self._readers[heading.path] = heading.reader
+            require_unit(heading, cells, self._session.scope)
+
+    def _draft(self, row: int, values: dict[tuple[str, ...], object]) -> Draft:
+        table: dict[str, Any] = {"id": self.label("id", row) or str(self.row_numbers[row])}
+        for path, value in sorted(values.items(), key=lambda item: len(item[0])):
+            if value is None:
+                continue
+            inner = table
+            for key in path[:-1]:
+                inner = inner.setdefault(key, {})
+                if not isinstance(inner, dict):
+                    cause = Message("This field is given both whole and in parts.")
+                    column = self._columns[path]
+                    raise self.origin.error(
+                        cause, Message("Keep one of the two."), int(self.row_numbers[row]), column
+                    )
+            inner[path[-1]] = value
+        return self._session.draft(Layer(table, self._session.scope, partial(self.place, row)))
+
+
+def require_unit(heading: Heading, cells: Cells, scope: Scope) -> None:
+    """Refuse bare numbers once for their column, and not once for each row."""
+    dimension = heading.dimension
+    if dimension is None or not dimension.unit or heading.unit or dimension.name in scope.units:
+        return
+    present = cells.entries if cells.codes is not None else cells.entries[:1]
+    used = range(len(present)) if cells.codes is None else np.unique(cells.codes).tolist()
+    if any(isinstance(present[code], Numeric | InUnit) and not present[code].unit for code in used):
+        example = f"{heading.text.strip()} [{dimension.shown}]"
+        remedy = Message("Put it in the header, as {example}.", example=example)
+        raise refusal(Message("The numbers in this column have no unit."), remedy)
+
+
+def _stacked(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | None:
+    """Names that stand for records, such as sections, as columns of those records' numbers."""
+    if cells.codes is None or cells.numbers is not None or len(cells.entries) < _FEWEST_TO_STACK:
+        return None
+    if reader is None or reader.record() is None:
+        return None
+    stacked = stack([_parsed(entry, reader, scope) for entry in cells.entries])
+
+    def at(rows: Array) -> object:
+        value = stacked.at(rows)
+        if not isinstance(value, tuple):
+            return value
+        numbers = (Measured(x) if isinstance(x, float) else x for x in value[1:])
+        return dict(zip(value[0].split(), numbers, strict=True))
+
+    return Stack(stacked.keys, at).through(cells.codes)
+
+
+def _parsed(entry: object, reader: Reader[Any], scope: Scope) -> object:
+    if not isinstance(entry, str):
+        return entry
+    if numbers := reader.as_numbers(entry):
+        return (" ".join(numbers), *numbers.values())
+    try:
+        return reader.read(entry, scope)
+    except InputError:
+        return entry

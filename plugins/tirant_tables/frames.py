@@ -1,0 +1,90 @@
+"""`check_table`: polars and pandas frames and dicts of arrays, in and out, row for row."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, cast
+
+import numpy as np
+
+from tirant.analysis import Session
+from tirant.bulk import Array, BulkRun, Verdicts
+from tirant.plugin import Message
+from tirant.reporting import Language
+from tirant_tables.blocks import Block
+from tirant_tables.headings import Headings
+from tirant_tables.sheets import Origin, Sheet
+from tirant_tables.verdict_columns import columns, polars_frame, sample_texts
+
+_ORIGIN = Origin("table")
+
+
+def check_polars(frame: Any, session: Session) -> Any:
+    """A polars frame; a lazy one is collected, and comes back lazy."""
+    import polars as pl
+
+    if isinstance(frame, pl.LazyFrame):
+        return check_polars(frame.collect(), session).lazy()
+    labels, verdicts, texts = _check(session, frame.columns, frame.get_columns(), frame.height)
+    # Constant columns take their length from this one.
+    rows = pl.DataFrame({**labels, "row": verdicts.codes})
+    return polars_frame(rows, verdicts, texts).drop("row")
+
+
+def check_pandas(frame: Any, session: Session) -> Any:
+    """A pandas frame; the result keeps its index."""
+    import pandas as pd
+
+    series = [frame.iloc[:, position] for position in range(frame.shape[1])]
+    labels, verdicts, texts = _check(session, frame.columns, series, len(frame))
+
+    def spread(distinct: list[str | None], codes: Array) -> Any:
+        return pd.Series(distinct, dtype=pd.Series([""]).dtype).array.take(codes)
+
+    named = {key: values.array for key, values in labels.items()}
+    return pd.DataFrame(
+        named | columns(verdicts, texts, spread, np.asarray), index=frame.index, copy=False
+    )
+
+
+def check_dict(table: Mapping[str, Any], session: Session) -> dict[str, Any]:
+    """A dict of arrays or lists; a single value stands for a whole column."""
+    given = {
+        key: values
+        for key, values in table.items()
+        if not isinstance(values, str) and hasattr(values, "__len__")
+    }
+    lengths = {len(values) for values in given.values()}
+    if len(lengths) > 1:
+        sizes = [f"{key} ({len(values)})" for key, values in given.items()]
+        raise _ORIGIN.error(
+            Message("The columns differ in length: {sizes}.", sizes=sizes),
+            Message("Give each one a value for every row."),
+        )
+    count = lengths.pop() if lengths else 1
+    arrays = [
+        given[key] if key in given else np.broadcast_to(np.array(value), count)
+        for key, value in table.items()
+    ]
+    labels, verdicts, texts = _check(session, list(table), arrays, count)
+
+    def spread(distinct: list[str | None], codes: Array) -> Array:
+        values = np.array(distinct, dtype=object)
+        return np.broadcast_to(values[:1], count) if len(set(distinct)) == 1 else values.take(codes)
+
+    return labels | columns(verdicts, texts, spread, np.asarray)
+
+
+def _check(
+    session: Session, headers: Sequence[object], values: Sequence[Any], count: int
+) -> tuple[dict[str, Any], Verdicts, dict[str, list[str | None]]]:
+    sheet = Sheet(_ORIGIN, [str(header) for header in headers], values, range(count))
+    ignored = cast(Sequence[str], session.options.reading.get("ignore_columns", ()))
+    block = Block(session, sheet, Headings(session.engine), ignored)
+    run = BulkRun(session, count)
+    run.add(block.rows())
+    verdicts = run.finish()
+    labels = {key: values for key, values in block.labels.items() if key != "note"}
+    return (
+        labels,
+        verdicts,
+        sample_texts(verdicts, Language("en"), tuple(session.selector.unused_overrides())),
+    )

@@ -1,0 +1,106 @@
+"""Column headers: `bolts.p1 [mm]` names a field and the unit of its numbers."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from tirant import Engine, Loads
+from tirant.formats import fields_of, known_unit
+from tirant.plugin import (
+    TEXT,
+    Dimension,
+    Message,
+    Reader,
+    Record,
+    fold,
+    nearest,
+    quoted,
+    refusal,
+)
+
+_WITH_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))\s*", re.DOTALL)
+_NO_UNIT = ("", "-")
+_DIRECTIVES = ("case", "kind", "find", "among", "step")
+
+
+class Heading(NamedTuple):
+    """One column. It has a `dimension` if it holds a number in every kind that has the field."""
+
+    text: str
+    path: tuple[str, ...]
+    unit: str | None = None
+    reader: Reader[Any] | None = None
+    dimension: Dimension | None = None
+
+
+def split_header(text: str) -> tuple[str, str | None]:
+    """The name, and the unit in square or round brackets if there is one."""
+    found = _WITH_UNIT.fullmatch(text)
+    if found is None:
+        return text.strip(), None
+    unit = (found[2] or found[3] or "").strip()
+    return found[1].strip(), None if unit in _NO_UNIT else unit
+
+
+def name_key(text: str) -> str:
+    """A header without its unit, case or spacing."""
+    return fold(split_header(text)[0])
+
+
+class Headings:
+    """The headers that a table of members may have."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._readers: dict[tuple[str, ...], list[Reader[Any]]] = {
+            (d,): [TEXT] for d in _DIRECTIVES
+        }
+        self._paths: dict[str, tuple[str, ...]] = {name: (name,) for name in _DIRECTIVES}
+        for name, path, reader in (f for kind in engine.kinds for f in _fields(kind.member)):
+            self._paths[name] = path
+            self._readers.setdefault(path, []).append(reader)
+        for name, path, _ in _fields(Loads):
+            self._paths.setdefault(name, ("loads", *path))
+        for parameter in engine.parameters:
+            path = self._paths[f"parameters.{parameter.name}"] = ("parameters", parameter.name)
+            self._readers[path] = []
+
+    def heading(self, text: str) -> Heading:
+        """What a header means. Raises `InputError`."""
+        name, unit = split_header(text)
+        path = self._paths.get(name) or self._in_any_case(name)
+        readers = self._readers[path]
+        quantities = [reader.quantity() for reader in readers]
+        dimensions = {q.dimension.name: q.dimension for q in quantities if q}
+        dimension = dimensions.popitem()[1] if all(quantities) and len(dimensions) == 1 else None
+        if unit is not None and dimension is not None:
+            unit = known_unit(unit, dimension)
+        shared = (
+            readers[0] if readers and all(type(r) is type(readers[0]) for r in readers) else None
+        )
+        return Heading(text, path, unit, shared, dimension)
+
+    def _in_any_case(self, name: str) -> tuple[str, ...]:
+        paths = {path for known, path in self._paths.items() if fold(known) == fold(name)}
+        if len(paths) == 1:
+            return paths.pop()
+        remedy = Message(
+            "{nearest} To leave it out, use --ignore-column.",
+            nearest=nearest(name, self._paths),
+        )
+        raise refusal(Message("Unknown column {name}.", name=quoted(name)), remedy)
+
+
+def is_ignored(text: str, ignored: Iterable[str]) -> bool:
+    """Whether the user has named this column, with or without its unit, as one to leave out."""
+    return any(fold(name) in (fold(text), name_key(text)) for name in ignored)
+
+
+def _fields(
+    cls: type[Record], prefix: tuple[str, ...] = ()
+) -> Iterator[tuple[str, tuple[str, ...], Reader[Any]]]:
+    for spec in fields_of(cls).values():
+        path = (*prefix, spec.key)
+        for key in (spec.key, *spec.aliases):
+            yield ".".join((*prefix, key)), path, spec.reader
+        if (inner := spec.reader.record()) and len(path) < 4:
+            yield from _fields(inner, path)

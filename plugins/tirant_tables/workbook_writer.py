@@ -1,0 +1,95 @@
+"""Writes results as a formatted workbook. Text is always written as text."""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+from tirant import Report
+from tirant.plugin import Message, refusal
+from tirant.reporting import Language, notices
+from tirant_tables.writers import result_frames
+
+MOST_ROWS = 1_048_575
+
+_FILLS = {
+    "fail": {"bg_color": "#FFC7CE", "font_color": "#9C0006", "bold": True},
+    "incomplete": {"bg_color": "#FFEB9C", "font_color": "#7F4F00", "italic": True},
+    "pass": {},
+}
+_WIDTHS = {
+    "governing": 20,
+    "combination": 26,
+    "failed": 20,
+    "reasons": 50,
+    "not_checked": 34,
+    "warnings": 70,
+    "id": 18,
+}
+# A ratio just over 1 gets the decimals that it needs not to read 1.000.
+_NUMBER_FORMATS = {
+    "utilisation": "[>=1.0005]0.000;[>1]0.000000000;0.000",
+    "demand": "#,##0.0##",
+    "resistance": "#,##0.0##",
+}
+
+
+def write_workbook(report: Report, path: Path, language: Language) -> None:
+    """One sheet of results, with failures highlighted, and one that says how they were made."""
+    if len(report) > MOST_ROWS:
+        cause = Message("A workbook holds at most {most} rows.", most=MOST_ROWS)
+        raise refusal(cause, Message("Write .csv or .parquet."))
+    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
+        # A fixed date keeps the same results in the same bytes.
+        book.set_properties({"created": datetime(2000, 1, 1)})
+        _results(book, report, language)
+        _run(book, report, language)
+
+
+def _results(book: Any, report: Report, language: Language) -> None:
+    sheet = book.add_worksheet(language.text(Message("Results")))
+    frame = next(result_frames(report, language))
+    kept = [s.name for s in frame if s.null_count() < len(s) or s.name not in ("case", "found")]
+    frame = frame.select(kept)
+    header = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E7E6E6"})
+    for column, name in enumerate(kept):
+        sheet.set_column(column, column, _WIDTHS.get(name, 13))
+        sheet.write_string(0, column, name, header)
+    formats = {
+        status: [
+            book.add_format({**fill, "num_format": _NUMBER_FORMATS.get(name, "@")}) for name in kept
+        ]
+        for status, fill in _FILLS.items()
+    }
+    for row, (status, cells) in enumerate(zip(frame["status"], frame.iter_rows(), strict=True), 1):
+        for column, (cell, style) in enumerate(zip(cells, formats[status], strict=True)):
+            if isinstance(cell, str):
+                sheet.write_string(row, column, cell, style)
+            elif cell is not None:
+                sheet.write_number(row, column, cell, style)
+            elif status != "pass":
+                sheet.write_blank(row, column, None, style)
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(frame), len(kept) - 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+
+
+def _run(book: Any, report: Report, language: Language) -> None:
+    sheet = book.add_worksheet(language.text(Message("About")))
+    sheet.set_column(0, 0, 16)
+    sheet.set_column(1, 1, 110)
+    samples = [sample for sample, _ in report.samples()]
+    exclusions = dict.fromkeys(text for sample in samples for text in sample.exclusions)
+    remarks: list[Message | str] = [*report.warnings, *notices(samples), *exclusions]
+    lines = [
+        *report.heading.items(),
+        ("status", report.status.value),
+        ("tirant", report.versions["tirant"]),
+        ("input_hash", report.input_hash),
+        *(("", language.text(remark)) for remark in remarks),
+    ]
+    for row, cells in enumerate(lines):
+        for column, text in enumerate(cells):
+            sheet.write_string(row, column, text)

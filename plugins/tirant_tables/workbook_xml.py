@@ -1,0 +1,70 @@
+"""Finds what the workbook reader would pass over as empty cells: errors, and formulas never run."""
+
+import re
+import zipfile
+from xml.etree import ElementTree
+
+from tirant.plugin import Message
+from tirant_tables.sheets import Origin
+
+MOST_CELLS = 30_000_000
+
+_REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Z]+)([0-9]+)[\"'][^>]*?(?<!/)>")
+_SUSPECT = re.compile(rb"\bt=[\"']e[\"']|<(?:\w+:)?f[\s>/]")
+_CELL = re.compile(rb"<(?:\w+:)?c\s([^>]*?)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
+_VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^>]*)?>([^<]+)<")
+_FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
+
+
+def hidden_faults(
+    archive: zipfile.ZipFile, origin: Origin
+) -> dict[str, dict[tuple[int, int], str]]:
+    """For each sheet, text to put in such cells, by row and column, so that they are refused."""
+    faults = {}
+    for name, part in _sheet_parts(archive).items():
+        xml = archive.read(part)
+        _refuse_far_cells(xml, origin._replace(sheet=name))
+        if _SUSPECT.search(xml):
+            faults[name] = dict(filter(None, map(_fault, _CELL.finditer(xml))))
+    return faults
+
+
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
+    parts = {}
+    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
+        target = next(targets[value] for key, value in sheet.items() if key.endswith("}id"))
+        parts[sheet.attrib["name"]] = target[1:] if target.startswith("/") else f"xl/{target}"
+    return parts
+
+
+def _refuse_far_cells(xml: bytes, origin: Origin) -> None:
+    """The reader fills the whole rectangle, so one far cell can exhaust memory."""
+    letters, last_row = set(), 0
+    for found in _REFERENCE.finditer(xml):
+        letters.add(found[1])
+        last_row = max(last_row, int(found[2][:9]))
+    if last_row * (1 + max(map(_column, letters), default=0)) > MOST_CELLS:
+        cause = Message("The sheet spans more than {most} cells.", most=MOST_CELLS)
+        raise origin.error(cause, Message("Clear stray cells, or save the table as CSV."))
+
+
+def _fault(cell: re.Match[bytes]) -> tuple[tuple[int, int], str] | None:
+    reference, value = _REFERENCE.match(cell[0]), _VALUE.search(cell[2])
+    sort = re.search(rb"\bt=[\"'](\w+)", cell[1])
+    if reference is None:
+        return None
+    position = (int(reference[2]) - 1, _column(reference[1]))
+    if sort and sort[1] == b"e":
+        return position, value[1].decode(errors="replace") if value else "#ERROR"
+    if _FORMULA.search(cell[2]) and not value and not (sort and sort[1] in (b"str", b"inlineStr")):
+        return position, "=… (formula not calculated)"
+    return None
+
+
+def _column(letters: bytes) -> int:
+    return (
+        sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters[:4][::-1]))
+        - 1
+    )
