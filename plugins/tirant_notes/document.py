@@ -80,7 +80,7 @@ Cell = Sequence[Inline]
 
 
 class Heading(NamedTuple):
-    """Level 1 opens a chapter, such as a member; level 2 is a part of it."""
+    """Level 1 opens a chapter, level 2 a part of it. With an `anchor` it starts a page."""
 
     level: int
     text: str

@@ -17,7 +17,7 @@ def parameters(report: Report, language: Language) -> Iterator[Block]:
         if result.detail.settings:
             by_ruleset.setdefault((result.ruleset, result.rules.title), []).append(result)
     if by_ruleset:
-        yield Heading(1, language.text(Message("Parameters")))
+        yield Heading(1, language.text(Message("Parameters")), anchor="parameters")
     for (name, title), results in by_ruleset.items():
         yield Heading(2, language.text(title) or name, name)
         yield _settings_table(results, language)

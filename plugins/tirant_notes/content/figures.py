@@ -22,9 +22,8 @@ def figures(subject: object, language: Language, engine: Engine) -> Iterator[Blo
         if not isinstance(drawn, drawing.subject):
             continue
         try:
-            svg = drawing.draw(subject, language)
-            if svg is not None:
-                yield _figure(svg)
+            made = drawing.draw(subject, language) or ()
+            yield from map(_figure, [made] if isinstance(made, str) else made)
         except Exception as error:
             fault = Message(
                 "Drawing {name} could not be made: {error}: {detail}",

@@ -57,7 +57,7 @@ def chapter(
     if result.checks or result.not_checked:
         yield _checks_table(result, language)
     yield _conclusion(result, language)
-    remarks = [*result.detail.reasons, *warnings(result), *notices([result])]
+    remarks = [*result.detail.reasons, *_warnings(result), *notices([result])]
     if remarks:
         yield Bullets([[text(remark)] for remark in remarks])
 
@@ -82,7 +82,7 @@ def check_title(check: CheckResult, language: Language) -> str:
     return f"{title} ({part})" if part else title
 
 
-def warnings(result: MemberResult) -> Iterator[Message]:
+def _warnings(result: MemberResult) -> Iterator[Message]:
     """What the engineer should know, though it changes no verdict."""
     for warning in result.detail.warnings:
         yield Message(
@@ -93,9 +93,9 @@ def warnings(result: MemberResult) -> Iterator[Message]:
 def _checks_table(result: MemberResult, language: Language) -> Table:
     text = language.text
     columns = [
-        Column(42, text(Message("Check"))),
+        Column(41, text(Message("Check"))),
         Column(13, text(Message("Demand")), right=True),
-        Column(13, text(Message("Resistance")), right=True),
+        Column(14, text(Message("Resistance")), right=True),
         Column(16, text(Message("Utilisation"))),
         Column(16, text(Message("Verdict"))),
     ]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from tirant import MemberResult, Report, Status
 from tirant.plugin import Message
 from tirant.reporting import Language, notices
-from tirant_notes.content.member import check_title, found_text, governing, warnings
+from tirant_notes.content.member import check_title, found_text, governing
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
 from tirant_notes.document import (
     Aside,
@@ -40,10 +40,10 @@ def summary(report: Report, anchors: Mapping[str, str], language: Language) -> I
     yield Heading(1, text(Message("Summary")))
     yield Paragraph([verdict(report.status, language), f"\u2002{text(tally)}"], report.status)
     columns = [
-        Column(15, text(Message("Member"))),
-        Column(29, text(Message("Governing"))),
+        Column(14, text(Message("Member"))),
+        Column(28, text(Message("Governing"))),
         Column(12, text(Message("Demand")), right=True),
-        Column(12, text(Message("Resistance")), right=True),
+        Column(14, text(Message("Resistance")), right=True),
         Column(16, text(Message("Utilisation"))),
         Column(16, text(Message("Verdict"))),
     ]
@@ -55,10 +55,11 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
     """What was not verified, what was assumed, and what no check covers."""
     text = language.text
     general = [[text(remark)] for remark in (*report.warnings, *notices(report))]
+    warned = _grouped(report, lambda r: r.detail.warnings, language)
     groups = {
         Message("Failed or incomplete"): _grouped(report, lambda r: r.detail.reasons, language),
         Message("Not checked"): _grouped(report, _skipped, language),
-        Message("Warnings and assumptions"): [*general, *_grouped(report, warnings, language)],
+        Message("Warnings and assumptions"): [*general, *warned],
         Message("Out of scope"): _grouped(report, lambda r: r.exclusions, language),
     }
     if any(groups.values()):
@@ -83,8 +84,8 @@ def _row(result: MemberResult, anchor: str, language: Language) -> Row:
         name.append(Aside(found))
     governs: list[Inline] = [check_title(check, language) if check else NOTHING]
     asides = [combination(check, language)]
-    if others := [id for id in result.failed if id != result.governing]:
-        asides.append(language.text(Message("Fails: {checks}.", checks=others)))
+    if any(id != result.governing for id in result.failed):
+        asides.append(language.text(Message("Fails: {checks}.", checks=result.failed)))
     if result.not_checked:
         count = len(result.not_checked)
         asides.append(language.text(Message("Checks not made: {count}", count=count)))

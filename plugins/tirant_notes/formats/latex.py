@@ -34,16 +34,17 @@ def render(note: doc.Note) -> bytes:
 
 def _block(block: doc.Block, notation: TeX) -> str:
     match block:
-        case doc.Heading(level, text, clause, verdict):
+        case doc.Heading(level, text, clause, verdict, anchor):
             badge = _inline(verdict, notation) if verdict else ""
             command = "notechapter" if level == 1 else "notepart"
-            return f"\\{command}{{{escape(text)}}}{{{escape(clause)}}}{{{badge}}}"
+            new_page = "\\clearpage" * bool(anchor)
+            return f"{new_page}\\{command}{{{escape(text)}}}{{{escape(clause)}}}{{{badge}}}"
         case doc.Paragraph(content, status):
             text = _cell(content, notation)
-            return f"\\banner{{{status}}}{{{text}}}" if status else text
+            return f"\\banner{{{status}}}{{{text}}}" if status else f"{{{text}\\par}}"
         case doc.Bullets(items):
             lines = "".join(f"\\item {_cell(item, notation)}\n" for item in items)
-            return f"\\begin{{itemize}}\n{lines}\\end{{itemize}}"
+            return f"\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parskip}}{{0pt}}\n{lines}\\end{{itemize}}"
         case doc.Figure():
             elsewhere = Message("This drawing is in the HTML, PDF and Word notes.")
             drawn = picture(block) or escape(notation.language.text(elsewhere))

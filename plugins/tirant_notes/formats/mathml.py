@@ -20,6 +20,8 @@ class MathML(Typeset):
         return f"<mn>{text}</mn>"
 
     def operator(self, sign: str) -> str:
+        if sign in ",;":
+            return f'<mo rspace="0.35em">{sign}</mo>'
         return f"<mo>{escape(sign.replace('-', '−').replace('·', '⋅'))}</mo>"
 
     def negative(self, operand: str) -> str:
@@ -35,7 +37,9 @@ class MathML(Typeset):
         return f"<msqrt>{inner}</msqrt>"
 
     def fenced(self, opening: str, inner: str, closing: str) -> str:
-        return _row(f"<mo>{opening}</mo>{inner}<mo>{closing}</mo>")
+        # Left to stretch round a mere subscript, brackets come out a size too large.
+        mark = "<mo>" if "<mfrac>" in inner else '<mo stretchy="false" lspace="0" rspace="0">'
+        return _row(f"{mark}{opening}</mo>{inner}{mark}{closing}</mo>")
 
     def fraction(self, above: str, below: str) -> str:
         return f"<mfrac>{_row(above)}{_row(below)}</mfrac>"

@@ -57,6 +57,9 @@
   ),
 )
 
+// A loose page still says which member it belongs to.
+#let running(title) = align(right, text(8pt, grey, title))
+
 #let banner(status, body) = block(
   width: 100%, inset: 8pt, breakable: false, fill: tints.at(status), stroke: (left: 2.5pt + colours.at(status)), body,
 )

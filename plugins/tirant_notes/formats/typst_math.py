@@ -3,7 +3,7 @@
 from tirant.reporting import printable
 from tirant_notes.typeset import Typeset
 
-_OPERATORS = {"·": "dot.op", "/": "slash", ",": "\\,", ";": "\\;"}
+_OPERATORS = {"·": "dot.op", "/": "slash", ",": "\\, thin", ";": "\\; thin"}
 _FENCES = {"(": "lr(({}))", "|": "abs({})", "⌈": "ceil({})", "⌊": "floor({})"}
 
 

@@ -24,10 +24,10 @@ _LONGEST_PROPERTY = 255
 
 # Size, space before and after in points; colour; bold.
 _STYLES = {
-    "Normal": (9.5, 0, 0, "000000", False),
-    "List Bullet": (9.5, 0, 2, "000000", False),
-    "Caption": (8, 0, 0, doc.GREY, False),
-    "Footer": (8, 0, 0, doc.GREY, False),
+    "Normal": (9, 0, 0, "000000", False),
+    "List Bullet": (9, 0, 2, "000000", False),
+    "Caption": (7.5, 0, 0, doc.GREY, False),
+    "Footer": (7.5, 0, 0, doc.GREY, False),
     "Title": (22, 0, 10, doc.INK, True),
     "Heading 1": (14, 20, 6, doc.INK, True),
     "Heading 2": (10.5, 11, 3, doc.INK, True),
@@ -59,6 +59,8 @@ def _set_styles(file: Any, language: str) -> None:
     for name, (size, before, after, colour, bold) in _STYLES.items():
         style = file.styles[name]
         style.font.size, style.font.bold = Pt(size), bold
+        style.element.rPr._remove_rFonts()
+        style.font.name = "Arial"
         style.font.color.rgb = RGBColor.from_string(colour)
         layout = style.paragraph_format
         layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1

@@ -75,7 +75,8 @@ class Body:
             runs += _TAB + run(f"{heading.clause} ", small)
         if heading.verdict:
             runs += _runs(heading.verdict)
-        return paragraph(runs, f"Heading{heading.level}")
+        new_page = "<w:pageBreakBefore/>" * bool(heading.anchor)
+        return paragraph(runs, f"Heading{heading.level}", new_page)
 
     def _table(self, table: doc.Table) -> str:
         widths = [WIDTH * column.width // 100 for column in table.columns]
