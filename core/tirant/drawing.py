@@ -12,7 +12,19 @@ from typing import Literal, NamedTuple
 from tirant._output.readings import printable
 from tirant._text.symbols import split_symbol
 
-__all__ = ["BLUE", "GREY", "INK", "RED", "SHADE", "WHITE", "Pen", "Place", "Point", "Sketch", "upright"]
+__all__ = [
+    "BLUE",
+    "GREY",
+    "INK",
+    "RED",
+    "SHADE",
+    "WHITE",
+    "Pen",
+    "Place",
+    "Point",
+    "Sketch",
+    "upright",
+]
 
 Point = tuple[float, float]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Kind, Parameter, declared, hookimpl
+from tirant.reporting import Drawing
 from tirant_concrete import areas, detailing, laps, section
 from tirant_concrete.areas import gamma_s, require_minimum_steel, steel_capacity
 from tirant_concrete.bars import Bars
@@ -52,3 +53,8 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
     return [gamma_s, l_stock]
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [Drawing.deferred(ConcreteTie, "tirant_concrete.drawing", "cross_section")]

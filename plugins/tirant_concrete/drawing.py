@@ -36,7 +36,12 @@ def cross_section(result: MemberResult, language: Language) -> str | None:
         side = x - (y - top)
         thick = Pen(GREY, round(tie.stirrups.diameter * sketch.scale, 1))
         sketch.rectangle((-side, -top), (side, top), thick)
-        _callout(sketch, (side, 0), x, language.text(_stirrups(tie.stirrups.diameter, tie.stirrups.spacing)))
+        _callout(
+            sketch,
+            (side, 0),
+            x,
+            language.text(_stirrups(tie.stirrups.diameter, tie.stirrups.spacing)),
+        )
     for bar in bars:
         sketch.circle((bar.x, bar.y), bar.diameter / 2, Pen(INK, 0.5), INK)
     if bars:

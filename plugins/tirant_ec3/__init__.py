@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Parameter, declared, hookimpl
+from tirant.reporting import Drawing
 from tirant_ec3 import compression, net_area, parameters, section_class, tension
 from tirant_ec3.compression import relative_slenderness
 from tirant_ec3.net_area import NetSection, hole_diameter, least_area, net_section
 from tirant_ec3.parameters import gamma_M0, gamma_M1, gamma_M2, gamma_M2_joint
 from tirant_ec3.steel import steel_yield
 from tirant_ec3.tension import net_resistance, plastic_resistance
+from tirant_materials import Bar
 
 __all__ = [
     "NetSection",
@@ -40,3 +42,11 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
     return declared(Parameter, parameters)
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [
+        Drawing.deferred(Bar, "tirant_ec3.drawing", "holes"),
+        Drawing.deferred(Bar, "tirant_ec3.drawing", "bolted_end"),
+    ]

@@ -54,9 +54,15 @@ def holes(result: MemberResult, language: Language) -> str | None:
     levels = [face.low, face.high, *([0.0] if face.low < 0 else [])]
     _dimensions(sketch, [(left, y) for y in levels], 58, language)
     if group.at:
-        measured = chain if max(map(len, map(set, zip(*points, strict=True)))) > _MOST_DIMENSIONS else points
+        measured = (
+            chain
+            if max(map(len, map(set, zip(*points, strict=True)))) > _MOST_DIMENSIONS
+            else points
+        )
         _dimensions(sketch, [(x, face.low) for x, _ in measured], -16, language)
-        _dimensions(sketch, [(edge, y) for y in (*levels, *(y for _, y in measured))], -58, language)
+        _dimensions(
+            sketch, [(edge, y) for y in (*levels, *(y for _, y in measured))], -58, language
+        )
         _number(sketch, points, group.d_0, net.chain if net else ())
     sentences = [_subject(bar.section, group.d_0, language)]
     if chain:
@@ -148,7 +154,9 @@ def _spread(face: _Face, count: int) -> list[Point]:
     )
 
 
-def _piece(face: _Face, left: float, right: float, chain: Sequence[Point], *, has_end: bool) -> Sketch:
+def _piece(
+    face: _Face, left: float, right: float, chain: Sequence[Point], *, has_end: bool
+) -> Sketch:
     """The steel, the force on it, and a chain from edge to edge."""
     sketch = Sketch(min(_WIDEST / (right - left), _TALLEST / (face.high - face.low), 1.8))
     sketch.rectangle((left, face.low), (right, face.high), Pen(SHADE, 0), SHADE)
@@ -189,7 +197,9 @@ def _number(sketch: Sketch, points: Sequence[Point], d_0: float, chain: Sequence
 
 def _subject(section: Section, d_0: float, language: Language, *, unfolded: bool = True) -> Message:
     if section.shape == "angle" and unfolded:
-        template = Message("{section}, both legs laid flat about the heel", section=section.described)
+        template = Message(
+            "{section}, both legs laid flat about the heel", section=section.described
+        )
     else:
         template = section.described()
     return Message(

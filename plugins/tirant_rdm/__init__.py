@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Kind, Parameter, declared, hookimpl
+from tirant.reporting import Drawing
 from tirant_rdm import (
     bars,
     bearing,
@@ -66,3 +67,8 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
     return declared(Parameter, parameters)
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [Drawing.deferred(Rotor, "tirant_rdm.drawing", "rotor_stresses")]

@@ -1,7 +1,8 @@
 """Drawings that plugins supply for calculation notes."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from importlib import import_module
+from typing import Any, NamedTuple, Self
 
 from tirant._text.messages import Language
 
@@ -16,3 +17,12 @@ class Drawing(NamedTuple):
     name: str
     subject: type
     draw: Callable[[Any, Language], str | Sequence[str] | None]
+
+    @classmethod
+    def deferred(cls, subject: type, module: str, function: str) -> Self:
+        """A drawing whose module is imported only when a note needs it."""
+
+        def draw(drawn: object, language: Language) -> Any:
+            return getattr(import_module(module), function)(drawn, language)
+
+        return cls(f"{module}.{function}", subject, draw)

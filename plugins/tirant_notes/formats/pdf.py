@@ -46,7 +46,11 @@ def _block(block: doc.Block, notation: TypstMath) -> str:
         case doc.Heading(level, text, clause, verdict, anchor):
             badge = _inline(verdict, notation) if verdict else "none"
             part = f"part({level}, {string(text)}, {string(clause)}, {badge}, {string(anchor)})"
-            return f"pagebreak(weak: true)\n#set page(header: running({string(text)}))\n#{part}" if anchor else part
+            return (
+                f"pagebreak(weak: true)\n#set page(header: running({string(text)}))\n#{part}"
+                if anchor
+                else part
+            )
         case doc.Paragraph(content, None):
             return f"block({_cell(content, notation)})"
         case doc.Paragraph(content, status):
