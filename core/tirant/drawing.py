@@ -47,7 +47,7 @@ class Pen(NamedTuple):
 
 
 class Place(NamedTuple):
-    """Where a label stands: `shift` pixels from `point`, turned anticlockwise by `angle` degrees."""
+    """Where a label stands: `shift` pixels from `point`, turned `angle` degrees anticlockwise."""
 
     point: Point
     shift: Point = (0, 0)
@@ -108,6 +108,8 @@ class Sketch:
 
         Failing that it goes over lines, but never over another label: then this returns False.
         """
+        if not text and not symbol:
+            return True
         letter, index = split_symbol(symbol) if symbol else ("", "")
         text = f" = {text}" if symbol and text else text
         width = _LETTER_WIDTH * (len(letter + text) + 0.75 * len(index))

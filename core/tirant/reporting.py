@@ -1,6 +1,7 @@
 """What a plugin needs to write results: the working, its notation, and languages."""
 
 from tirant._engine.drawings import Drawing
+from tirant._engine.edges import FIGURES as FOUND_FIGURES
 from tirant._engine.formats import Reporter
 from tirant._engine.results import notices, worst
 from tirant._engine.rulesets import Setting
@@ -30,6 +31,7 @@ from tirant._text.messages import Language, unit_sign
 from tirant._text.symbols import split_symbol
 
 __all__ = [
+    "FOUND_FIGURES",
     "SUBSTITUTION_UNITS",
     "Case",
     "Comparison",

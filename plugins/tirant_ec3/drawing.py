@@ -11,7 +11,7 @@ from tirant.reporting import Language
 from tirant_ec3.net_area import net_section
 from tirant_materials import Bar, Bolts, Section
 
-_WIDEST, _TALLEST = 400, 170
+_WIDEST, _TALLEST = 380, 210
 _MOST_DIMENSIONS, _MOST_NUMBERED = 10, 40
 _CHAIN, _FOLD, _CUT = Pen(RED, 1.8, (6, 3)), Pen(GREY, 0.6), Pen(GREY, 0.6, (8, 2, 2, 2))
 
@@ -50,18 +50,14 @@ def holes(result: MemberResult, language: Language) -> str | None:
     sketch = _piece(face, left, right, chain, has_end=False)
     for point in points:
         sketch.circle(point, group.d_0 / 2)
-    edge = right if group.at else left
     levels = [face.low, face.high, *([0.0] if face.low < 0 else [])]
-    _dimensions(sketch, [(left, y) for y in levels], 58, language)
+    _dimensions(sketch, [(left, y) for y in levels], 16, language)
     if group.at:
-        measured = (
-            chain
-            if max(map(len, map(set, zip(*points, strict=True)))) > _MOST_DIMENSIONS
-            else points
-        )
+        stations = max(len(set(xs)), len({y for _, y in points}))
+        measured = chain if stations > _MOST_DIMENSIONS else points
         _dimensions(sketch, [(x, face.low) for x, _ in measured], -16, language)
         _dimensions(
-            sketch, [(edge, y) for y in (*levels, *(y for _, y in measured))], -58, language
+            sketch, [(right, y) for y in (*levels, *(y for _, y in measured))], -16, language
         )
         _number(sketch, points, group.d_0, net.chain if net else ())
     sentences = [_subject(bar.section, group.d_0, language)]
@@ -85,7 +81,7 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
     for x in xs:
         for y in ys:
             sketch.circle((x, y), bolts.d_0 / 2)
-    sketch.dimension((right, 0), (right, face.high), -58, language.number(face.high))
+    sketch.dimension((right, 0), (right, face.high), -16, language.number(face.high))
     on_web = len(face.folds) > 1
     distances = [("e_1", bolts.e1, 1, (0.0, 0.0), (e_1, 0.0), -16)]
     distances += [("e_2", bolts.e2, 1, (0.0, 0.0), (0.0, ys[0]), 16)] * (not on_web)
@@ -167,9 +163,9 @@ def _piece(
         sketch.line([(x, face.low), (x, face.high)], _CUT if is_cut else Pen())
         if is_cut:
             middle = (x, (face.low + face.high) / 2)
-            tip = sketch.beside(middle, 44 * way, 0)
-            sketch.arrow(sketch.beside(middle, 8 * way, 0), tip, Pen(width=1.6))
-            sketch.label("N", Place(middle, (22 * way, 11)))
+            tip = sketch.beside(middle, 88 * way, 0)
+            sketch.arrow(sketch.beside(middle, 52 * way, 0), tip, Pen(width=1.6))
+            sketch.label("N > 0", Place(middle, (70 * way, 12)))
     if chain:
         below, above = (chain[0][0], face.low), (chain[-1][0], face.high)
         sketch.line([below, *chain, sketch.beside(above, 0, 8)], _CHAIN)
@@ -189,7 +185,7 @@ def _number(sketch: Sketch, points: Sequence[Point], d_0: float, chain: Sequence
     """The numbers by which the working names the holes."""
     gap = 0.7 * d_0 * sketch.scale / 2 + 9
     shifts = [(gap, gap), (-gap, gap), (gap, -gap), (-gap, -gap)]
-    if d_0 * sketch.scale > 19:
+    if d_0 * sketch.scale > 26:
         shifts.insert(0, (0, 0))
     for hole in range(len(points)) if len(points) <= _MOST_NUMBERED else chain:
         sketch.label(str(hole + 1), *(Place(points[hole], shift) for shift in shifts))

@@ -44,7 +44,8 @@ def rotor_stresses(result: MemberResult, language: Language) -> str | None:
         sketch.line([(_WIDTH + 14, y), (_WIDTH + 40, y)], pen)
         name = symbol if pen is _LIMIT else f"{symbol}_max"
         place = Place((_WIDTH + 46, y), anchor="start")
-        sketch.label(language.amount(value, STRESS), place, symbol=name)
+        # The working has the exact peak, which may lie between two points of the curve.
+        sketch.label(language.amount(result.values.get(name, value), STRESS), place, symbol=name)
     caption = (
         Message("Radial stress (solid line) and hoop stress (dashed line) along the radius.")
         if hoop

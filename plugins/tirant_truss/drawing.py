@@ -4,76 +4,123 @@ import math
 from collections.abc import Iterator, Mapping
 
 from tirant import MemberResult, Status
-from tirant.drawing import BLUE, GREY, INK, RED, SHADE, Pen, Place, Point, Sketch, upright
+from tirant.drawing import BLUE, GREY, INK, RED, Pen, Place, Point, Sketch, upright
 from tirant.plugin import FORCE, LENGTH, Message
 from tirant.reporting import Language
+from tirant_truss.drawing_joints import draw_joints, hangs
 from tirant_truss.model import Link, Response, Truss
 from tirant_truss.result import SolvedTruss
 
 _WIDEST, _TALLEST = 560, 300
-_MOST_LABELLED = 400
-_ARROW, _NODE = 38, 3
+_ROOMY, _TIGHT = 90, 34
+"""In pixels: a bar with room for two labels, and one with room for one."""
+
+_ARROW = 38
 _TENSION, _COMPRESSION, _IDLE = Pen(BLUE, 1.5), Pen(INK, 4), Pen(GREY, 1, (4, 3))
-_FRAME, _LOAD, _FAILED = Pen(GREY, 1), Pen(RED, 1.5), Pen("#f3b4b4", 10)
+_FRAME, _LOAD = Pen(GREY, 1), Pen(RED, 1.5)
+_HALOS = {Status.FAIL: Pen("#f3b4b4", 10), Status.INCOMPLETE: Pen("#f3d9a0", 10, (5, 3))}
 _MARKS = {Status.FAIL: Message("FAIL"), Status.INCOMPLETE: Message("INCOMPLETE")}
 _CROWDED = Message("Some labels are left out for lack of room: see the tables.")
+_KEY = Message(
+    "Thin bars (+) are in tension, thick ones (−) in compression; dashed ones have no force."
+)
+_BANDS = Message("A bar in a solid band fails; one in a broken band is incomplete.")
 _METRES = LENGTH.shown_in("m")
 _AROUND = [(-1, 1), (1, 1), (0, 1.3), (-1, -1), (1, -1), (0, -1.3), (-1.3, 0), (1.3, 0)]
 
 
 def elevations(solved: SolvedTruss, language: Language) -> list[str]:
-    """One drawing of the results, and one for each load case."""
-    cases = (_loads(solved.truss, case, language) for case in solved.responses.values())
-    return [_results(solved, language), *cases]
+    """The results, on two drawings if one would be crowded; then each load case."""
+    truss = solved.truss
+    if _shortest(_sheet(truss, _TALLEST), truss) >= _ROOMY:
+        results = [_both(solved, language)]
+    else:
+        forces = {name: _force(result, language) for name, result in solved.results.items()}
+        ratios = {name: _ratio(result, language) for name, result in solved.results.items()}
+        results = [
+            _one_each(solved, forces, [Message("Governing force in kN."), _KEY], language),
+            _one_each(solved, ratios, [Message("Utilisation."), _BANDS], language),
+        ]
+    return [*results, *(_loads(truss, case, language) for case in solved.responses.values())]
 
 
-def _results(solved: SolvedTruss, language: Language) -> str:
+def _both(solved: SolvedTruss, language: Language) -> str:
+    """The force on one side of each bar, and its utilisation on the other."""
+    truss, sketch = solved.truss, _bars(solved, language)
+    written = []
+    for bar in truss.bars:
+        result = solved.results[bar.name]
+        used = _ratio(result, language)
+        if not result.ok:
+            used = f"{used} {language.text(_MARKS[result.status])}".strip()
+        colour = GREY if result.ok else RED
+        written.append(sketch.label(used, *_along(truss, bar, -1), colour=colour))
+        written.append(sketch.label(_force(result, language), *_along(truss, bar, 1)))
+    written += _name_nodes(sketch, truss)
+    caption = Message("Governing force in kN above each bar, and utilisation below it.")
+    return _finished(sketch, [caption, _KEY, _BANDS], written, language)
+
+
+def _one_each(
+    solved: SolvedTruss, texts: Mapping[str, str], caption: list[Message], language: Language
+) -> str:
+    """One text on each bar that is long enough to hold it; what does not pass goes first."""
+    truss, sketch = solved.truss, _bars(solved, language)
+    written = [
+        math.dist(*_ends(truss, bar)) * sketch.scale >= _TIGHT
+        and sketch.label(texts[bar.name], *_along(truss, bar, 0), colour=INK if ok else RED)
+        for ok in (False, True)
+        for bar in truss.bars
+        if solved.results[bar.name].ok == ok and texts[bar.name]
+    ]
+    return _finished(sketch, caption, written, language)
+
+
+def _bars(solved: SolvedTruss, language: Language) -> Sketch:
     truss = solved.truss
     sketch = _sheet(truss, _TALLEST)
-    forces = {name: _governing_force(result) for name, result in solved.results.items()}
     for bar in truss.bars:
-        if solved.results[bar.name].status is Status.FAIL:
-            sketch.line(_ends(truss, bar), _FAILED)
+        if halo := _HALOS.get(solved.results[bar.name].status):
+            sketch.line(_ends(truss, bar), halo)
     for bar in truss.bars:
-        N = forces[bar.name]
+        N = _governing_force(solved.results[bar.name])
         sketch.line(_ends(truss, bar), _IDLE if not N else _TENSION if N > 0 else _COMPRESSION)
-    _joints(sketch, truss)
+    draw_joints(sketch, truss)
     _overall(sketch, truss, language)
-    written = [len(truss.bars) <= _MOST_LABELLED, *_name_nodes(sketch, truss)]
-    # What fails takes its place first.
-    for bar in sorted(truss.bars, key=lambda bar: solved.results[bar.name].ok):
-        result, N = solved.results[bar.name], forces[bar.name]
-        if result.ok and not written[0]:
-            break
-        words = [] if result.utilisation is None else [language.utilisation(result.utilisation)]
-        words += [] if result.ok else [language.text(_MARKS[result.status])]
-        colour = GREY if result.ok else RED
-        written.append(sketch.label(" ".join(words), *_along(truss, bar, -1), colour=colour))
-        if N is not None:
-            force = "+" * (N > 0) + _in_kN(N, language)
-            written.append(sketch.label(force, *_along(truss, bar, 1)))
-    caption = Message(
-        "Governing force in kN above each bar, and utilisation below it. Thin bars (+) are in "
-        "tension, thick ones (−) in compression; dashed ones have no verified force."
-    )
-    return sketch.svg(" ".join(map(language.text, [caption, *[_CROWDED] * (not all(written))])))
+    return sketch
 
 
 def _loads(truss: Truss, response: Response, language: Language) -> str:
     sketch = _sheet(truss, _TALLEST * 2 // 3)
     for bar in truss.bars:
         sketch.line(_ends(truss, bar), _FRAME)
-    _joints(sketch, truss)
+    draw_joints(sketch, truss)
     arrows = list(_arrows(sketch, truss, response.loads))
     for tail, tip, _, _ in arrows:
         sketch.arrow(tail, tip, _LOAD)
-    written = [
-        sketch.label(_in_kN(size, language), *_around(far, 15, 10), colour=RED)
-        for _, _, far, size in arrows
-    ]
+    written = []
+    for tail, tip, far, size in arrows:
+        places = _around(far, 13, 9, away_from=tip if far == tail else tail)
+        written.append(sketch.label(_in_kN(size, language), *places, colour=RED))
     written += _name_nodes(sketch, truss)
     caption = Message("Case {name}: loads at the nodes, in kN.", name=response.case.name)
-    return sketch.svg(" ".join(map(language.text, [caption, *[_CROWDED] * (not all(written))])))
+    return _finished(sketch, [caption], written, language)
+
+
+def _finished(
+    sketch: Sketch, caption: list[Message], written: list[bool], language: Language
+) -> str:
+    sentences = caption if all(written) else [*caption, _CROWDED]
+    return sketch.svg(" ".join(map(language.text, sentences)))
+
+
+def _force(result: MemberResult, language: Language) -> str:
+    N = _governing_force(result)
+    return "" if N is None else ("+" if N > 0 else "−" if N < 0 else "") + _in_kN(abs(N), language)
+
+
+def _ratio(result: MemberResult, language: Language) -> str:
+    return "" if result.utilisation is None else language.utilisation(result.utilisation)
 
 
 def _governing_force(result: MemberResult) -> float | None:
@@ -83,7 +130,7 @@ def _governing_force(result: MemberResult) -> float | None:
 
 
 def _in_kN(force: float, language: Language) -> str:
-    return language.number(force / FORCE.sizes["kN"]).replace("-", "−", force < 0)
+    return language.number(force / FORCE.sizes["kN"], 3)
 
 
 def _bounds(truss: Truss) -> tuple[float, float, float, float]:
@@ -100,31 +147,6 @@ def _ends(truss: Truss, bar: Link) -> list[Point]:
     return [truss.nodes[bar.start], truss.nodes[bar.end]]
 
 
-def _joints(sketch: Sketch, truss: Truss) -> None:
-    left, _, right, _ = _bounds(truss)
-    for node, kind in truss.supports.items():
-        point = truss.nodes[node]
-        outwards = -1 if point[0] <= (left + right) / 2 else 1
-        _support(sketch, point, (outwards, 0) if kind == "roller-x" else (0, -1), kind != "pin")
-    for point in truss.nodes.values() if len(truss.bars) <= _MOST_LABELLED else ():
-        sketch.circle(point, _NODE / sketch.scale)
-
-
-def _support(sketch: Sketch, node: Point, way: Point, rolls: bool) -> None:
-    """A triangle that stands on the ground, or on two rollers, in the direction `way`."""
-
-    def at(depth: float, side: float) -> Point:
-        return sketch.beside(node, depth * way[0] + side * way[1], depth * way[1] + side * way[0])
-
-    sketch.polygon([node, at(13, -8), at(13, 8)], Pen(width=1), SHADE)
-    ground = 18 if rolls else 13
-    for side in (-4.5, 4.5) if rolls else ():
-        sketch.circle(at(15.5, side), 2.3 / sketch.scale, Pen(width=0.8))
-    sketch.line([at(ground, -12), at(ground, 12)], Pen(width=1))
-    for side in range(-12, 12, 4):
-        sketch.line([at(ground, side), at(ground + 4, side + 4)], Pen(GREY, 0.6))
-
-
 def _overall(sketch: Sketch, truss: Truss, language: Language) -> None:
     left, bottom, right, top = _bounds(truss)
     if right > left:
@@ -135,21 +157,31 @@ def _overall(sketch: Sketch, truss: Truss, language: Language) -> None:
         sketch.dimension(a, b, -12, language.amount(top - bottom, _METRES))
 
 
+def _shortest(sketch: Sketch, truss: Truss) -> float:
+    """The length of the shortest bar, in pixels."""
+    return min(math.dist(*_ends(truss, bar)) for bar in truss.bars) * sketch.scale
+
+
 def _name_nodes(sketch: Sketch, truss: Truss) -> list[bool]:
-    if len(truss.bars) > _MOST_LABELLED:
-        return [False]
-    return [
-        sketch.label(name, *_around(point, 9 + 3 * len(name), 11))
-        for name, point in truss.nodes.items()
-    ]
+    written = []
+    for name, bars in truss.bars_by_node().items():
+        point, others = truss.nodes[name], [truss.nodes[bar.other(name)] for bar in bars]
+        has_room = max(math.dist(point, other) for other in others) * sketch.scale >= _TIGHT
+        x, y = (sum(values) / len(others) for values in zip(*others, strict=True))
+        places = _around(point, 9 + 3 * len(name), 11, away_from=(x, y))
+        written.append(has_room and sketch.label(name, *places))
+    return written
 
 
-def _around(point: Point, across: float, up: float) -> list[Place]:
-    return [Place(point, (k * i * across, k * j * up)) for k in (1, 1.5) for i, j in _AROUND]
+def _around(point: Point, across: float, up: float, *, away_from: Point) -> list[Place]:
+    """Places round a point, the farthest from another point first; square ones are clearer."""
+    dx, dy = point[0] - away_from[0], point[1] - away_from[1]
+    ways = sorted(_AROUND, key=lambda way: -(way[0] * dx + way[1] * dy) / (3 if all(way) else 1))
+    return [Place(point, (k * i * across, k * j * up)) for k in (1, 1.5) for i, j in ways]
 
 
 def _along(truss: Truss, bar: Link, side: int) -> list[Place]:
-    """Places above (1) or below (-1) a bar, from its middle outwards."""
+    """Places above (1), on (0) or below (-1) a bar, from its middle outwards."""
     a, b = _ends(truss, bar)
     angle = upright(a, b)
     turn = math.radians(angle)
@@ -165,6 +197,7 @@ def _arrows(
 ) -> Iterator[tuple[Point, Point, Point, float]]:
     """Tail, tip, free end and size of each component, on the side of its node with fewer bars."""
     meeting = truss.bars_by_node()
+    reaches = (min(max(0.55 * _shortest(sketch, truss), 22), _ARROW), _ARROW)
     for node, force in loads.items():
         point = truss.nodes[node]
         others = [truss.nodes[bar.other(node)] for bar in meeting[node]]
@@ -173,10 +206,10 @@ def _arrows(
             pull = sum((other[axis] - point[axis]) / math.dist(other, point) for other in others)
             side = -math.copysign(1, pull) if abs(pull) > 1e-6 else -way
             if axis and node in truss.supports:
-                side = 1
+                side = -1 if hangs(truss, node) else 1
             near, far = (
                 sketch.beside(point, *((0, side * reach) if axis else (side * reach, 0)))
-                for reach in (_NODE + 2, _ARROW)
+                for reach in (5, reaches[axis])
             )
             tail, tip = (near, far) if side == way else (far, near)
             yield tail, tip, far, abs(force[axis])

@@ -4,10 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from tirant.plugin import RATIO, Dimension, Many, Member, Message, Quantity, Reader, Record
-from tirant.reporting import FieldSpec, Language, fields_of, given_fields
+from tirant.reporting import FOUND_FIGURES, FieldSpec, Language, fields_of, given_fields
 from tirant_notes.document import Code, Column, Row, Strong, Table
-
-_DIGITS = 6
 
 
 def data_table(member: Member, language: Language) -> Table:
@@ -54,7 +52,9 @@ def _printed(value: Any, reader: Reader[Any], language: Language) -> str:
     if isinstance(value, bool):
         return language.text(Message("yes") if value else Message("no"))
     if isinstance(value, float):
-        return language.amount(value, getattr(value, "dimension", _dimension(reader)), _DIGITS)
+        return language.amount(
+            value, getattr(value, "dimension", _dimension(reader)), FOUND_FIGURES
+        )
     if hasattr(value, "described"):
         return language.text(value.described())
     if isinstance(value, Mapping):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tirant import CheckResult, Engine, MemberResult, Status
 from tirant.plugin import Message
-from tirant.reporting import Language, Value, notices
+from tirant.reporting import FOUND_FIGURES, Language, Value, notices
 from tirant_notes.content.data import data_table
 from tirant_notes.content.figures import figures
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
@@ -46,8 +46,7 @@ def chapter(
         title=text(result.rules.title),
     )
     yield Paragraph([Aside(text(basis))])
-    if found := found_text(result, language):
-        yield Paragraph([Strong(found)])
+    yield from (Paragraph([Strong(fact)]) for fact in particulars(result, language))
     yield from figures(result, language, engine)
     if (data := data_table(result.member, language)).rows:
         yield Heading(2, text(Message("Data")))
@@ -62,18 +61,15 @@ def chapter(
         yield Bullets([[text(remark)] for remark in remarks])
 
 
-def found_text(result: MemberResult, language: Language) -> str:
-    """What `find` chose, as a phrase; empty if the member was not sized."""
+def particulars(result: MemberResult, language: Language) -> Iterator[str]:
+    """What `find` chose, and the load case that governs, where there is either."""
     found = result.found
-    if found is None:
-        return ""
-    value = found.dimension.of(found) if isinstance(found, Value) else found
-    return language.text(Message("Found: {value}", value=value))
-
-
-def governing(result: MemberResult) -> CheckResult | None:
-    """The check that gives the member its utilisation."""
-    return next((check for check in result.checks if check.id == result.governing), None)
+    if found is not None:
+        if isinstance(found, Value):
+            found = language.amount(found, found.dimension, FOUND_FIGURES)
+        yield language.text(Message("Found: {value}", value=found))
+    if result.case is not None:
+        yield language.text(Message("Governing case: {name}", name=result.case))
 
 
 def check_title(check: CheckResult, language: Language) -> str:
@@ -122,7 +118,7 @@ def _conclusion(result: MemberResult, language: Language) -> Paragraph:
     sentences = [_CONCLUSIONS[result.status]]
     if failed := [check_title(c, language) for c in result.checks if c.status is Status.FAIL]:
         sentences.append(Message("Fails: {checks}.", checks="; ".join(failed)))
-    check = governing(result)
+    check = result.governing_check
     if check and result.utilisation is not None:
         ratio, title = language.utilisation(result.utilisation), check_title(check, language)
         sentences.append(

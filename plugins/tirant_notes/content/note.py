@@ -30,7 +30,7 @@ def compose(report: Report, language: Language, engine: Engine) -> Note:
         heading.get("project"),
         title,
         language.text(revision),
-        language.text(made),
+        language.text(made) if report.inputs else "",
     )
     return Note(
         language,
@@ -57,12 +57,14 @@ def _blocks(report: Report, language: Language, engine: Engine) -> Iterator[Bloc
     for number, structure in enumerate(report.structures, 1):
         title = language.text(Message("Structure {id}", id=structure.id))
         yield Heading(1, title, anchor=f"structure-{number}")
+        yield from (Paragraph([language.text(fact)]) for fact in structure.summary())
         yield from figures(structure, language, engine)
         yield from working(structure.working(), language)
     for result in report:
         yield from chapter(result, anchors[result.id], language, engine)
     yield from parameters(report, language)
-    yield from provenance(report, language)
+    if report.inputs:
+        yield from provenance(report, language)
 
 
 def _title_block(report: Report, language: Language) -> Table:

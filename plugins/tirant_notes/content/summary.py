@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from tirant import MemberResult, Report, Status
 from tirant.plugin import Message
 from tirant.reporting import Language, notices
-from tirant_notes.content.member import check_title, found_text, governing
+from tirant_notes.content.member import check_title, particulars
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
 from tirant_notes.document import (
     Aside,
@@ -78,19 +78,16 @@ def listed(ids: Sequence[str]) -> Message:
 
 
 def _row(result: MemberResult, anchor: str, language: Language) -> Row:
-    check = governing(result)
-    name: list[Inline] = [Link(result.id, anchor)]
-    if found := found_text(result, language):
-        name.append(Aside(found))
+    check = result.governing_check
     governs: list[Inline] = [check_title(check, language) if check else NOTHING]
-    asides = [combination(check, language)]
+    asides = [*particulars(result, language), combination(check, language)]
     if any(id != result.governing for id in result.failed):
         asides.append(language.text(Message("Fails: {checks}.", checks=result.failed)))
     if result.not_checked:
         count = len(result.not_checked)
         asides.append(language.text(Message("Checks not made: {count}", count=count)))
-    cells = [
-        name,
+    cells: list[Cell] = [
+        [Link(result.id, anchor)],
         [*governs, *(Aside(aside) for aside in asides if aside)],
         *sides(check, language),
         gauge(result.utilisation, result.status, language),

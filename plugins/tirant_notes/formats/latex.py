@@ -44,7 +44,7 @@ def _block(block: doc.Block, notation: TeX) -> str:
             return f"\\banner{{{status}}}{{{text}}}" if status else f"{{{text}\\par}}"
         case doc.Bullets(items):
             lines = "".join(f"\\item {_cell(item, notation)}\n" for item in items)
-            return f"\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parskip}}{{0pt}}\n{lines}\\end{{itemize}}"
+            return f"\\begin{{itemize}}\\tight\n{lines}\\end{{itemize}}"
         case doc.Figure():
             elsewhere = Message("This drawing is in the HTML, PDF and Word notes.")
             drawn = picture(block) or escape(notation.language.text(elsewhere))
