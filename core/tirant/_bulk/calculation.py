@@ -71,10 +71,8 @@ def check_columns(
         if ratio is not None and not any(rated):
             numbers = own
         elif ratio is not None and np.any(higher := ratio > numbers[0]):
-            numbers = tuple(
-                np.where(higher, new, old) for new, old in zip(own, numbers, strict=True)
-            )
-            variants = np.where(higher, variants.dtype.type(position), variants)
+            numbers = tuple(_blend(higher, *pair) for pair in zip(own, numbers, strict=True))
+            variants = np.maximum(variants, higher * variants.dtype.type(position))
         rated.append(ratio is not None)
     for position, comparison in enumerate(comparisons):
         if not np.all(holds := comparison.holds):
@@ -87,6 +85,10 @@ def check_columns(
         *map(_wording, findings),
     )
     return ColumnOutcome(wording, np.asarray(variants), *numbers)
+
+
+def _blend(chosen: Any, new: Any, old: Any) -> Any:
+    return new if new is old or np.all(chosen) else np.where(chosen, new, old)
 
 
 def _wording(finding: Finding) -> Hashable:

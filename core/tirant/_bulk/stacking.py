@@ -1,7 +1,7 @@
 """Turns many like objects into one whose floats are columns."""
 
-from collections.abc import Callable, Sequence
-from itertools import repeat
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice, repeat
 from operator import is_
 from typing import Any, NamedTuple
 
@@ -72,7 +72,7 @@ def _tuples(items: Sequence[tuple[Any, ...]]) -> Stack:
     lengths = list(map(len, items))
     if min(lengths) != max(lengths):
         return _by_sort(items, lengths, False)
-    parts = [stack(values) for values in zip(*items, strict=True)]
+    parts = list(map(stack, _transposed(items, lengths[0])))
     keys = [key for part in parts for key in part.keys]
     return Stack(keys, lambda rows: tuple(part.at(rows) for part in parts))
 
@@ -82,11 +82,12 @@ def _records(items: Sequence[Record]) -> Stack:
     if len(by_identity) < len(items) / 2:
         return stack(list(by_identity.values())).through(factorise(list(map(id, items)))[0])
     cls = type(items[0])
-    # A record holds its fields in the order in which they are declared.
-    fields = zip(*map(dict.values, map(vars, items)), strict=False)
+    specs = fields_of(cls).values()
+    # A record holds its fields first, in the order in which they are declared.
+    held = (islice(values.values(), len(specs)) for values in map(vars, items))
     parts = {
         spec.name: stack(values, is_label=spec.reader is TEXT)
-        for spec, values in zip(fields_of(cls).values(), fields, strict=False)
+        for spec, values in zip(specs, _transposed(held, len(specs)), strict=True)
     }
 
     def at(rows: Array) -> Record:
@@ -95,3 +96,9 @@ def _records(items: Sequence[Record]) -> Stack:
         return merged
 
     return Stack([key for part in parts.values() for key in part.keys], at)
+
+
+def _transposed(rows: Iterable[Iterable[Any]], width: int) -> Iterator[list[Any]]:
+    """As `zip(*rows)`, whose many iterators would keep the garbage collector busy."""
+    flat = list(chain.from_iterable(rows))
+    return (flat[position::width] for position in range(width))

@@ -1,5 +1,6 @@
 """The `tirant` command: finds the subcommand, and turns every ending into an exit status."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -50,6 +51,8 @@ def cli() -> None:
 def main() -> NoReturn:
     """Run the command line. Neither a crash nor an interruption may look like a verdict."""
     prepare_streams()
+    # Results hold many small objects and few cycles: frequent collection would double the time.
+    gc.set_threshold(200_000, 50, 100)
     try:
         status = cli.main(prog_name="tirant", standalone_mode=False)
     except click.ClickException as error:
@@ -68,4 +71,5 @@ def main() -> NoReturn:
             err=True,
         )
         status = CRASH
+    gc.freeze()
     sys.exit(status or 0)
