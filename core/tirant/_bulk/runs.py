@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from tirant._engine.session import Session
 
 _FEWEST_FOR_COLUMNS = 6
-_ROWS_AT_ONCE = 2**17
+# Columns of this length stay in the processor's cache.
+_ROWS_AT_ONCE = 2**16
 MOST_FAULTS = 200
 
 

@@ -34,7 +34,8 @@ def summary(report: Report, language: Language) -> Iterator[str]:
         )
         yield from (language.text(cut), "")
     yield from member_table(shown, language)
-    general = (*report.warnings, *notices(sample for sample, _ in samples))
+    of_structures = (line for structure in report.structures for line in structure.summary())
+    general = (*of_structures, *report.warnings, *notices(sample for sample, _ in samples))
     remarks = [
         *remarks_on(samples, language),
         *(paragraph(language.text(m), "- ") for m in general),
