@@ -122,7 +122,8 @@ def tension_resistance(bar: Bar, calc: Calculation) -> None:
     if "N_u_Rd" in values or not (bar.weakened or bar.thread):
         known = [values[symbol] for symbol in ("N_pl_Rd", "N_u_Rd", "N_net_Rd") if symbol in values]
         calc(least_resistance, known)
-    if calc.has(ULS) and (calc.is_pulled(ULS) or not calc.is_compressed(ULS)):
+    # If nothing pulls, asking for the tension also leaves this heading out of the working.
+    if calc.has(ULS):
         calc(required_area, calc.tension(ULS), calc[gamma_M0], steel_yield(bar, calc))
 
 

@@ -74,9 +74,9 @@ def weakest_bolt(F_b_Rd: Sequence[Force]) -> Force:
 
 
 @formula("N_bear_Rd", clause="EN 1993-1-8 3.7")
-def summed_bearing(n: Sequence[Ratio], F_b_Rd: Sequence[Force]) -> Force:
-    """Bearing resistance of the joint: no bolt shears first, so all add up."""
-    return sum(number * resistance for number, resistance in zip(n, F_b_Rd, strict=True))
+def summed_bearing(m: Sequence[Ratio], F_b_Rd: Sequence[Force]) -> Force:
+    """Bearing resistance of the joint: no bolt shears first, so the m of each sort add up."""
+    return sum(number * resistance for number, resistance in zip(m, F_b_Rd, strict=True))
 
 
 @formula("N_bear_Rd", clause="EN 1993-1-8 3.7")

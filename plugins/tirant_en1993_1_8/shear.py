@@ -1,6 +1,6 @@
 """Bolts in shear, EN 1993-1-8 Table 3.4 and 3.8."""
 
-from tirant.maths import maximum, minimum
+from tirant.maths import maximum
 from tirant.plugin import (
     ULS,
     Area,
@@ -37,8 +37,8 @@ def joint_length(n_1: Ratio, p_1: Length) -> Length:
 
 @formula("beta_Lf", clause="EN 1993-1-8 3.8")
 def long_joint_factor(L_j: Length, d: Length) -> Ratio:
-    """Reduction for a long joint."""
-    return minimum(1, maximum(0.75, 1 - (L_j - 15 * d) / (200 * d)))
+    """Reduction for a joint longer than 15 d."""
+    return maximum(0.75, 1 - (L_j - 15 * d) / (200 * d))
 
 
 @formula("F_v_Rd", clause="EN 1993-1-8 3.8")

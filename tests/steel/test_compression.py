@@ -230,3 +230,8 @@ def test_a_strut_without_loads_is_still_rated():
     assert result.reasons == ("No load is given.",)
     assert result.values["N_c_Rd"] == pytest.approx(1600 * 235 / 1.05)
     assert result.values["chi"] == pytest.approx(chi("c", slenderness(1600, 40**4 / 12, 1500)))
+
+
+def test_the_working_of_a_strut_says_nothing_of_tension():
+    checks = {section.check for section in strut("square 40", length=1500).detail.working}
+    assert checks == {None, "compression", "buckling"}
