@@ -1,9 +1,10 @@
 """Runs each `[[truss]]` of a job."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 
-from tirant.analysis import Findings, Layer, Problems, Session
-from tirant.plugin import TEXT, InputError, Message, Problem, refusal
+from tirant.analysis import Findings, KeyPath, Problems, Session, as_table
+from tirant.plugin import TEXT, InputError, Message, Problem, Scope, refusal
 from tirant_materials import Bar
 from tirant_truss.checks import clashes
 from tirant_truss.design import Design, make_of
@@ -27,21 +28,25 @@ def run(session: Session) -> Findings:
     taken = {entry.id for entry in session.pending}
     for position, raw in enumerate(listed):
         with session.problems.gathering("truss", position):
-            layer = session.layer(raw, "truss", position)
             problems = Problems()
-            id = _read_id(layer, taken, problems) or f"[{position + 1}]"
+            id = _read_id(as_table(raw), taken, problems) or f"[{position + 1}]"
             try:
-                solved.append(_analyse(session, layer, position, id, problems))
+                solved.append(_analyse(session, position, id, problems))
             except InputError as error:
-                raise InputError(*of_truss(error.problems, id, layer)) from None
+                place = partial(_place, session, position)
+                raise InputError(*of_truss([*problems, *error.problems], id, place)) from None
     return Findings([result for truss in solved for result in truss.results.values()], solved)
 
 
-def _read_id(layer: Layer, taken: set[str | None], problems: Problems) -> str | None:
-    if layer.table.get("id") is None:
+def _place(session: Session, position: int, path: KeyPath) -> str:
+    return session.document.place(("truss", position, *path))
+
+
+def _read_id(table: Mapping[str, object], taken: set[str | None], problems: Problems) -> str | None:
+    if table.get("id") is None:
         return None
     with problems.gathering("id"):
-        id = TEXT.read(layer.table["id"], layer.scope)
+        id = TEXT.read(table["id"], Scope())
         if id in taken or not id.strip():
             cause = Message("This id is empty, or another truss or member has it.")
             problems.append(Problem("id", cause, Message("Rename the truss.")))
@@ -50,9 +55,8 @@ def _read_id(layer: Layer, taken: set[str | None], problems: Problems) -> str | 
     return None
 
 
-def _analyse(
-    session: Session, layer: Layer, position: int, id: str, problems: Problems
-) -> SolvedTruss:
+def _analyse(session: Session, position: int, id: str, problems: Problems) -> SolvedTruss:
+    layer = session.layer(session.document.data["truss"][position], "truss", position)
     reader = StructureReader(layer, problems)
     groups = read_groups(session, layer, position, reader, problems)
     truss, is_whole = reader.truss(id)

@@ -10,7 +10,12 @@ from tirant_truss.model import Truss
 @check("truss.bending", Bar)
 def warn_of_bending(bar: Bar, calc: Calculation) -> None:
     """Load between the nodes."""
-    calc.warn(Message("A load on this bar was shared between its nodes: bending is not checked."))
+    calc.warn(
+        Message(
+            "A load on the bar was shared between its nodes: its bending is not checked, "
+            "nor any step in its axial force at the load."
+        )
+    )
 
 
 def out_of_plane(loose: Sequence[str]) -> Check:

@@ -100,10 +100,11 @@ class Solver:
             unbalanced = ~(np.abs(reactions) <= _IMBALANCE * largest).all(axis=1) & self._free
             if not unbalanced.any():
                 reactions[self._free] = 0.0
+                movements = self._movements(unknowns) / self._scale
                 return Solution(
                     _without_noise(forces, ZERO_FORCE * largest),
                     _without_noise(reactions, _ROUNDING * largest),
-                    self._movements(unknowns) / self._scale,
+                    _without_noise(movements, _ROUNDING * np.abs(movements).max(axis=0)),
                 )
         raise UnbalancedError(self._named(unbalanced.reshape(-1, 2).any(axis=1)))
 
