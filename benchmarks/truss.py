@@ -177,7 +177,7 @@ def solving(bars):
 
 def whole_command(job):
     ours, floor = best_of(
-        5,
+        7,
         lambda: python("-m", "tirant", "check", str(job), "--json"),
         lambda: python("-c", "import scipy.sparse.linalg"),
     )
@@ -196,6 +196,9 @@ def memory(jobs):
 def main():
     met = [verdict for bars in SIZES for verdict in solving(bars)]
     with tempfile.TemporaryDirectory() as folder:
+        # An installed package is compiled once, so let both commands keep their bytecode.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = folder
         jobs = [write_job(bars, folder) for bars in SIZES]
         met += [whole_command(jobs[1]), memory(jobs)]
     return 0 if all(met) else 1

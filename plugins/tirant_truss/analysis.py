@@ -60,10 +60,7 @@ def _analyse(session: Session, position: int, id: str, problems: Problems) -> So
     reader = StructureReader(layer, problems)
     groups = read_groups(session, layer, position, reader, problems)
     truss, is_whole = reader.truss(id)
-    expectations = reader.expectations()
-    groups = [
-        group._replace(expectations=expectations) for group in groups if group.bars or problems
-    ]
+    groups = [group for group in groups if group.bars or problems]
     makes = _makes(session, truss, groups, problems)
     if problems or len(makes) < len(groups):
         if is_whole:

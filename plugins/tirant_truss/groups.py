@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from types import MappingProxyType
 from typing import NamedTuple
 
 from tirant.analysis import PYTHON, Draft, KeyPath, Layer, field_named
@@ -19,7 +18,6 @@ class Group(NamedTuple):
     keys: KeyPath
     bars: tuple[Link, ...]
     draft: Draft
-    expectations: Mapping[Link, object] = MappingProxyType({})
 
     @property
     def is_sized(self) -> bool:
@@ -39,7 +37,7 @@ class Group(NamedTuple):
                 loads.setdefault(response.case.action, []).append(response.forces[bar.name])
             length = math.hypot(*truss.span(bar))
             computed = {"id": f"{truss.id}/{bar.name}", "length": length, "loads": loads}
-            draft = self._with(computed | {"expect": self.expectations.get(bar)})
+            draft = self._with(computed)
             checks: list[Check] = [warn_of_bending] if bar in bent else []
             if loose := [node for node in (bar.start, bar.end) if node not in truss.held]:
                 checks.append(out_of_plane(loose))

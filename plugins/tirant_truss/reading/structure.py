@@ -1,7 +1,7 @@
 """The nodes, bars, supports and loads of one `[[truss]]` table."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from tirant.analysis import Layer, Problems
 from tirant.plugin import (
@@ -88,14 +88,6 @@ class StructureReader:
             with self._problems.gathering("cut"):
                 truss = truss._replace(cuts=read_cuts(self._table["cut"], self._names, truss))
         return self._loaded(truss), is_whole and self._table.get("supports") is not None
-
-    def expectations(self) -> Mapping[Link, object]:
-        """The `expect` table of each bar that has one. Only `tirant test` judges them."""
-        raw, found = self._table.get("expect"), {}
-        for name, table in raw.items() if isinstance(raw, Mapping) else ():
-            with Problems().gathering():
-                found[self._names.bar(name)] = table
-        return found
 
     def _optional(self, key: str, default: object) -> object:
         raw = self._table.get(key)
