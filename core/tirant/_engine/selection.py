@@ -77,6 +77,10 @@ class Selector:
                 self._load_all(draft.get("ruleset"), self._session.document.folder)
         return problems
 
+    def loaded(self) -> list[Ruleset]:
+        """The rulesets that the job has named so far."""
+        return [each for each in self._loaded.values() if isinstance(each, Ruleset)]
+
     def unused_overrides(self) -> list[Message]:
         """A warning for the overrides that changed nothing."""
         unused = sorted(self._asked - self._applied)

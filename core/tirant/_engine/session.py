@@ -15,6 +15,7 @@ from tirant._engine.rulesets import Ruleset
 from tirant._engine.selection import Selector
 from tirant._engine.sizing import refuse_stray_directives, size
 from tirant._engine.verdicts import check_member
+from tirant._engine.versions import versions_behind
 from tirant._input.documents import Document
 from tirant._input.drafts import Draft
 from tirant._input.jobs import JOB_KEYS, read_heading
@@ -22,7 +23,6 @@ from tirant._model.members import Kind, Member
 from tirant._model.records import unknown_key
 from tirant._text.errors import InputError, Problem
 from tirant._text.messages import Message
-from tirant._version import VERSION
 
 # Below this, loading NumPy costs more than its columns save.
 _FEWEST_IN_BULK = 500
@@ -116,7 +116,7 @@ class Session(Drafter):
             results,
             heading,
             tuple(self.inputs),
-            {"tirant": VERSION} | {p.name: p.version for p in self.engine.plugins if not p.fault},
+            versions_behind(self.selector.loaded(), self.engine),
             tuple(structure for each in analysed for structure in each.structures),
             (*self.warnings, *self.unused_defaults(), *self.selector.unused_overrides()),
         )

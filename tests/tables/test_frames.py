@@ -1,0 +1,120 @@
+import pickle
+
+import dask.dataframe as dd
+import numpy as np
+import pandas as pd
+import polars as pl
+import pytest
+
+import tirant
+
+FORCES = [100.0 + 10 * i for i in range(20)]
+DATA = {
+    "id": [f"P{i}" for i in range(20)],
+    "section": [f"plate {100 + i % 4}x10" for i in range(20)],
+    "material": ["S235"] * 20,
+    "N_Ed [kN]": FORCES,
+}
+BY_HAND = [N * 1e3 / ((100 + i % 4) * 10 * 235) for i, N in enumerate(FORCES)]
+
+
+def as_arrays(data):
+    return {name: np.array(values) for name, values in data.items()}
+
+
+@pytest.mark.parametrize("make", [pl.DataFrame, pd.DataFrame, dict, as_arrays])
+def test_each_type_comes_back_as_itself(make):
+    table = make(DATA)
+    result = tirant.check_table(table, ruleset="ec3")
+    assert type(result) is type(table)
+    assert list(result["id"]) == DATA["id"]
+    assert list(result["utilisation"]) == pytest.approx(BY_HAND)
+    assert list(result["status"]) == ["pass" if ratio <= 1 else "fail" for ratio in BY_HAND]
+    assert list(result["demand"]) == [N * 1e3 for N in FORCES]
+
+
+def test_pandas_keeps_its_index_and_reads_nan_as_empty():
+    frame = pd.DataFrame(DATA, index=range(100, 120))
+    frame.loc[103, "N_Ed [kN]"] = np.nan
+    result = tirant.check_table(frame, ruleset="ec3")
+    assert result.loc[103, "status"] == "incomplete"
+    assert result.loc[104, "status"] == "pass"
+
+
+@pytest.mark.parametrize("make", [pl.DataFrame, dict, as_arrays])
+def test_nan_is_refused_outside_pandas(make):
+    data = DATA | {"N_Ed [kN]": [*FORCES[:5], float("nan"), *FORCES[6:]]}
+    with pytest.raises(tirant.InputError, match=r"row 5, column N_Ed \[kN\]: member P5"):
+        tirant.check_table(make(data), ruleset="ec3")
+
+
+def test_large_whole_numbers_do_not_overflow():
+    table = {
+        "section": "plate 100x10",
+        "material": "S235",
+        "ULS [MN]": np.full(10, 30000, np.int16),
+    }
+    assert tirant.check_table(table, ruleset="ec3")["demand"][0] == 3e10
+
+
+def test_a_bolt_class_in_single_precision_is_still_a_class():
+    table = {
+        **DATA,
+        "bolts.size": "M16",
+        "bolts.count": 1,
+        "bolts.class": np.full(20, 8.8, np.float32),
+    }
+    assert set(tirant.check_table(table, ruleset="ec3")["governing"]) == {"bolt-shear"}
+
+
+def test_overrides_are_stated_on_every_row():
+    result = tirant.check_table(pl.DataFrame(DATA), ruleset="ec3", parameters={"gamma_M0": 1.1})
+    assert result["utilisation"].to_list() == pytest.approx([1.1 * ratio for ratio in BY_HAND])
+    assert result["warnings"].str.contains("gamma_M0 = 1.1 overrides").all()
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"colour": ["red"] * 20}, 'Unknown column "colour"'),
+        ({"G": FORCES}, r"no unit.*G \[kN\]"),
+        ({"ULS [kN]": FORCES}, "another name for N_Ed"),
+        ({"length [kN]": FORCES}, "not a unit of length"),
+        ({"length [m]": [1.0]}, "differ in length"),
+        ({"section.width [mm]": FORCES}, "both whole and in parts"),
+    ],
+)
+def test_bad_columns_are_refused(change, words):
+    with pytest.raises(tirant.InputError, match=words):
+        tirant.check_table(DATA | change, ruleset="ec3")
+
+
+def test_an_ignored_column_changes_nothing():
+    result = tirant.check_table(
+        DATA | {"Colour": ["red"] * 20}, ruleset="ec3", ignore_columns=["colour"]
+    )
+    assert list(result["utilisation"]) == pytest.approx(BY_HAND)
+
+
+def test_an_unknown_ruleset_is_reported_once():
+    with pytest.raises(tirant.InputError) as caught:
+        tirant.check_table(DATA, ruleset="ec9")
+    assert len(caught.value.problems) == 1
+
+
+def test_it_is_pure_and_picklable():
+    frame = pd.DataFrame(DATA)
+    function = pickle.loads(pickle.dumps(tirant.check_table))
+    assert function(frame, ruleset="ec3").equals(tirant.check_table(frame, ruleset="ec3"))
+    assert frame.equals(pd.DataFrame(DATA))
+
+
+def test_it_runs_on_dask_partitions_in_other_processes():
+    frame = pd.DataFrame(DATA)
+    meta = tirant.check_table(frame.head(0), ruleset="ec3")
+    lazy = dd.from_pandas(frame, npartitions=2).map_partitions(
+        tirant.check_table, ruleset="ec3", meta=meta
+    )
+    assert lazy.compute(scheduler="processes", num_workers=2)[
+        "utilisation"
+    ].tolist() == pytest.approx(BY_HAND)
