@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable, Sequence
+from datetime import date, time, timedelta
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -99,6 +100,8 @@ def as_text(value: object) -> str | None:
 def _plain(value: Any) -> object:
     if isinstance(value, bool | np.bool_):
         return str(bool(value)).lower()
+    if isinstance(value, date | time | timedelta):
+        return f"date {value}"
     if isinstance(value, Real):
         return float(value)
     if isinstance(value, list | tuple | np.ndarray):

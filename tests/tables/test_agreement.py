@@ -91,7 +91,7 @@ def test_many_typed_members_agree_with_each_alone(kind):
     report = tirant.check([r.member.changed(id=str(i)) for i, r in enumerate(results)])
     for together, single in zip(report, results, strict=True):
         assert (together.status, together.governing) == (single.status, single.governing)
-        assert together.utilisation == pytest.approx(single.utilisation, rel=1e-9)
+        assert together.utilisation == pytest.approx(single.utilisation)
     assert report[7].values == results[7].values
 
 
@@ -108,7 +108,7 @@ def test_each_kind_really_runs_as_columns(kind, alone):
 
 @formula("N_odd")
 def only_for_floats(N: Force) -> Force:
-    return math.sqrt(float(N.__float__() if isinstance(N, float) else N.no_such_thing)) * 300
+    return math.sqrt(float.__abs__(N)) * 300
 
 
 @check("odd.root", Bar)

@@ -112,10 +112,11 @@ class Engine:
     def _claims(self, module: object) -> Iterator[tuple[Registry[Any], str, object]]:
         self._verify_hook_names(module)
         self._manager.register(module, f"plugin-{len(self.plugins)}")
-        others = self._manager.get_plugins() - {module}
         for hook, (sort, registry) in self._hooks.items():
-            for items in self._manager.subset_hook_caller(hook, others)():
-                for item in items:
+            # Each plugin is asked by itself, so that its claims and its faults have an owner.
+            implementations = getattr(self._manager.hook, hook).get_hookimpls()
+            for own in (each for each in implementations if each.plugin is module):
+                for item in own.function():
                     if not isinstance(item, sort):
                         raise _PluginFaultError(
                             Message(
