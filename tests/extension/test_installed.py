@@ -24,8 +24,8 @@ def test_annexes_change_their_own_results_and_no_other(clean_environment, write,
         return clean_environment.run("tirant", *arguments, cwd=tmp_path)
 
     def outputs():
-        runs = [("explain", job, "-r", name) for name in built_in]
-        return [tirant(*run).stdout for run in (*runs, ("check", ROOT / "examples/roof.toml"))]
+        runs = [("check", job, "--json", "-r", name) for name in built_in]
+        return [tirant(*run).stdout for run in (*runs, ("explain", ROOT / "examples/roof.toml"))]
 
     def report(ruleset):
         path = write("own.toml", f'ruleset = "{ruleset}"{JOB}')
@@ -34,7 +34,7 @@ def test_annexes_change_their_own_results_and_no_other(clean_environment, write,
     job = write("job.toml", JOB)
     listed = tirant("rulesets").stdout.splitlines()[1:]
     built_in = [line.split()[0] for line in listed if line.startswith(("ec3", "rdm"))]
-    before, report_before = outputs(), report("ec3")
+    before = outputs()
     assert all(before)
 
     assert tirant("new-plugin", "my-annex").returncode == 0
@@ -42,8 +42,6 @@ def test_annexes_change_their_own_results_and_no_other(clean_environment, write,
     clean_environment.pip("install", tmp_path / "my-annex", example, "pytest")
 
     assert outputs() == before
-    # A report lists the plugins that are installed, and nothing else in it may change.
-    assert {**report("ec3"), "versions": None} == {**report_before, "versions": None}
     scaffolded = report("my-annex")["members"][0]["values"]
     assert scaffolded["N_pl_Rd"]["value"] == pytest.approx(2000 * 460 / 1.1)
     illustrated = report("ec3-illustration")["members"][0]["values"]
