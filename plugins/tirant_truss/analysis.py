@@ -10,6 +10,7 @@ from tirant_truss.checks import clashes
 from tirant_truss.design import Design, make_of
 from tirant_truss.faults import of_group, of_truss
 from tirant_truss.groups import Group
+from tirant_truss.lightening import lightened
 from tirant_truss.model import Make, Truss
 from tirant_truss.reading.groups import read_groups
 from tirant_truss.reading.structure import StructureReader
@@ -68,7 +69,7 @@ def _analyse(session: Session, position: int, id: str, problems: Problems) -> So
                 refuse_mechanism(Solver(truss))
         raise InputError(*problems)
     given = {i: make for i, make in enumerate(makes) if not groups[i].is_sized}
-    return Design(session, truss, groups, given).run()
+    return lightened(session, groups, Design(session, truss, groups, given).run())
 
 
 def _makes(

@@ -78,11 +78,10 @@ class Design:
         return SolvedTruss(self._truss, {r.case.name: r for r in choice.responses}, groups, by_bar)
 
     def _settle(self, responses: Sequence[Response]) -> _Choice:
-        statics_decides = self._truss.redundancy == 0 and not self._truss.self_weight
         tried: list[_Choice] = []
         for _ in range(MOST_ROUNDS):
             choice = self._choose(responses)
-            if statics_decides or (tried and choice.makes == tried[-1].makes):
+            if self._truss.has_fixed_forces or (tried and choice.makes == tried[-1].makes):
                 return choice
             is_cycle = any(choice.makes == earlier.makes for earlier in tried)
             tried.append(choice)

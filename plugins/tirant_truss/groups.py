@@ -51,9 +51,22 @@ class Group(NamedTuple):
         """The group with the field that it sought taken from `chosen`."""
         spec = field_named(type(chosen), str(self.draft.get("find")).partition(".")[0])
         assert spec is not None
-        return self._replace(
-            draft=without_sizing(self._with({spec.key: getattr(chosen, spec.name)}))
-        )
+        return self._fixed(spec.key, getattr(chosen, spec.name))
+
+    def lighter_than(self, found: object) -> Iterator[tuple[str, "Group"]]:
+        """Each named candidate lighter than `found`, lightest first, and the group with it."""
+        spec = field_named(self.draft.kind.member, str(self.draft.get("find")))
+        if spec is None or not isinstance(found, str):
+            return
+        scope = (self.draft.layer_of("among") or self.draft.layers[-1]).scope
+        candidates = spec.reader.candidates(self.draft.get("among"), scope)
+        weight = next((each.weight for each in candidates if each.name == found), -math.inf)
+        for candidate in sorted(candidates, key=lambda candidate: candidate.weight):
+            if candidate.weight < weight:
+                yield candidate.name, self._fixed(spec.key, candidate.value)
+
+    def _fixed(self, key: str, value: object) -> "Group":
+        return self._replace(draft=without_sizing(self._with({key: value})))
 
     def _with(self, computed: Mapping[str, object]) -> Draft:
         top = self.draft.layers[-1]

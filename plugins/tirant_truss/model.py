@@ -78,6 +78,11 @@ class Truss(NamedTuple):
         """The number of unknown forces beyond those that statics gives."""
         return len(self.bars) + len(self.restraints) - 2 * len(self.nodes)
 
+    @property
+    def has_fixed_forces(self) -> bool:
+        """Whether the forces are the same whatever the bars are made of."""
+        return self.redundancy == 0 and not self.self_weight
+
     def weighs_in(self, case: LoadCase) -> bool:
         """Whether the weight of the bars joins that load case."""
         return self.self_weight and case.action == "G"

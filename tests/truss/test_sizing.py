@@ -27,9 +27,9 @@ def utilisations(report):
     return pytest.approx({result.id: result.utilisation for result in report}, rel=1e-9)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(12))
 def test_no_lighter_candidate_passes(solve, random_truss, seed):
-    truss = sized(random_truss(seed), self_weight=seed % 2 == 1)
+    truss = sized(random_truss(seed, extra=seed // 3), self_weight=seed % 2 == 1)
     report = solve(truss)
     assert report.ok
     found = found_in(report)
