@@ -156,6 +156,7 @@ def stress(cable: Cable, calc: Calculation) -> None:
     A, cable_mass = metallic_area(cable, calc), _cable_mass(cable, calc)
     sigma_adm, sigma_3 = admissible_stress(cable, calc), sheave_stress(cable, calc)
     a = _acceleration(cable, calc)
+    _warn_of_idle_fields(cable, calc)
     if A is None:
         calc.incomplete(Message("No section is given: add construction, area or rope."))
     if sigma_adm is None:
@@ -181,6 +182,17 @@ def stress(cable: Cable, calc: Calculation) -> None:
         calc(stretch, F_load, cable_mass, GRAVITY, cable.slope, a, cable.length, E, A)
     if sigma_adm is not None:
         calc.verify(sigma, sigma_adm)
+
+
+def _warn_of_idle_fields(cable: Cable, calc: Calculation) -> None:
+    has_length, has_sheave = cable.length is not None, cable.sheave_diameter is not None
+    for key, is_used, needs in (
+        ("density", has_length, "length"),
+        ("E", has_length or has_sheave, "length"),
+        ("wire_diameter", has_sheave, "sheave_diameter"),
+    ):
+        if getattr(cable, key) is not None and not is_used:
+            calc.warn(Message("{field} is not used without {needs}.", field=key, needs=needs))
 
 
 def _left_for_load(cable: Cable, calc: Calculation, limit: float, sigma_3: float) -> float | None:

@@ -44,7 +44,7 @@ def cylinder_stress(p: Stress, R: Length, e: Length) -> Stress:
 
 @formula("p_max", clause=_CYLINDER)
 def cylinder_pressure(sigma_adm: Stress, e: Length, R: Length) -> Stress:
-    """Greatest internal pressure."""
+    """Pressure that brings the stress to its limit."""
     return sigma_adm * e / (R + 0.6 * e)
 
 
@@ -74,7 +74,7 @@ def sphere_stress(p: Stress, R: Length, e: Length) -> Stress:
 
 @formula("p_max", clause=_SPHERE)
 def sphere_pressure(sigma_adm: Stress, e: Length, R: Length) -> Stress:
-    """Greatest internal pressure."""
+    """Pressure that brings the stress to its limit."""
     return 2 * sigma_adm * e / (R + 0.2 * e)
 
 

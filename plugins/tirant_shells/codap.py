@@ -33,5 +33,5 @@ class _Codap(Code):
 
 @check("shells.codap.membrane-stress", Shell, clause="CODAP", reads=("f_u",), unconfirmed=True)
 def membrane_stress(shell: Shell, calc: Calculation) -> None:
-    """Membrane stress."""
+    """Membrane stress to the CODAP."""
     verify_shell(shell, calc, _Codap())

@@ -23,7 +23,7 @@ def membrane_stress(p: Stress, D_m: Length, k: Ratio, e: Length) -> Stress:
 
 @formula("p_max")
 def membrane_pressure(k: Ratio, e: Length, sigma_adm: Stress, D_m: Length) -> Stress:
-    """Greatest internal pressure."""
+    """Pressure that brings the stress to its limit."""
     return k * e * sigma_adm / D_m
 
 

@@ -28,7 +28,7 @@ class Pressure(NamedTuple):
 @formula("p")
 def hull_pressure(rho_fluid: Density, g: Acceleration, h: Length) -> Stress:
     """Pressure at that depth, which acts from outside."""
-    return -rho_fluid * g * h
+    return -(rho_fluid * g * h)
 
 
 @formula("p")

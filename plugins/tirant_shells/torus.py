@@ -20,7 +20,7 @@ def torus_stress(p: Stress, b: Length, a: Length, e: Length) -> Stress:
 
 @formula("p_max")
 def torus_pressure(e: Length, a: Length, b: Length, sigma_adm: Stress) -> Stress:
-    """Greatest internal pressure."""
+    """Pressure that brings the stress to its limit."""
     return 2 * e * (a - b) * sigma_adm / (b * (2 * a - b))
 
 

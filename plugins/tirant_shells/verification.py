@@ -136,6 +136,8 @@ def _describe(
         calc(axial_stress, sigma_max)
         if shell.E is not None or shell.material is not None:
             calc(swelling, pressure.signed, wall.D_m, wall.e, modulus(calc, shell))
+    elif shell.E is not None:
+        calc.warn(Message("E is not used: the change of diameter is given for a cylinder only."))
     if has_strength(shell, "f_y") and sigma_max > 0 and _is_in_table(shell, calc):
         calc(safety_on_yield, own_strength(shell, calc, "f_y"), sigma_max)
 
