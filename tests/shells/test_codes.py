@@ -1,0 +1,98 @@
+"""What each ruleset for shells sets: its design stress, its formulas and its range."""
+
+import pytest
+
+from support import check_one, statuses
+
+approx = pytest.approx
+
+VESSEL = {"shape": "cylinder", "inner_diameter": "1000 mm", "thickness": "10 mm"}
+STEEL = {"f_y": "300 MPa", "f_u": "432 MPa"}
+STATED = {"sigma_adm": "100 MPa", "weld_factor": 1, "corrosion": "0 mm", "pressure": "1 bar"}
+
+
+def shell(ruleset, **fields):
+    return check_one(ruleset, kind="shell", **VESSEL | fields)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "fields", "sigma_adm"),
+    [
+        ("rdm", STEEL, 200 * 0.65),
+        ("codap", STEEL, 160 * 0.7),
+        ("codap", STEEL | {"f_y": "240 MPa"}, 150 * 0.7),
+        ("en13445", STEEL, 180 * 0.9 * 0.7),
+        ("en13445", STEEL | {"weld_factor": 0.85}, 180 * 0.85),
+        ("en13445", STEEL | {"weld_factor": 1, "f_y": "240 MPa"}, 160),
+        ("en13445", {"sigma_adm": "100 MPa"}, 70),
+        ("asme-viii", {"sigma_adm": "100 MPa"}, 70),
+    ],
+)
+def test_the_limit_is_the_edge_between_pass_and_fail(ruleset, fields, sigma_adm):
+    # With the default corrosion, e = 9 and D_i = 1002.
+    p_max = sigma_adm * 9 / (501 + (5.4 if ruleset == "asme-viii" else 4.5))
+    unloaded = shell(ruleset, **fields).values
+    assert (unloaded["sigma_adm"], unloaded["p_max"]) == approx((sigma_adm, p_max))
+    for factor, status in ((0.999, "pass"), (1.001, "fail")):
+        result = shell(ruleset, **fields, pressure=f"{factor * p_max:.6f} MPa")
+        assert statuses(result) == {"membrane-stress": status}
+
+
+@pytest.mark.parametrize(
+    ("fields", "e_req"),
+    [
+        ({}, 5000 / 94),
+        ({"shape": "sphere"}, 5000 / 198),
+        ({"shape": "cone", "half_angle": "30 deg"}, 5000 / (94 * 3**0.5 / 2)),
+    ],
+)
+def test_asme_thickness(fields, e_req):
+    result = shell("asme-viii", **STATED | fields | {"pressure": "10 MPa"})
+    assert result.values["e_req"] == approx(e_req)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "fields", "key", "within", "beyond"),
+    [
+        ("rdm", {"inner_diameter": "190 mm"}, "thickness", "10 mm", "10.1 mm"),
+        ("codap", {"inner_diameter": "40 mm"}, "thickness", "10 mm", "10.1 mm"),
+        ("en13445", {"inner_diameter": "68 mm"}, "thickness", "16 mm", "16.1 mm"),
+        ("en13445", {"shape": "cone"}, "half_angle", "75 deg", "76 deg"),
+        ("asme-viii", {"shape": "cone"}, "half_angle", "30 deg", "31 deg"),
+        ("asme-viii", {"thickness": "400 mm"}, "pressure", "38.5 MPa", "38.6 MPa"),
+        ("asme-viii", {"thickness": "400 mm", "shape": "sphere"}, "pressure", "66.5 MPa", "67 MPa"),
+    ],
+)
+def test_the_range_is_enforced(ruleset, fields, key, within, beyond):
+    assert shell(ruleset, **STATED | fields | {key: within}).status == "pass"
+    outside = shell(ruleset, **STATED | fields | {key: beyond})
+    assert outside.status == "incomplete"
+    assert " is over " in str(outside.reasons[0])
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "status"),
+    [("rdm", "pass"), ("codap", "pass"), ("en13445", "incomplete"), ("asme-viii", "incomplete")],
+)
+def test_which_codes_cover_a_torus(ruleset, status):
+    assert shell(ruleset, **STATED, shape="torus", ring_radius="2 m").status == status
+
+
+def test_en13445_takes_no_design_stress_from_a_stainless_steel():
+    assert shell("en13445", **STEEL, material="stainless", pressure="1 bar").status == "incomplete"
+    assert shell("en13445", **STATED, material="stainless").status == "pass"
+
+
+def test_asme_needs_its_tabulated_stress():
+    result = shell("asme-viii", material="S235", pressure="1 bar")
+    assert result.status == "incomplete"
+    assert "sigma_adm" in str(result.reasons[0])
+
+
+def test_unconfirmed_values_are_flagged_only_where_used():
+    def is_flagged(ruleset, **fields):
+        return any("unconfirmed" in str(text) for text in shell(ruleset, **fields).warnings)
+
+    assert is_flagged("codap", **STATED)
+    assert is_flagged("en13445", **STEEL, pressure="1 bar")
+    assert not is_flagged("en13445", **STEEL, pressure="1 bar", weld_factor=1)
