@@ -58,6 +58,7 @@ SAVED_AGAIN = {
         ",".join(f'"{c}"' for c in line.split(",")) for line in PLAIN.splitlines()
     ),
     "quoted decimal commas": PLAIN.replace("1250.5", '"1250,5"').replace("12.5", '"12,5"'),
+    "a class with an exponent": PLAIN.replace("8.8", "8.80E+00"),
     "padded": PLAIN.replace(",", " , "),
     "line break in a cell": PLAIN.replace("première", '"une\ndeux"'),
 }

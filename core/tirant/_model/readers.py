@@ -1,6 +1,7 @@
 """Readers turn what a user wrote into a checked value, or say what is wrong with it."""
 
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from numbers import Real
@@ -273,7 +274,10 @@ class Choice(Reader[str]):
 
     @staticmethod
     def _key(name: str) -> str:
-        return fold(name).replace("-", "").replace("_", "").replace(",", ".")
+        key = fold(name).replace(",", ".")
+        # A spreadsheet takes the class 8.8 for a number, and may save it as 8.80 or 8.8E+00.
+        is_number = re.fullmatch(r"[0-9]+\.[0-9]+(e\+?[0-9]{1,2})?", key)
+        return repr(float(key)) if is_number else key.replace("-", "").replace("_", "")
 
 
 class _Flag(Reader[bool]):
