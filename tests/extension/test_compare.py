@@ -109,3 +109,19 @@ def test_what_find_chose_is_compared(compare):
     # 0.9 × 1560 × 0.360 = 505.44 kN, over 1.25 and over 1.1
     assert "404 kN | 459 kN" in said
     assert "gamma_M2 1.25 → 1.1" in said
+
+
+def test_two_rules_under_one_id_are_told_apart(compare):
+    job = """
+    [[member]]
+    id = "V"
+    kind = "shell"
+    shape = "cylinder"
+    inner_diameter = "1500 mm"
+    thickness = "10 mm"
+    corrosion = "0 mm"
+    pressure = "8 bar"
+    material = "S235"
+    """
+    said = compare("rdm", "codap", job=job).said
+    assert "shells.codap.membrane-stress replaces shells.rdm.membrane-stress" in said

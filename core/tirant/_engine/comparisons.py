@@ -193,6 +193,14 @@ def _checks(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
         yield Cause("checks", "added", Message("checks {ids}", ids=added))
     if dropped := [check for check in before if check not in after]:
         yield Cause("checks", "dropped", Message("does not check {ids}", ids=dropped))
+    for shared in dict.fromkeys(check.partition(".")[0] for check in before if check in after):
+        # Two codes may give one id to different rules.
+        old, new = (
+            [check.name for check in r.rules.checks_for(type(r.member)) if check.id == shared]
+            for r in (first, other)
+        )
+        if old and new and old != new:
+            yield Cause("checks", shared, Message("{new} replaces {name}", new=new, name=old))
 
 
 def _combinations(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
