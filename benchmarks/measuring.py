@@ -9,6 +9,9 @@ from pathlib import Path
 TIRANT = [sys.executable, "-m", "tirant"]
 ROOT = Path(__file__).parent.parent
 
+# An installed package is compiled once, so every command may keep its bytecode.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 
 def best_times(*functions, repeats=5):
     """The least wall time of each function. They take turns, so a busy spell hits them all."""

@@ -1,22 +1,17 @@
 """Warren trusses of 200, 2,000 and 20,000 bars: python benchmarks/truss.py
 
-Every figure is a ratio of CPU times taken in this run, each the best of several. The exit status
+Every figure is a ratio of times taken in this run, each the best of several. The exit status
 is 1 if a target is missed.
 """
 
 import json
-import os
-import resource
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-# Idle BLAS threads spin, and their time would be counted.
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
-
 import numpy as np
+from measuring import best_times, report
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import spsolve
 
@@ -102,22 +97,6 @@ def error_in(forces, bars):
     return np.abs(forces[:n] / exact - 1).max()
 
 
-def best_of(repeats, *runs):
-    """The least CPU time of each function. They take turns, so a busy machine slows all alike."""
-    best = [float("inf")] * len(runs)
-    for _ in range(repeats):
-        for position, run in enumerate(runs):
-            before = cpu_time()
-            run()
-            best[position] = min(best[position], cpu_time() - before)
-    return best
-
-
-def cpu_time():
-    children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
-
-
 def write_job(bars, folder):
     """A TOML job whose bars are in tension or compression under two actions, to Eurocode 3."""
     nodes, pairs, supports = warren(bars)
@@ -153,36 +132,29 @@ def peak_memory(job):
     return int(python("-c", script, str(job))) / 1024
 
 
-def judged(what, ratio, *, at_most=None, at_least=None):
-    met = ratio <= at_most if at_most else ratio >= at_least
-    target = f"at most {at_most}" if at_most else f"at least {at_least}"
-    print(f"  {what}: {ratio:.2f} ({target}) {'met' if met else 'MISSED'}")
-    return met
-
-
 def solving(bars):
     model = warren(bars)
     arrays = as_arrays(*model)
-    ours, bare = best_of(15, lambda: by_tirant(*model), lambda: by_bare_scipy(*arrays))
+    ours, bare = best_times(lambda: by_tirant(*model), lambda: by_bare_scipy(*arrays), repeats=15)
     print(f"{len(model[1])} bars: Tirant {ours * 1e3:.1f} ms, bare SciPy {bare * 1e3:.1f} ms")
     errors = error_in(by_tirant(*model), bars), error_in(by_bare_scipy(*arrays), bars)
     print("  error in the chord forces: Tirant {:.0e}, bare SciPy {:.0e}".format(*errors))
     if bars > SIZES[0]:
-        yield judged("Tirant / bare SciPy", ours / bare, at_most=5)
+        yield report("Tirant / bare SciPy", ours / bare, at_most=5)
     if bars == SIZES[1]:
         by_pynite(*warren(SIZES[0]))
-        (theirs,) = best_of(1, lambda: by_pynite(*model))
-        yield judged(f"PyNite ({theirs:.1f} s) / Tirant", theirs / ours, at_least=100)
+        (theirs,) = best_times(lambda: by_pynite(*model), repeats=1)
+        yield report(f"PyNite ({theirs:.1f} s) / Tirant", theirs / ours, at_least=100)
 
 
 def whole_command(job):
-    ours, floor = best_of(
-        7,
+    ours, floor = best_times(
         lambda: python("-m", "tirant", "check", str(job), "--json"),
         lambda: python("-c", "import scipy.sparse.linalg"),
+        repeats=7,
     )
     print(f"tirant check --json, {SIZES[1]} bars: {ours:.2f} s; importing SciPy: {floor:.2f} s")
-    return judged("command / import", ours / floor, at_most=4)
+    return report("command / import", ours / floor, at_most=4)
 
 
 def memory(jobs):
@@ -190,15 +162,12 @@ def memory(jobs):
     print(f"Peak memory of a whole check: {small:.0f}, {medium:.0f} and {large:.0f} MB")
     early = (medium - small) / (SIZES[1] - SIZES[0])
     late = (large - medium) / (SIZES[2] - SIZES[1])
-    return judged("memory for each further bar, large / small", late / early, at_most=1.5)
+    return report("memory for each further bar, large / small", late / early, at_most=1.5)
 
 
 def main():
     met = [verdict for bars in SIZES for verdict in solving(bars)]
     with tempfile.TemporaryDirectory() as folder:
-        # An installed package is compiled once, so let both commands keep their bytecode.
-        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-        os.environ["PYTHONPYCACHEPREFIX"] = folder
         jobs = [write_job(bars, folder) for bars in SIZES]
         met += [whole_command(jobs[1]), memory(jobs)]
     return 0 if all(met) else 1

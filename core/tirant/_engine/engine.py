@@ -130,7 +130,7 @@ class Engine:
 
     def _verify_hook_names(self, module: object) -> None:
         for name in dir(module):
-            marked = self._manager.parse_hookimpl_opts(module, name) is not None
+            marked = hasattr(getattr(module, name, None), f"{PROJECT}_impl")
             if name in self._hooks and not marked:
                 raise _PluginFaultError(Message("{hook} lacks its @hookimpl.", hook=name))
             meant = marked or (name.startswith(f"{PROJECT}_") and callable(getattr(module, name)))

@@ -3,7 +3,6 @@
 import math
 import operator
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 from typing import Any
 
 from tirant._text.dimensions import RATIO, Dimension
@@ -171,17 +170,17 @@ def lift(operand: Expression | float) -> Expression:
     if operand == math.pi**2:
         return apply("^", pi, 2)
     if fraction := _simple_fraction(operand):
-        return apply("/", Number(fraction.numerator), Number(fraction.denominator))
+        return apply("/", *fraction)
     if fraction := _simple_fraction(operand / math.pi):
-        above = pi if fraction.numerator == 1 else apply("*", fraction.numerator, pi)
-        return above if fraction.denominator == 1 else apply("/", above, fraction.denominator)
-    if (square := _simple_fraction(operand**2)) and square.denominator == 1 and operand > 0:
-        return apply("sqrt", square.numerator)
+        above = pi if fraction[0] == 1 else apply("*", fraction[0], pi)
+        return above if fraction[1] == 1 else apply("/", above, fraction[1])
+    if operand > 0 and (square := _simple_fraction(operand * operand)) and square[1] == 1:
+        return apply("sqrt", square[0])
     return Number(operand)
 
 
-def _simple_fraction(number: float) -> Fraction | None:
-    if not 1e-2 < abs(number) < 1e2:
-        return None
-    fraction = Fraction(number).limit_denominator(12)
-    return fraction if math.isclose(fraction, number, rel_tol=1e-14) else None
+def _simple_fraction(number: float) -> tuple[int, int] | None:
+    for below in range(1, 13) if 1e-2 < abs(number) < 1e2 else ():
+        if math.isclose(above := round(number * below), number * below, rel_tol=1e-14):
+            return above, below
+    return None

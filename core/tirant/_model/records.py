@@ -84,6 +84,16 @@ class Record:
     def __init__(self, **given: object) -> None:
         _fill(self, ((key, raw, PYTHON) for key, raw in given.items()))
 
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and _values(other) == _values(self)
+
+    def __hash__(self) -> int:
+        return hash(tuple(value for value in _values(self) if not isinstance(value, Mapping)))
+
+    def __repr__(self) -> str:
+        given = ", ".join(f"{spec.name}={value!r}" for spec, value in given_fields(self))
+        return f"{type(self).__name__}({given})"
+
     def changed(self, **changes: object) -> Self:
         """A copy with some fields changed, checked like any other."""
         kept = {spec.name: value for spec, value in given_fields(self)}
@@ -98,7 +108,8 @@ class Record:
 @dataclass_transform(kw_only_default=True, field_specifiers=(field,))
 def record(cls: type[R]) -> type[R]:
     """Make a subclass of `Record` a frozen attrs class."""
-    return attrs.frozen(kw_only=True, init=False, slots=False)(cls)
+    # Every command imports every kind: generating methods for each would slow its start.
+    return attrs.frozen(kw_only=True, init=False, eq=False, repr=False, slots=False)(cls)
 
 
 class _Layout(NamedTuple):
@@ -141,6 +152,10 @@ def given_fields(item: Record) -> Iterator[tuple[FieldSpec, Any]]:
         value = values[spec.name]
         if value is not spec.default:
             yield spec, value
+
+
+def _values(item: object) -> list[object]:
+    return [getattr(item, name) for name in _layout(type(item)).defaults]
 
 
 def build(cls: type[R], entries: Iterable[tuple[str, object, Scope]]) -> R:
