@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tirant.reporting import Case, Expression, Language, Operation
 from tirant_notes.typeset import FENCES, Ruler, Typeset
 
-LINE_WIDTH = 320
+LINE_WIDTH = 345
 """The column of equations, in tenths of an em."""
 
 _NARROWEST = 120
@@ -63,6 +63,8 @@ class Words(NamedTuple):
 Token = Name | Term | Amount | Sign | Words
 EQUALS = Sign("=")
 
+_INDENT = Words("\u00a0" * 4)
+
 
 class Math(NamedTuple):
     """Mathematics on one line."""
@@ -85,23 +87,26 @@ def lay_out(left: Token, parts: Iterable[Sequence[Token]], language: Language) -
     """`left` and then the `parts`, each of which starts a new line unless it fits on the last."""
     ruler = Ruler(language)
     room = max(LINE_WIDTH - len(left.set_in(ruler)), _NARROWEST)
-    lines: list[list[Token]] = [[]]
-    used = 0
+
+    def fits(tokens: Sequence[Token]) -> bool:
+        return len(Math(tokens).set_in(ruler)) <= room
+
+    lines: list[list[Token]] = []
+    was_whole = False
     for part in parts:
-        widths = [len(token.set_in(ruler)) for token in part]
-        if sum(widths) <= room:
-            runs = [(list(part), sum(widths))]
+        if was_whole and fits([*lines[-1], *part]):
+            lines[-1] += part
+        elif was_whole := fits(part):
+            lines.append(list(part))
         else:
-            pieces = (piece for token in part for piece in _broken(token, ruler, room * 3 // 4))
-            runs = [(run, len(Math(run).set_in(ruler))) for run in _unbreakable(pieces)]
-            used = room
-        for run, width in runs:
-            if lines[-1] and used + width > room:
-                lines.append([])
-            used = used + width if lines[-1] else width
-            lines[-1] += run
-        if len(runs) > 1:
-            used = room
+            pieces = (piece for token in part for piece in _broken(token, ruler, room * 4 // 5))
+            first, *runs = _unbreakable(pieces)
+            lines.append(first)
+            for run in runs:
+                if fits([*lines[-1], *run]):
+                    lines[-1] += run
+                else:
+                    lines.append([_INDENT, *run])
     return Equation(Math([left]), [Math(line) for line in lines])
 
 

@@ -8,6 +8,7 @@ from tirant.reporting import Notation, split_symbol
 FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 
 _OVERBAR = "\u0304"
+_QUALIFIERS = ("min", "max", "req")
 
 
 class Typeset(Notation, ABC):
@@ -49,6 +50,9 @@ class Typeset(Notation, ABC):
 
     def symbol(self, name: str) -> str:
         letters, index = split_symbol(name)
+        stem, _, last = letters.rpartition("_")
+        if stem and last in _QUALIFIERS:
+            letters, index = stem, ",".join(filter(None, (last, index)))
         bare = letters.removesuffix(_OVERBAR)
         if (len(bare) == 1 or bare.startswith(("Δ", "Σ"))) and bare.isalpha():
             base = "".join(map(self.letter, bare))
@@ -101,7 +105,9 @@ class Ruler(Typeset):
         return "." * (8 if character.isupper() else 6)
 
     def words(self, text: str) -> str:
-        return "." * sum(8 if c.isupper() or c in "mw" else 3 if c in ", " else 5 for c in text)
+        return "." * sum(
+            8 if c.isupper() or c in "mw" else 3 if c in ", \u00a0" else 5 for c in text
+        )
 
     def figures(self, text: str) -> str:
         return "." * sum(5 if character.isdigit() else 3 for character in text)

@@ -5,6 +5,7 @@ from typing import Any
 
 from tirant.analysis import Analysis, Findings, Session
 from tirant.plugin import Formula, declared, hookimpl
+from tirant.reporting import Drawing
 from tirant_truss import formulas
 from tirant_truss.job import EXAMPLE, schema
 from tirant_truss.result import SolvedTruss
@@ -20,6 +21,11 @@ def tirant_analyses() -> Iterable[Analysis]:
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
     return declared(Formula, formulas)
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [Drawing.deferred(SolvedTruss, "tirant_truss.drawing", "elevations")]
 
 
 def _run(session: Session) -> Findings:

@@ -27,13 +27,15 @@ def provenance(report: Report, language: Language) -> Iterator[Block]:
     """What it takes to make the same note again."""
     by_version: dict[str, list[str]] = {}
     for name, version in report.versions.items():
-        by_version.setdefault(version, []).append(name)
-    versions = (f"{', '.join(names)} {version}".strip() for version, names in by_version.items())
+        if name != "tirant":
+            by_version.setdefault(version, []).append(name)
+    versions = (f"{', '.join(names)} ({v or '?'})" for v, names in by_version.items())
     files = [source.path.name for source in report.inputs if source.path]
     facts: dict[Message, Inline] = {
         Message("Input"): ", ".join(files) or language.text(Message("data given from Python")),
         Message("SHA-256 of the input"): Code(report.input_hash),
-        Message("Versions"): "; ".join(versions),
+        Message("Version of Tirant"): report.versions.get("tirant", ""),
+        Message("Plugins"): "; ".join(versions),
     }
     yield Heading(1, language.text(Message("Traceability")))
     rows = [Row([[language.text(title)], [fact]]) for title, fact in facts.items()]

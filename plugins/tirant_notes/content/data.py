@@ -19,6 +19,9 @@ def data_table(member: Member, language: Language) -> Table:
 
 def _rows(spec: FieldSpec, key: str, value: Any, language: Language) -> Iterator[Row]:
     title = language.text(spec.title)
+    if "; by default" in spec.title:
+        # The field was given, so its default is beside the point.
+        title = title.partition(";")[0].strip()
     if not _holds_tables(value):
         yield Row([[title], [Code(key)], [_printed(value, spec.reader, language)]])
         return

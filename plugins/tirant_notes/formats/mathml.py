@@ -42,7 +42,9 @@ class MathML(Typeset):
         return _row(f"{mark}{opening}</mo>{inner}{mark}{closing}</mo>")
 
     def fraction(self, above: str, below: str) -> str:
-        return f"<mfrac>{_row(above)}{_row(below)}</mfrac>"
+        # A fraction within a fraction would shrink past reading.
+        row = '<mrow displaystyle="true">' if "<mfrac>" in above + below else "<mrow>"
+        return f"<mfrac>{row}{above}</mrow>{row}{below}</mrow></mfrac>"
 
     def power(self, base: str, exponent: str) -> str:
         return f"<msup>{_row(base)}{_row(exponent)}</msup>"

@@ -83,6 +83,8 @@ class TeX(Typeset):
         return f"\\left{_command(opening)} {inner} \\right{_command(closing)} "
 
     def fraction(self, above: str, below: str) -> str:
+        # A fraction within a fraction would shrink past reading.
+        above, below = (part.replace("\\frac{", "\\dfrac{") for part in (above, below))
         return f"\\frac{{{above}}}{{{below}}}"
 
     def power(self, base: str, exponent: str) -> str:

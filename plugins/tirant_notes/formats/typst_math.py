@@ -40,6 +40,9 @@ class TypstMath(Typeset):
         return _FENCES[opening].format(inner)
 
     def fraction(self, above: str, below: str) -> str:
+        if "frac(" in above + below:
+            # A fraction within a fraction would shrink past reading.
+            return f"frac(display({above}), display({below}))"
         return f"frac({above}, {below})"
 
     def power(self, base: str, exponent: str) -> str:
