@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
-from measuring import ROOT, TIRANT, best_times, report, run
 
 import tirant
+from measuring import ROOT, TIRANT, best_times, report, run
 from tirant_materials import Bar, Holes
 
 MILLION = 1_000_000

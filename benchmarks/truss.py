@@ -11,10 +11,10 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from measuring import best_times, report
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import spsolve
 
+from measuring import best_times, report
 from tirant_truss.model import Link, Truss
 from tirant_truss.solver import Solver
 

@@ -1,46 +1,11 @@
 """Fixtures for the tests marked `installs`."""
 
-import os
 import subprocess
 import sys
-import venv
 
 import pytest
 
-from support import ROOT
-
-
-class Environment:
-    """A virtual environment that sees nothing of the one running the tests."""
-
-    def __init__(self, folder):
-        venv.create(folder, with_pip=True)
-        self.folder = folder
-        self._scripts = folder / ("Scripts" if os.name == "nt" else "bin")
-
-    def run(self, program, *arguments, cwd=None):
-        """Run one of the environment's programs."""
-        own = ("PYTHON", "PYTEST", "TIRANT", "COLUMNS")
-        variables = {k: v for k, v in os.environ.items() if not k.startswith(own)}
-        return subprocess.run(
-            [self._scripts / program, *map(str, arguments)],
-            cwd=cwd or self.folder,
-            env=variables | {"PYTHONUTF8": "1"},
-            capture_output=True,
-            encoding="utf-8",
-            timeout=600,
-            check=False,
-        )
-
-    def pip(self, *arguments):
-        """Run pip, which must succeed, and return what it printed."""
-        done = self.run("python", "-m", "pip", *arguments)
-        assert done.returncode == 0, done.stdout + done.stderr
-        return done.stdout
-
-    def packages(self):
-        """The names of what is installed."""
-        return {line.partition("==")[0] for line in self.pip("list", "--format=freeze").split()}
+from support import ROOT, Environment
 
 
 @pytest.fixture(scope="session")

@@ -1,20 +1,10 @@
 """Follows docs/annexes.md: writes each titled block, runs each command, looks for its output."""
 
-import re
-import shlex
-
 import pytest
 
-from support import ROOT
+from support import BLOCK, ROOT, commands_in
 
 GUIDE = (ROOT / "docs/annexes.md").read_text(encoding="utf-8")
-BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
-
-
-def commands_in(console):
-    for step in re.split(r"(?m)^\$ ", console)[1:]:
-        line, *shown = step.splitlines()
-        yield shlex.split(line), shown
 
 
 @pytest.mark.installs

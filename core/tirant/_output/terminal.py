@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import sys
 import textwrap
 from collections.abc import Collection, Iterator, Sequence
 
@@ -48,7 +49,12 @@ def verdict(status: Status, language: Language) -> Styled:
 
 
 def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
-    """Prose wrapped to the terminal, after the indents `first` and `rest`."""
+    """Prose wrapped to the terminal, after the indents `first` and `rest`.
+
+    In a file or a pipe it stays on one line, so that it can be searched.
+    """
+    if not sys.stdout.isatty():
+        return first + plain(text)
     width = min(shutil.get_terminal_size((_WIDEST_PROSE, 24)).columns, _WIDEST_PROSE)
     return textwrap.fill(
         plain(text),
