@@ -61,16 +61,15 @@ def admissible_pressure(k_contact: Ratio, sigma_adm: Stress) -> Stress:
 @stage()
 def pressure_limit(contact: Contact, calc: Calculation) -> float | None:
     """Material."""
-    warn_if_given(calc, contact, "f_u", "E", "alpha", "density")
+    warn_if_given(calc, contact, *contact.overridden, "f_u", "E", "alpha", "density")
     if contact.p_adm is not None:
-        warn_if_given(calc, contact, "f_y", "sigma_adm")
+        warn_if_given(calc, contact, "material", "f_y", "sigma_adm")
         return stated_pressure(calc, contact, "p_adm")
-    limits = admissible(calc, contact, contact.sigma_adm, contact.thickness)
-    known = [limit for limit in (limits.tension, limits.compression) if limit is not None]
-    if not known:
+    sigma_adm = admissible(calc, contact, contact.sigma_adm, contact.thickness).compression
+    if sigma_adm is None:
         return None
     calc.warn(Message("The default p_adm does not suit a key, which must come apart: give p_adm."))
-    return calc(admissible_pressure, calc[k_contact], min(known))
+    return calc(admissible_pressure, calc[k_contact], sigma_adm)
 
 
 @check("rdm.contact-pressure", Contact)
@@ -79,13 +78,15 @@ def contact_pressure(contact: Contact, calc: Calculation) -> None:
     A, p_adm = _area(contact, calc), pressure_limit(contact, calc)
     p = calc(mean_pressure, bearing_load(calc), A)
     if p_adm is None:
-        raise Incomplete(Message("No limit is known: give p_adm, sigma_adm, f_y or a steel grade."))
+        raise Incomplete(
+            Message("No limit in compression is known: give p_adm, sigma_adm or a steel grade.")
+        )
     calc.verify(p, p_adm)
 
 
 def _area(contact: Contact, calc: Calculation) -> float:
     if contact.area is not None:
         return calc.given("A", contact.area, AREA, Message("Projected area"), AS_GIVEN)
-    if contact.diameter is None or contact.thickness is None:
-        raise ValueError("the contact has no size")
+    assert contact.diameter is not None
+    assert contact.thickness is not None
     return calc(projected_area, contact.diameter, contact.thickness)

@@ -12,6 +12,11 @@ class Limited(MadeOf):
         ADMISSIBLE, "Admissible stress; by default f_y over the safety factor", default=None
     )
 
+    @property
+    def overridden(self) -> tuple[str, ...]:
+        """The fields that a stated `sigma_adm` leaves without a use."""
+        return () if self.sigma_adm is None else ("f_y",)
+
 
 def warn_if_given(calc: Calculation, member: Record, *names: str) -> None:
     """Say which of these fields were given, though they play no part."""

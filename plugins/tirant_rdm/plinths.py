@@ -104,12 +104,19 @@ class Block(NamedTuple):
 
 
 @stage()
+def plate_side(plinth: Plinth, calc: Calculation) -> float:
+    """Plate."""
+    return calc.given("b", plinth.plate_side, LENGTH, Message("Side of the plate"), AS_GIVEN)
+
+
+@stage()
 def block(plinth: Plinth, calc: Calculation) -> Block:
     """Block."""
     warn_if_given(calc, plinth, "f_y", "f_u", "E", "alpha")
-    L = plinth.width
+    title = Message("Diameter") if plinth.side is None else Message("Side")
+    L = calc.given("L", plinth.width, LENGTH, title, AS_GIVEN)
     A = calc(circle_area, L) if plinth.side is None else calc(square_area, L)
-    h_min = calc(spread_height, L, plinth.plate_side)
+    h_min = calc(spread_height, L, plate_side(plinth, calc))
     if plinth.height is not None:
         return Block(A, h_min, calc.given("h", plinth.height, LENGTH, Message("Height"), AS_GIVEN))
     calc.warn(Message("No height is given: the block is taken to be {h} high.", h=h_min))
@@ -119,7 +126,7 @@ def block(plinth: Plinth, calc: Calculation) -> Block:
 @check("rdm.plate-pressure", Plinth)
 def plate_pressure(plinth: Plinth, calc: Calculation) -> None:
     """Pressure under the plate."""
-    A_plate = calc(square_area.giving("A_plate"), plinth.plate_side)
+    A_plate = calc(square_area.giving("A_plate"), plate_side(plinth, calc))
     N = bearing_load(calc)
     p_plate = calc(mean_pressure.giving("p_plate"), N, A_plate)
     p_adm = stated_pressure(calc, plinth, "p_adm_concrete")
@@ -138,7 +145,7 @@ def soil_pressure(plinth: Plinth, calc: Calculation) -> None:
         calc.remark(Message("The least block that the soil allows, its own weight aside:"))
         required = required_diameter if plinth.side is None else required_side
         L_req = calc(required, N, plinth.p_adm_soil)
-        calc(spread_height.giving("h_req"), L_req, plinth.plate_side)
+        calc(spread_height.giving("h_req"), L_req, plate_side(plinth, calc))
     p_soil = calc(pressure_on_soil, N, A, density(calc, plinth), GRAVITY, h)
     calc.verify(p_soil, stated_pressure(calc, plinth, "p_adm_soil"))
 

@@ -83,19 +83,21 @@ def assembly_temperature(
 @check("rdm.shrink-ring.stress", ShrinkRing)
 def stress(ring: ShrinkRing, calc: Calculation) -> None:
     """Hoop stress."""
-    warn_if_given(calc, ring, "f_u", "density")
-    d, E, limits = ring.shaft_diameter, modulus(calc, ring), admissible(calc, ring, ring.sigma_adm)
+    warn_if_given(calc, ring, *ring.overridden, "f_u", "density")
+    d = calc.given("d", ring.shaft_diameter, LENGTH, Message("Diameter of the shaft"), AS_GIVEN)
+    E, limits = modulus(calc, ring), admissible(calc, ring, ring.sigma_adm)
     bore = None
     if limits.tension is not None:
         bore = calc(least_bore, d, limits.tension, E)
-        # Four figures of the bore hide the interference, which is all that sets the stress.
-        calc(greatest_interference, d, bore)
+        # A bore printed to four figures may be rounded down, and overstress the ring.
+        most = calc(greatest_interference, d, bore)
+        if ring.bore is None:
+            text = Message("No bore is given: it may be at most {most} under the shaft.", most=most)
+            calc.warn(text)
     if ring.bore is not None:
         bore = calc.given("bore", ring.bore, LENGTH, Message("Bore"), AS_GIVEN)
-    elif bore is None:
+    if bore is None:
         raise Incomplete(limits.missing)
-    else:
-        calc.warn(Message("No bore is given: it must be at least {bore}.", bore=LENGTH.of(bore)))
     limits.verify(calc, calc(ring_stress, E, d, bore))
     if ring.alpha is None and ring.material is None:
         calc.warn(Message("The temperature for assembly needs alpha, or a material."))

@@ -60,7 +60,8 @@ class Spin(NamedTuple):
 @stage()
 def spin(rotor: Rotor, calc: Calculation) -> Spin:
     """Rotation."""
-    warn_if_given(calc, rotor, "f_u", "alpha", *(() if rotor.shape == "disc" else ("poisson",)))
+    of_discs = () if rotor.shape == "disc" else ("poisson",)
+    warn_if_given(calc, rotor, *rotor.overridden, "f_u", "alpha", *of_discs)
     omega = calc.given("omega", rotor.speed, ROTATION, Message("Speed of rotation"), AS_GIVEN)
     q = calc(rotation.spin_load, density(calc, rotor), omega)
     nu = _poisson(rotor, calc) if rotor.shape == "disc" else 0.0
@@ -75,8 +76,9 @@ def stress(rotor: Rotor, calc: Calculation) -> None:
     """Centrifugal stress."""
     limits = admissible(calc, rotor, rotor.sigma_adm)
     q, nu, E = spin(rotor, calc)
-    R, a = rotor.radius, rotor.bore_radius
-    if a is not None:
+    R = calc.given("R", rotor.radius, LENGTH, Message("Radius"), AS_GIVEN)
+    if rotor.bore_radius is not None:
+        a = calc.given("a", rotor.bore_radius, LENGTH, Message("Radius of the bore"), AS_GIVEN)
         sigma_max = calc(rotation.bore_stress, q, nu, R, a)
         calc(rotation.peak_radial_stress, q, nu, R, a)
         calc(rotation.peak_radius, a, R)

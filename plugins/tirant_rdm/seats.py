@@ -5,7 +5,9 @@ from tirant.plugin import (
     Calculation,
     Field,
     Force,
+    Incomplete,
     Length,
+    Message,
     Stress,
     check,
     field,
@@ -20,7 +22,9 @@ class BeamSeat(Bearing):
     """A beam that rests on masonry. The load is its reaction."""
 
     width: Field[float] = field(LENGTH, "Width of the beam")
-    depth: Field[float] = field(LENGTH, "Length of beam that rests on the wall")
+    depth: Field[float | None] = field(
+        LENGTH, "Length of beam that rests on the wall", default=None
+    )
     p_adm: Field[float | None] = field(PRESSURE, "Admissible pressure on the wall", default=None)
 
 
@@ -40,7 +44,9 @@ def required_depth(N: Force, width: Length, p_adm: Stress) -> Length:
 def seat_pressure(seat: BeamSeat, calc: Calculation) -> None:
     """Pressure on the seat."""
     N = bearing_load(calc)
-    p_max = calc(edge_pressure, N, seat.width, seat.depth)
+    p_max = None if seat.depth is None else calc(edge_pressure, N, seat.width, seat.depth)
     p_adm = stated_pressure(calc, seat, "p_adm")
     calc(required_depth, N, seat.width, p_adm)
+    if p_max is None:
+        raise Incomplete(Message('No depth is given: add it, or find = "depth".'))
     calc.verify(p_max, p_adm)

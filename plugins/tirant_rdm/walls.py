@@ -110,7 +110,7 @@ def greatest_height(sigma_adm: Stress, rho: Density, g: Acceleration) -> Length:
 def stress(wall: Wall, calc: Calculation) -> None:
     """Compression at the base."""
     calc.warn(Message("The stability of the wall is not covered: buckling, overturning, sliding."))
-    warn_if_given(calc, wall, "f_u", "E", "alpha")
+    warn_if_given(calc, wall, *wall.overridden, "f_u", "E", "alpha")
     rho, limits = density(calc, wall), admissible(calc, wall, wall.sigma_adm)
     sigma = _base_stress(wall, calc, rho)
     if limits.compression is None:

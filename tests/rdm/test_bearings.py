@@ -36,7 +36,7 @@ def test_contact_pressure_acts_on_the_projected_area(kN, failed):
     [
         ({"sigma_adm": "120 MPa"}, 240),
         ({"material": "S355"}, 2 * 355 / 1.5),
-        ({"sigma_adm": {"tension": "30 MPa", "compression": "120 MPa"}}, 60),
+        ({"sigma_adm": {"tension": "30 MPa", "compression": "120 MPa"}}, 240),
     ],
 )
 def test_the_default_contact_pressure_is_twice_the_admissible_stress(limit, p_adm):
@@ -126,3 +126,13 @@ class TestLoads:
 )
 def test_impossible_geometry_is_refused(member, name):
     assert f": {name}: " in refusal_of("rdm", **member)
+
+
+def test_a_limit_in_tension_says_nothing_of_a_contact():
+    result = pressed(CONTACT, 1, p_adm=None, sigma_adm={"tension": "30 MPa"})
+    assert (result.status, result.utilisation) == ("incomplete", None)
+
+
+def test_a_seat_without_a_depth_gives_the_depth_required():
+    result = pressed(SEAT, 4, depth=None)
+    assert (result.status, result.values["depth_req"]) == ("incomplete", pytest.approx(160))

@@ -41,3 +41,14 @@ def test_without_a_limit_in_tension_the_values_are_given_and_the_ring_is_incompl
 @pytest.mark.parametrize(("name", "size"), [("bore", "100.1 mm"), ("hot_bore", "100 mm")])
 def test_a_ring_that_would_not_grip_or_not_go_on_is_refused(name, size):
     assert f": {name}: " in refusal_of("rdm", **RING | {name: size})
+
+
+def test_the_bore_is_asked_for_as_an_interference_which_rounding_cannot_spoil():
+    # 50 − 50/(1 + 200/210000); the bore itself would print as 49.95 mm, which gives 210 MPa.
+    fields = {"shaft_diameter": "50 mm", "hot_bore": "50.05 mm", "sigma_adm": "200 MPa"}
+    (warning,) = check_one("rdm", **RING | fields).warnings
+    assert "0.04757 mm" in warning
+
+
+def test_a_yield_strength_beside_a_stated_limit_is_not_silently_ignored():
+    assert any("f_y" in warning for warning in check_one("rdm", **RING, f_y="235 MPa").warnings)
