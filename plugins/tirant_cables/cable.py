@@ -171,12 +171,6 @@ class Cable(LoadedMember):
                 Message("The load is given twice, by mass and by loads."),
                 Message("Keep one of the two."),
             )
-        if self.mass is None and self.accelerates and self.slope < VERTICAL:
-            yield Problem(
-                "start" if self.start else "acceleration",
-                Message("On a slope, the tension does not tell what mass is accelerated."),
-                Message("Give mass in place of loads."),
-            )
 
     def _at_most_one(self, *keys: str) -> Iterator[Problem]:
         given = [key for key in keys if getattr(self, key) is not None]

@@ -42,6 +42,8 @@ def admissible_stress(cable: Cable, calc: Calculation) -> float | None:
     if cable.sigma_adm is not None:
         title = Message("Admissible stress")
         sigma_adm = calc.given("sigma_adm", cable.sigma_adm, STRESS, title, AS_GIVEN)
+        if cable.f_u is not None:
+            calc.warn(Message("f_u is not used: sigma_adm is given."))
     elif F_min is not None and A is not None:
         sigma_adm = calc(limit_from_breaking_force, F_min, A, calc[cable_safety_factor])
         if cable.f_u is not None:

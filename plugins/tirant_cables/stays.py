@@ -11,6 +11,7 @@ from tirant.plugin import (
     Ratio,
     check,
     formula,
+    refusal,
     stage,
 )
 from tirant_cables.cable import VERTICAL, Cable
@@ -52,15 +53,22 @@ def _strength(cable: Cable, calc: Calculation) -> float:
     if F_min is None:
         raise Incomplete(Message("The breaking force is not known: give breaking_force or rope."))
     if cable.termination is None:
-        names = list(termination_loss)
-        raise Incomplete(Message("The termination is needed: one of {names}.", names=names))
+        # Asking for a termination would suggest that it is all that the cable lacks.
+        if outside := _outside_scope(cable):
+            raise Incomplete(outside[0])
+        raise refusal(
+            Message("EN 1993-1-11 needs to know how the ends are held."),
+            Message("Give one of {names}.", names=list(termination_loss)),
+            "termination",
+        )
     return calc(breaking_strength, calc[termination_loss[cable.termination]], F_min)
 
 
 @check("cables.cable-uls", Cable, clause=_CODE, reads=("termination", "proof_force"))
 def cable_uls(cable: Cable, calc: Calculation) -> None:
     """Resistance of the cable."""
-    _enforce_scope(cable, calc)
+    for reason in _outside_scope(cable):
+        calc.incomplete(reason)
     if cable.mass is None and cable.slope < VERTICAL:
         calc.warn(Message("slope is not used: loads are the tension itself."))
     F_uk, k, gamma = _strength(cable, calc), calc[k_breaking], calc[gamma_R]
@@ -74,13 +82,16 @@ def cable_uls(cable: Cable, calc: Calculation) -> None:
 @check("cables.cable-sls", Cable, clause=_CODE, reads=("termination",))
 def cable_sls(cable: Cable, calc: Calculation) -> None:
     """Force in service."""
-    _enforce_scope(cable, calc)
+    for reason in _outside_scope(cable):
+        calc.incomplete(reason)
     F_SLS = calc(service_limit, calc[k_service], _strength(cable, calc))
     calc.verify(calc.tension(SLS), F_SLS)
 
 
-def _enforce_scope(cable: Cable, calc: Calculation) -> None:
+def _outside_scope(cable: Cable) -> list[Message]:
+    reasons = []
     if cable.accelerates or cable.sheave_diameter is not None:
-        calc.incomplete(Message("Hoisting (an acceleration or a sheave) is outside EN 1993-1-11."))
+        reasons.append(Message("Hoisting (an acceleration or a sheave) is outside EN 1993-1-11."))
     if cable.fibre:
-        calc.incomplete(Message("A fibre rope is outside EN 1993-1-11, which is for steel."))
+        reasons.append(Message("A fibre rope is outside EN 1993-1-11, which is for steel."))
+    return reasons

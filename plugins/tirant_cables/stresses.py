@@ -21,9 +21,10 @@ from tirant.plugin import (
     Time,
     check,
     formula,
+    refusal,
     stage,
 )
-from tirant_cables.cable import Cable
+from tirant_cables.cable import VERTICAL, Cable
 from tirant_cables.limits import admissible_stress
 from tirant_cables.ropes import apparent_modulus, density, metallic_area
 from tirant_cables.sheaves import NO_WIRE, sheave_stress
@@ -132,6 +133,12 @@ def stretch(
 @stage()
 def _acceleration(cable: Cable, calc: Calculation) -> float:
     """Motion."""
+    if cable.mass is None and cable.accelerates and cable.slope < VERTICAL:
+        raise refusal(
+            Message("On a slope, the tension does not tell what mass is accelerated."),
+            Message("Give mass in place of loads."),
+            "start" if cable.start else "acceleration",
+        )
     if cable.start:
         return calc(starting_acceleration, cable.start.speed, cable.start.time)
     if cable.acceleration is None:
@@ -188,7 +195,7 @@ def _warn_of_idle_fields(cable: Cable, calc: Calculation) -> None:
     has_length, has_sheave = cable.length is not None, cable.sheave_diameter is not None
     for key, is_used, needs in (
         ("density", has_length, "length"),
-        ("E", has_length or has_sheave, "length"),
+        ("E", has_length or (has_sheave and not cable.fibre), "length"),
         ("wire_diameter", has_sheave, "sheave_diameter"),
     ):
         if getattr(cable, key) is not None and not is_used:

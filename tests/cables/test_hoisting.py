@@ -170,3 +170,7 @@ def test_refusals(fields, field):
 
 def test_finding_the_greatest_mass():
     assert cable(**PLAIN, length="200 m", find="mass").found == approx(15_000 / 9.81 - 156)
+
+
+def test_a_wire_strength_beside_a_stated_limit_is_not_silently_ignored():
+    assert says(cable(**PLAIN, **LOAD, f_u="1770 MPa").warnings, "f_u is not used")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import check_one, statuses
+from support import check_one, refusal_of, statuses
 
 STAY = {"breaking_force": "300 kN", "termination": "socket"}
 
@@ -67,7 +67,6 @@ def test_a_stay_that_goes_slack_at_the_ultimate_state_fails():
         ({"start": {"speed": "1 m/s", "time": "1 s"}}, "Hoisting"),
         ({"sheave_diameter": "2 m"}, "Hoisting"),
         ({"fibre": "hemp", "diameter": "60 mm"}, "fibre rope"),
-        ({"termination": None}, "termination"),
         ({"breaking_force": None, "area": "2 cm2", "f_u": "1770 MPa"}, "breaking force"),
         ({"loads": {"ULS": "10 kN"}}, "SLS"),
     ],
@@ -76,3 +75,15 @@ def test_outside_the_code_or_without_data(fields, why):
     result = stay(**{"loads": {"G": "10 kN"}} | fields)
     assert result.status == "incomplete"
     assert any(why in str(reason) for reason in result.reasons)
+
+
+def test_a_stay_must_say_how_its_ends_are_held():
+    refusal = refusal_of("en1993-1-11", kind="cable", breaking_force="300 kN")
+    assert refusal.count("termination") == 1
+
+
+@pytest.mark.parametrize("fields", [{"termination": None}, {"slope": "30 deg"}])
+def test_a_hoist_is_outside_the_code_whatever_else_it_lacks(fields):
+    result = stay(acceleration="1 m/s2", loads={"G": "10 kN"}, **fields)
+    assert result.status == "incomplete"
+    assert ["Hoisting" in reason for reason in result.reasons] == [True]
