@@ -23,6 +23,7 @@ gamma_s = resistance_factor("gamma_s", "Partial factor on reinforcing steel")
 
 _NO_BARS = Message('No bars are given: add bars, or find = "bars".')
 _SYMBOLS = {ULS: ("A_u", "N_u_Rd"), SLS: ("A_ser", "N_ser_Rd")}
+_PARTIAL = Message("More may be needed once the missing data is given.")
 _GOVERNS = {
     "A_u": Message("The ultimate limit state governs."),
     "A_ser": Message("The service limit state governs."),
@@ -77,7 +78,11 @@ def steel_required(tie: ConcreteTie, calc: Calculation) -> None:
     if not areas:
         return
     A_req = calc(greatest_area, list(areas.values()))
-    governs = next(_GOVERNS[symbol] for symbol, area in areas.items() if area >= A_req)
+    # Service calls for an area only under the rules that limit its stress.
+    needed = {"A_u", "A_min", "A_ser"} if "sigma_s_lim" in calc.values else {"A_u", "A_min"}
+    governs = _PARTIAL
+    if needed <= areas.keys():
+        governs = next(_GOVERNS[symbol] for symbol, area in areas.items() if area >= A_req)
     if tie.bars is None:
         text = Message(
             "The data given call for at least {A} of steel. {governs}", A=A_req, governs=governs

@@ -206,3 +206,16 @@ def test_the_cracking_class_is_required():
 
 def test_concrete_past_60_MPa_is_refused():
     assert "up to 60 MPa" in refusal_of("bael91", **TIE | {"concrete": "C70/85"})
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({}, "The service limit state governs"),
+        ({"cracking": "FPP", "loads": {"N_u": "300 kN"}}, "The ultimate limit state governs"),
+        ({"loads": {"N_u": "300 kN"}}, "More may be needed"),
+        ({"width": None, "height": None}, "More may be needed"),
+    ],
+)
+def test_nothing_is_said_to_govern_until_every_area_is_known(changes, words):
+    assert any(words in reason for reason in bael(bars=None, **changes).reasons)
