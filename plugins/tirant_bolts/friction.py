@@ -41,6 +41,8 @@ def preload(joint: FrictionJoint, calc: Calculation) -> None:
     if size is None or grade is None:
         needs = {"bolts.size": size, "bolts.class": grade}
         calc.not_checked(*(name for name, value in needs.items() if value is None))
+        if joint.thread_friction is not None:
+            calc.warn(Message("thread_friction counts only with bolts.size and bolts.class."))
         return
     F_M_zul = preload_limit(joint, calc, describe_bolt(calc, size, grade))
     F_p = stated_preload(joint, calc)

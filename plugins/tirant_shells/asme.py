@@ -24,16 +24,10 @@ from tirant_shells.parameters import cylinder_pressure_ratio, sphere_pressure_ra
 from tirant_shells.shell import Shell
 from tirant_shells.theory import Theory
 from tirant_shells.verification import verify_shell
-from tirant_shells.walls import Wall
+from tirant_shells.walls import Wall, radius
 
 _SPHERE = "ASME VIII-1 UG-27"
 _CYLINDER = "ASME VIII-1 UG-27, UG-32"
-
-
-@formula("R")
-def radius(D: Length) -> Length:
-    """Radius."""
-    return D / 2
 
 
 @formula("sigma_max", clause=_CYLINDER)

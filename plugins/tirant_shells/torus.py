@@ -3,13 +3,7 @@
 from tirant.maths import sqrt
 from tirant.plugin import Calculation, Length, Ratio, Stress, formula, stage
 from tirant_shells.shell import Shell
-from tirant_shells.walls import Wall, held_diameter
-
-
-@formula("b")
-def tube_radius(D: Length) -> Length:
-    """Radius of the tube."""
-    return D / 2
+from tirant_shells.walls import Wall, held_diameter, radius
 
 
 @formula("sigma_max")
@@ -74,7 +68,7 @@ class Torus:
         a, D = _ring(shell), held_diameter(shell, calc)
         if a <= D / 2 or p >= 2 * fz:
             return None
-        r = calc(tube_radius.giving("r"), D)
+        r = calc(radius.giving("r"), D)
         if shell.mean_diameter is not None:
             e = calc(torus_wall, p, r, a, fz)
             return e if e / 2 < r and e / 2 < a - r else None
@@ -91,7 +85,7 @@ class Torus:
 @stage()
 def _mean_radius(shell: Shell, calc: Calculation) -> float:
     """Wall."""
-    return calc(tube_radius, calc.values["D_m"])
+    return calc(radius.giving("b"), calc.values["D_m"])
 
 
 def _ring(shell: Shell) -> float:

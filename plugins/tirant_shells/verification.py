@@ -95,6 +95,8 @@ def _size(
 ) -> float:
     """Give e_req, and return f·z. Without a thickness, try a grade's bands from the thinnest."""
     is_stated = stated_limit(shell, compressed=compressed) is not None
+    if is_stated and shell.f_u is not None and "f_u" in code.strengths:
+        calc.warn(Message("f_u is not used: sigma_adm is given."))
     bands = [] if is_stated else thickness_bands(shell, calc, code.strengths)
 
     def attempt(band: float | None) -> tuple[float, float | None]:

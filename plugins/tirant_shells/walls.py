@@ -42,6 +42,12 @@ def cone_thickness(e: Length, alpha: Angle) -> Length:
     return e * cos(alpha)
 
 
+@formula("R")
+def radius(D: Length) -> Length:
+    """Radius."""
+    return D / 2
+
+
 @formula("D_i")
 def corroded_bore(D_i_0: Length, c: Length) -> Length:
     """Inner diameter after corrosion."""
@@ -108,10 +114,11 @@ def corroded_wall(shell: Shell, calc: Calculation) -> Wall | None:
     c, D = corrosion(shell, calc), held_diameter(shell, calc)
     if shell.thickness is None:
         return None
-    if shell.thickness <= c:
+    t = calc.given("t", shell.thickness, LENGTH, Message("Thickness when new"), AS_GIVEN)
+    if t <= c:
         cause = Message("The corrosion allowance, {c}, leaves no wall.", c=LENGTH.of(c))
         raise refusal(cause, Message("Give a greater thickness, or less corrosion."), "thickness")
-    e = calc(corroded_thickness, shell.thickness, c)
+    e = calc(corroded_thickness, t, c)
     e_r = e if shell.half_angle is None else calc(cone_thickness, e, shell.half_angle)
     if shell.inner_diameter is not None:
         D_m = calc(mean_from_inner, D, e_r)

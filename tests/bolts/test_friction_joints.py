@@ -44,3 +44,9 @@ def test_without_a_load_the_capacity_is_given_and_the_joint_is_incomplete():
 def test_without_a_class_the_preload_is_listed_as_not_checked():
     result = joint(bolts={"count": 3, "size": "M12"})
     assert (result.status, result.not_checked) == ("pass", (("preload", ("bolts.class",)),))
+
+
+def test_thread_friction_without_a_bolt_is_not_silently_ignored():
+    joint = {"kind": "friction-joint", "bolts": {"count": 2}, "friction": 0.2}
+    warnings = check_one("rdm", **joint, thread_friction=0.1).warnings
+    assert any("thread_friction" in warning for warning in warnings)

@@ -96,3 +96,9 @@ def test_unconfirmed_values_are_flagged_only_where_used():
     assert is_flagged("codap", **STATED)
     assert is_flagged("en13445", **STEEL, pressure="1 bar")
     assert not is_flagged("en13445", **STEEL, pressure="1 bar", weld_factor=1)
+
+
+def test_a_tensile_strength_beside_a_stated_limit_is_not_silently_ignored():
+    sphere = {"kind": "shell", "shape": "sphere", "inner_diameter": "1 m", "pressure": "1 MPa"}
+    warnings = check_one("codap", **sphere, sigma_adm="100 MPa", f_u="400 MPa").warnings
+    assert any("f_u is not used" in warning for warning in warnings)
