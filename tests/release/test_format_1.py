@@ -13,14 +13,16 @@ STORED = Path(__file__).with_name("format-1")
 PROSE = ("versions", "warnings", "reasons", "exclusions", "source", "clause", "input_hash")
 
 
+def name_of(item):
+    return " ".join(item[key] for key in ("id", "name", "ruleset") if key in item)
+
+
 def by_name(value):
     """Lists of named entries as tables, so that a later release may add to them."""
     if isinstance(value, dict):
         return {key: by_name(inner) for key, inner in value.items()}
     if isinstance(value, list) and all(isinstance(item, dict) for item in value):
-        return {
-            item.get("id") or f"{item['ruleset']} {item['name']}": by_name(item) for item in value
-        }
+        return {name_of(item) or rank: by_name(item) for rank, item in enumerate(value)}
     return value
 
 

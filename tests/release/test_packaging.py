@@ -46,10 +46,10 @@ def test_without_the_extras_the_main_job_runs(clean_environment, tmp_path):
 @pytest.mark.skipif(not shutil.which("git") or not (ROOT / ".git").exists(), reason="needs git")
 def test_from_a_git_url_with_the_extras(tmp_path):
     commit = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=ROOT, text=True).strip()
+    # The pip of Python 3.11 takes a URL without a host for a path.
+    url = ROOT.as_uri().replace("file://", "git+file://localhost")
     environment = Environment(tmp_path / "environment")
-    environment.pip(
-        "install", "--no-compile", f"tirant[tables,documents] @ git+{ROOT.as_uri()}@{commit}"
-    )
+    environment.pip("install", "--no-compile", f"tirant[tables,documents] @ {url}@{commit}")
     for arguments in (
         ("check", JOB),
         ("check", TABLE, "-r", "ec3", "-o", "results.xlsx"),
