@@ -5,10 +5,13 @@ from tirant.plugin import ANGLE, LENGTH, Parameter, Quantity, coefficient
 CORROSION = Quantity(LENGTH, least=0, usual=(0.05, 25))
 
 default_corrosion = Parameter(
-    "default_corrosion", CORROSION, "Corrosion allowance of a shell that gives none"
+    "default_corrosion", CORROSION, "Corrosion allowance of a shell that gives none", shown=True
 )
-default_weld_factor = coefficient(
-    "default_weld_factor", "Weld factor of a shell that gives none", 0.1, 1
+default_weld_factor = Parameter(
+    "default_weld_factor",
+    Quantity(least=0.1, most=1),
+    "Weld factor of a shell that gives none",
+    shown=True,
 )
 
 yield_divisor = coefficient("yield_divisor", "Yield strength over nominal design stress", 1, 10)

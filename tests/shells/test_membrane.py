@@ -163,3 +163,8 @@ def test_an_unread_field_draws_a_warning():
 )
 def test_refusals(fields, field):
     assert field in refusal_of("rdm", **VESSEL | fields)
+
+
+@pytest.mark.parametrize("name", ["corrosion", "weld_factor"])
+def test_a_default_that_the_verdict_rests_on_is_stated(name):
+    assert says(shell(**{name: None}).warnings, f"default_{name}")
