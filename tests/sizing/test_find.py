@@ -70,6 +70,12 @@ def test_the_least_thickness_is_found_under_a_drop_in_strength():
     )
 
 
+def test_from_a_list_the_greatest_value_is_taken_where_more_is_worse():
+    # N_b,Rd of this 50 mm round is about 119 kN over 2 m and 59 kN over 3 m.
+    member = {"section": "round 50", "material": "S235", "loads": {"ULS": "-80 kN"}}
+    assert check_one("ec3", find="length", among=["1 m", "2 m", "3 m"], **member).found == 2000
+
+
 def test_a_count_and_a_name_can_be_found():
     bolts = {"size": "M16", "class": "4.6", "p1": "60 mm"}
     # One M16 of class 4.6 shears at 0.6 × 400 × 156.7 / 1.25 = 30.1 kN.

@@ -37,16 +37,30 @@ class Scan:
         self._low, self._high = low, high
         self._trials: dict[float, Trial] = {}
 
-    def edge(self, *, is_load: bool, step: float | None) -> float | None:
-        """The least size or the greatest load that passes, as a multiple of `step`."""
+    def seeks_greatest(self, *, is_load: bool) -> bool:
+        """Whether the edge that matters is above the values that pass, as it is for a load."""
         self._sample((self._low, self._high, *_round_numbers(_COARSE, self._low, self._high)))
         if not self._passing_ranges():
             self._sample(tuple(_round_numbers(_FINE, self._low, self._high)))
         ranges = self._passing_ranges()
         if not ranges:
+            return is_load
+        below = max((x for x in self._trials if x < ranges[0][0]), default=None)
+        above = min((x for x in self._trials if x > ranges[-1][1]), default=None)
+        if below is None and above is None:
+            raise NoEdgeError
+        if below is None or above is None:
+            return below is None
+        fails_below, fails_above = (self._trials[x].status is Status.FAIL for x in (below, above))
+        return is_load or (fails_above and not fails_below)
+
+    def edge(self, *, is_load: bool, step: float | None) -> float | None:
+        """The least size or the greatest load that passes, as a multiple of `step`."""
+        upward = self.seeks_greatest(is_load=is_load)
+        ranges = self._passing_ranges()
+        if not ranges:
             return None
         least, greatest = ranges[0][0], ranges[-1][1]
-        upward = self._seeks_greatest(least, greatest, is_load)
         near = (greatest, greatest * _REACH) if upward else (least / _REACH, least)
         self._sample(
             tuple(_round_numbers(_FINE, max(near[0], self._low), min(near[1], self._high)))
@@ -57,16 +71,6 @@ class Scan:
                 if self._try(value).status is Status.PASS:
                     return value
         return None
-
-    def _seeks_greatest(self, least: float, greatest: float, is_load: bool) -> bool:
-        below = max((x for x in self._trials if x < least), default=None)
-        above = min((x for x in self._trials if x > greatest), default=None)
-        if below is None and above is None:
-            raise NoEdgeError
-        if below is None or above is None:
-            return below is None
-        fails_below, fails_above = (self._trials[x].status is Status.FAIL for x in (below, above))
-        return is_load or (fails_above and not fails_below)
 
     def _try(self, value: float) -> Trial:
         if value not in self._trials:

@@ -18,6 +18,8 @@ from tirant._text.messages import Message
 
 T = TypeVar("T")
 Found = str | Value
+Choice = tuple[object, Found]
+"""A raw value for the field, and the same as results give it."""
 
 _LOAD_DIMENSIONS = (
     *(dimensions.MASS, dimensions.LINE_LOAD, dimensions.ROTATION, dimensions.SPEED),
@@ -33,11 +35,9 @@ def size(drafts: Sequence[Draft], check: Callable[[Draft], MemberResult]) -> lis
     """
     first = drafts[0]
     try:
-        search = _Search(drafts, check)
+        return _Search(drafts, check).run()
     except InputError as error:
         raise first.locate(error) from None
-    try:
-        return search.run()
     except NoEdgeError:
         cause = Message("The member passes whatever {field} is.", field=quoted(first.get("find")))
         remedy = Message("Find a field that a check depends on.")
@@ -64,30 +64,19 @@ class _Search:
         except InputError as error:
             raise error.under("find") from None
         path = self._targets[0][1]
-        self._quantity = quantity = path.reader.quantity()
+        self._reader = path.reader
+        quantity = path.reader.quantity()
         self._is_load = path.steps[0] == "loads" or bool(
             quantity and quantity.dimension in _LOAD_DIMENSIONS
         )
-        self._step: float | None = None
-        self._choices: list[tuple[object, Found]] | None = None
-        if quantity is None:
-            candidates = self._directive(draft, "among", path.reader.candidates)
-            self._choices = [(c.value, c.name) for c in sorted(candidates, key=lambda c: c.weight)]
-        elif draft.get("among") is not None:
-            numbers = self._directive(draft, "among", Many(quantity).read)
-            ordered = sorted(numbers, key=abs, reverse=self._is_load)
-            self._choices = [self._number(quantity, number) for number in ordered]
-        elif draft.get("step") is not None:
-            self._step = self._directive(draft, "step", Quantity(quantity.dimension).read)
-        if self._choices is not None and draft.layer_of("step") not in (None, draft.layers[0]):
-            cause = Message("A step applies to a number that is not chosen from a list.")
-            raise refusal(cause, Message("Remove it."), "step")
 
     def run(self) -> list[MemberResult]:
-        if self._choices is not None:
-            best = next((c for c in self._choices if self._try(*c).status is Status.PASS), None)
+        draft, quantity = self._targets[0][0], self._reader.quantity()
+        if quantity is not None and draft.get("among") is None:
+            best = self._edge(draft, quantity)
         else:
-            best = self._edge()
+            choices = self._choices(draft, quantity)
+            best = next((c for c in choices if self._try(*c).status is Status.PASS), None)
         if best is not None:
             return [attrs.evolve(result, found=best[1]) for result in self._results(best[0])]
         if self._nearest is None:
@@ -100,6 +89,24 @@ class _Search:
         )
         return [result.marked(Status.FAIL, reason) for result in self._results(value)]
 
+    def _choices(self, draft: Draft, quantity: Quantity | None) -> list[Choice]:
+        """The values of `among`, best first."""
+        if draft.layer_of("step") not in (None, draft.layers[0]):
+            cause = Message("A step applies to a number that is not chosen from a list.")
+            raise refusal(cause, Message("Remove it."), "step")
+        if quantity is None:
+            candidates = self._directive(draft, "among", self._reader.candidates)
+            return [(c.value, c.name) for c in sorted(candidates, key=lambda c: c.weight)]
+        numbers = self._directive(draft, "among", Many(quantity).read)
+        greatest_first = self._is_load
+        if not greatest_first:
+            # Only the checks can tell a pressure or a length, best when great, from a size.
+            with suppress(NoEdgeError):
+                scan = self._scan(quantity, -1 if max(numbers) < 0 else 1)
+                greatest_first = scan.seeks_greatest(is_load=False)
+            self._nearest = self._refusal = None
+        return [self._number(quantity, x) for x in sorted(numbers, key=abs, reverse=greatest_first)]
+
     @staticmethod
     def _directive(draft: Draft, key: str, read: Callable[[object, Scope], T]) -> T:
         try:
@@ -107,19 +114,22 @@ class _Search:
         except InputError as error:
             raise error.under(key) from None
 
-    def _number(self, quantity: Quantity, number: float) -> tuple[object, Found]:
+    def _number(self, quantity: Quantity, number: float) -> Choice:
         return Measured(number), Value(number, self._name, quantity.dimension)
 
-    def _edge(self) -> tuple[object, Found] | None:
-        quantity = self._quantity
-        assert quantity is not None
+    def _edge(self, draft: Draft, quantity: Quantity) -> Choice | None:
+        step = None
+        if draft.get("step") is not None:
+            step = self._directive(draft, "step", Quantity(quantity.dimension).read)
         sign = -1 if self._is_given_negative(quantity, *self._targets[0]) else 1
+        edge = self._scan(quantity, sign).edge(is_load=self._is_load, step=step)
+        return None if edge is None else self._number(quantity, sign * edge)
+
+    def _scan(self, quantity: Quantity, sign: int) -> Scan:
         usual_low, usual_high = quantity.dimension.usual
         low = max(usual_low / 10 or _WIDEST_SCAN[0], quantity.least or 0.0)
         high = min(usual_high * 10 if usual_high < float("inf") else _WIDEST_SCAN[1], quantity.most)
-        scan = Scan(lambda x: self._try(*self._number(quantity, sign * x)), low, high)
-        edge = scan.edge(is_load=self._is_load, step=self._step)
-        return None if edge is None else self._number(quantity, sign * edge)
+        return Scan(lambda x: self._try(*self._number(quantity, sign * x)), low, high)
 
     @staticmethod
     def _is_given_negative(quantity: Quantity, draft: Draft, path: FieldPath) -> bool:
