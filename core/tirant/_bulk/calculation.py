@@ -11,8 +11,12 @@ from tirant._engine.calculation import Calculation, Finding
 from tirant._engine.declarations import Check
 from tirant._engine.rulesets import Ruleset
 from tirant._engine.verdicts import field_warnings, run_checks, unverified
+from tirant._engine.working import Comparison
 from tirant._model.members import Kind, Member
 from tirant._text.dimensions import Dimension, Value
+
+# So many, and the position of one of them, fit in the 63 bits of a variant.
+_MOST_COMPARISONS = 56
 
 
 class ColumnCalculation(Calculation):
@@ -59,32 +63,45 @@ def check_columns(
     order = {id: rank for rank, id in enumerate(dict.fromkeys(f.id for f in calc.findings))}
     findings = sorted(calc.findings, key=lambda finding: order[finding.id])
     comparisons = [f.comparison for f in findings if f.comparison]
-    if len(comparisons) > 56:
+    if len(comparisons) > _MOST_COMPARISONS:
         raise OverflowError("too many comparisons for one variant")
-    bits = len(comparisons).bit_length()
-    variants: Any = np.zeros(count, np.uint16 if bits + len(comparisons) <= 16 else np.int64)
-    numbers: tuple[Any, ...] = (np.nan, np.nan, np.nan)
-    rated: list[bool] = []
-    for position, comparison in enumerate(comparisons):
-        ratio = comparison.utilisation
-        own = (ratio, comparison.left, comparison.right)
-        if ratio is not None and not any(rated):
-            numbers = own
-        elif ratio is not None and np.any(higher := ratio > numbers[0]):
-            numbers = tuple(_blend(higher, *pair) for pair in zip(own, numbers, strict=True))
-            variants = np.maximum(variants, higher * variants.dtype.type(position))
-        rated.append(ratio is not None)
-    for position, comparison in enumerate(comparisons):
-        if not np.all(holds := comparison.holds):
-            variants = variants | (
-                np.logical_not(holds) * variants.dtype.type(1 << bits + position)
-            )
+    ratios = [comparison.utilisation for comparison in comparisons]
+    governing, numbers = _governing(comparisons, ratios, count)
     wording = (
-        *(kind.name, ruleset, *calc.settings, *calc.skipped, *rated),
+        *(kind.name, ruleset, *calc.settings, *calc.skipped, *(r is None for r in ratios)),
         *map(str, texts),
         *map(_wording, findings),
     )
-    return ColumnOutcome(wording, np.asarray(variants), *numbers)
+    return ColumnOutcome(wording, _variants(governing, comparisons), *numbers)
+
+
+def _governing(
+    comparisons: list[Comparison], ratios: list[Any], count: int
+) -> tuple[Array, tuple[Any, ...]]:
+    """For each row: the position of the most used comparison, then its ratio and its two sides."""
+    rated = [
+        (position, (ratio, comparison.left, comparison.right))
+        for position, (comparison, ratio) in enumerate(zip(comparisons, ratios, strict=True))
+        if ratio is not None
+    ]
+    positions = np.zeros(count, np.uint8)
+    numbers: tuple[Any, ...] = rated[0][1] if rated else (np.nan, np.nan, np.nan)
+    for position, own in rated[1:]:
+        if np.any(higher := own[0] > numbers[0]):
+            numbers = tuple(_blend(higher, *pair) for pair in zip(own, numbers, strict=True))
+            positions = np.maximum(positions, higher * np.uint8(position))
+    return positions, numbers
+
+
+def _variants(governing: Array, comparisons: list[Comparison]) -> Array:
+    """The governing position in the low bits, then one bit for each comparison that fails."""
+    low_bits = len(comparisons).bit_length()
+    whole: Any = np.uint16 if low_bits + len(comparisons) <= 16 else np.int64
+    variants = np.asarray(governing, whole)
+    for bit, comparison in enumerate(comparisons, low_bits):
+        if not np.all(holds := comparison.holds):
+            variants |= np.logical_not(holds) * whole(1 << bit)
+    return variants
 
 
 def _blend(chosen: Any, new: Any, old: Any) -> Any:

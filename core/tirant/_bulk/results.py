@@ -1,6 +1,8 @@
 """The verdicts on many members, held as arrays."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -37,8 +39,9 @@ class Verdicts:
         """The code of the sample that is like `result`, which becomes one if there is none."""
         governing, detail = result.governing_check, result.detail
         combination = governing and governing.combination and str(governing.combination.label())
+        unit = governing and governing.comparison and governing.comparison.left.unit
         likeness = (
-            *(result.kind, result.ruleset, result.status, result.governing, combination),
+            *(result.kind, result.ruleset, result.status, result.governing, combination, unit),
             *(result.found, result.failed, result.reasons, result.warnings, detail.not_checked),
         )
         code = self._code_by_likeness.setdefault(likeness, len(self.samples))
@@ -96,6 +99,16 @@ class BulkResults(Results):
 
     def ids(self) -> Sequence[str]:
         return self._ids()
+
+    def cases(self) -> Iterable[str | None]:
+        """The governing case of each member."""
+        return repeat(None, len(self))
+
+    def outlines(self) -> Iterator[tuple[str, str | None, float | None, MemberResult]]:
+        """The id, the case and the utilisation of each member, and a sample for the rest."""
+        samples = map(self.verdicts.samples.__getitem__, self.verdicts.codes.tolist())
+        ratios = (None if math.isnan(x) else x for x in self.verdicts.utilisation.tolist())
+        return zip(self.ids(), self.cases(), ratios, samples, strict=True)
 
     def samples(self) -> list[tuple[MemberResult, int]]:
         counts = np.bincount(self.verdicts.codes, minlength=len(self.verdicts.samples)).tolist()

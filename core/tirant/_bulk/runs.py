@@ -70,7 +70,7 @@ class BulkRun:
     def finish(self) -> Verdicts:
         """The verdicts, if no row was refused."""
         if (self.verdicts.codes < 0).any():
-            raise InputError(*dict.fromkeys(self._problems))
+            raise self._refusal()
         return self.verdicts
 
     def _one_by_one(self, rows: Rows, group: Array, start: int) -> None:
@@ -78,17 +78,18 @@ class BulkRun:
             try:
                 self.verdicts.put(start + row, self._session.check(rows.single(row)))
             except InputError as error:
-                # Without a problem of its own, the row was stopped by a fault of the whole job.
+                if not error.problems:
+                    # The row was stopped by a fault of the whole job, which is already recorded.
+                    raise self._refusal() from None
                 self._problems += error.problems
-                if len(self._problems) >= MOST_FAULTS or not error.problems:
-                    raise InputError(*dict.fromkeys(self._problems), *self._stop(error)) from None
+                if len(self._problems) >= MOST_FAULTS:
+                    cause = Message("Checking stopped after {count} faults.", count=MOST_FAULTS)
+                    stop = Problem("", cause, Message("Mend them and run again."), place="")
+                    self._problems.append(stop)
+                    raise self._refusal() from None
 
-    @staticmethod
-    def _stop(error: InputError) -> list[Problem]:
-        cause = Message("Checking stopped after {count} faults.", count=MOST_FAULTS)
-        return [Problem("", cause, Message("Mend them and run again."), place="")] * bool(
-            error.problems
-        )
+    def _refusal(self) -> InputError:
+        return InputError(*dict.fromkeys(self._problems))
 
     def _as_columns(self, rows: Rows, group: Array, start: int) -> bool:
         session = self._session

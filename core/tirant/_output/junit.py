@@ -2,14 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
 from pathlib import Path
+from typing import TYPE_CHECKING, cast
 from xml.sax.saxutils import escape, quoteattr
 
-from tirant._engine.reports import Report
+from tirant._engine.reports import Report, Results
 from tirant._engine.results import MemberResult, Status, notices
-from tirant._output.summary import member_remarks
+from tirant._output.summary import found_text, member_remarks
 from tirant._text.messages import Language, Message
 
+if TYPE_CHECKING:
+    from tirant._bulk.results import BulkResults
+
+# A private-use character, which keeps the place of each member's own utilisation.
+_RATIO = "\ue000"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ELEMENTS = {Status.FAIL: "failure", Status.INCOMPLETE: "error"}
 
@@ -27,32 +34,47 @@ def write_junit(reports: Sequence[tuple[str, Report]], path: Path, language: Lan
 
 def _suite(name: str, report: Report, language: Language) -> Iterator[str]:
     counts = report.counts()
+    suite = quoteattr(name)
     yield (
-        f'<testsuite name={quoteattr(name)} tests="{len(report)}" '
+        f'<testsuite name={suite} tests="{len(report)}" '
         f'failures="{counts[Status.FAIL]}" errors="{counts[Status.INCOMPLETE]}" skipped="0">'
     )
-    for result in report:
-        yield f"<testcase classname={quoteattr(name)} name={quoteattr(result.id)}>"
-        remarks = [language.text(remark) for remark in member_remarks(result)]
-        lines = [*_utilisation(result, language), *remarks]
-        body = escape("\n".join(lines))
-        if element := _ELEMENTS.get(result.status):
-            headline = quoteattr(" ".join(lines[:2]))
-            yield f'<{element} type="{result.status}" message={headline}>{body}</{element}>'
-        else:
-            yield f"<system-out>{body}</system-out>"
-        yield "</testcase>"
+    # A long table has few different results, so each is put into words only once.
+    outcome = lru_cache(maxsize=2**14)(partial(_outcome, language))
+    for id, case, utilisation, sample in _outlines(report):
+        ratio = "" if utilisation is None else language.utilisation(utilisation)
+        body = outcome(sample, case).replace(_RATIO, ratio)
+        yield f"<testcase classname={suite} name={quoteattr(id)}>{body}</testcase>"
     general = (*report.warnings, *notices(sample for sample, _ in report.samples()))
     text = "\n".join(map(language.text, general))
     yield f"<system-out>{escape(text)}</system-out>\n</testsuite>"
 
 
-def _utilisation(result: MemberResult, language: Language) -> Iterator[str]:
+def _outlines(report: Report) -> Iterator[tuple[str, str | None, float | None, MemberResult]]:
+    if isinstance(report.members, Results):
+        return cast("BulkResults", report.members).outlines()
+    return ((result.id, result.case, result.utilisation, result) for result in report)
+
+
+def _outcome(language: Language, result: MemberResult, case: str | None) -> str:
+    lines = [language.text(remark) for remark in _remarks(result, case, language)]
+    body = escape("\n".join(lines))
+    if element := _ELEMENTS.get(result.status):
+        headline = quoteattr(" ".join(lines[:2]))
+        return f'<{element} type="{result.status}" message={headline}>{body}</{element}>'
+    return f"<system-out>{body}</system-out>"
+
+
+def _remarks(result: MemberResult, case: str | None, language: Language) -> Iterator[Message]:
     if result.utilisation is not None:
-        used = Message(
+        yield Message(
             "Utilisation {ratio} under {ruleset}, governed by {check}.",
-            ratio=language.utilisation(result.utilisation),
+            ratio=_RATIO,
             ruleset=result.ruleset,
             check=result.governing,
         )
-        yield language.text(used)
+    yield from member_remarks(result)
+    if case is not None:
+        yield Message("Case: {case}.", case=case)
+    if result.found is not None:
+        yield Message("Found: {found}.", found=found_text(result, language))
