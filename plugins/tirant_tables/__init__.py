@@ -8,6 +8,7 @@ from tirant.plugin import hookimpl
 from tirant.reporting import Reporter
 from tirant_tables.entry_points import (
     SUFFIXES,
+    UNREAD_SUFFIXES,
     job_of_table,
     later,
     run_forces,
@@ -36,7 +37,7 @@ def tirant_analyses() -> Iterable[Analysis]:
 
 @hookimpl
 def tirant_readers() -> Iterable[JobReader]:
-    return [JobReader(suffix, job_of_table) for suffix in SUFFIXES]
+    return [JobReader(suffix, job_of_table) for suffix in (*SUFFIXES, *UNREAD_SUFFIXES)]
 
 
 @hookimpl

@@ -4,18 +4,15 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from tirant.analysis import Draft, Layer, Problems, Session
 from tirant.bulk import Array, Rows, Stack, stack
-from tirant.formats import InUnit, Measured
+from tirant.formats import Measured
 from tirant.plugin import InputError, Message, Reader, Scope, refusal
-from tirant_tables.cells import Cells, Numeric
-from tirant_tables.headings import Heading, Headings, is_ignored
+from tirant_tables.cells import Cells, require_unit
+from tirant_tables.headings import LABELS, Heading, Headings, is_ignored
 from tirant_tables.series import cells_of, label_at
 from tirant_tables.sheets import Sheet
 
-_LABELS = ("id", "case", "note")
 _FEWEST_TO_STACK = 3
 
 
@@ -55,6 +52,10 @@ class Block:
         exact = (self._columns.get(keys[:length]) for length in range(len(keys), 0, -1))
         return self.origin.place(int(self.row_numbers[row]), next(filter(None, exact), None))
 
+    def has(self, key: str) -> bool:
+        """Whether there is a column for a field or a directive."""
+        return (key,) in self._columns
+
     def single(self, row: int) -> Draft:
         """The member in one row."""
         values = {path: cells.single(row) for path, cells in self._cells.items()}
@@ -66,8 +67,9 @@ class Block:
         getters: dict[tuple[str, ...], Callable[[Array], object]] = {}
         for path, cells in self._cells.items():
             stacked = _stacked(cells, self._readers[path], self._session.scope)
-            getters[path] = stacked.at if stacked else cells.merged
-            keys += stacked.keys if stacked else [] if cells.codes is None else [cells.codes]
+            stacked = stacked or Stack([] if cells.codes is None else [cells.codes], cells.merged)
+            getters[path] = stacked.at
+            keys += stacked.keys
 
         def merged(rows: Array) -> Draft:
             return self._draft(int(rows[0]), {path: get(rows) for path, get in getters.items()})
@@ -88,7 +90,7 @@ class Block:
             cause = Message("This is another name for {key}.", key=self._columns[heading.path][1])
             raise refusal(cause, Message("Keep one of the two."))
         self._columns[heading.path] = column
-        if heading.path[0] in _LABELS:
+        if heading.path[0] in (*LABELS, "note"):
             self.labels[heading.path[0]] = values
         elif len(self):
             self._cells[heading.path] = cells = cells_of(heading, values)
@@ -113,22 +115,9 @@ class Block:
         return self._session.draft(Layer(table, self._session.scope, partial(self.place, row)))
 
 
-def require_unit(heading: Heading, cells: Cells, scope: Scope) -> None:
-    """Refuse bare numbers once for their column, and not once for each row."""
-    dimension = heading.dimension
-    if dimension is None or not dimension.unit or heading.unit or dimension.name in scope.units:
-        return
-    present = cells.entries if cells.codes is not None else cells.entries[:1]
-    used = range(len(present)) if cells.codes is None else np.unique(cells.codes).tolist()
-    if any(isinstance(present[code], Numeric | InUnit) and not present[code].unit for code in used):
-        example = f"{heading.text.strip()} [{dimension.shown}]"
-        remedy = Message("Put it in the header, as {example}.", example=example)
-        raise refusal(Message("The numbers in this column have no unit."), remedy)
-
-
 def _stacked(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | None:
     """Names that stand for records, such as sections, as columns of those records' numbers."""
-    if cells.codes is None or cells.numbers is not None or len(cells.entries) < _FEWEST_TO_STACK:
+    if cells.codes is None or cells.numbers or len(cells.entries) < _FEWEST_TO_STACK:
         return None
     if reader is None or reader.record() is None:
         return None

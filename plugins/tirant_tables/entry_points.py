@@ -3,14 +3,20 @@
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tirant import Engine, Job, Report
 from tirant.analysis import Findings, Session
 from tirant.plugin import Nested
 from tirant.reporting import Language
+from tirant_tables.extra import needing_extra
+
+if TYPE_CHECKING:
+    from tirant_tables.members import Table
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".parquet")
+# Claimed too, so that they get advice and are not taken for a job with bad syntax.
+UNREAD_SUFFIXES = (".xls", ".xlsb", ".ods")
 
 
 def job_of_table(path: Path) -> Job:
@@ -28,7 +34,9 @@ def run_table(session: Session) -> Findings:
 def run_forces(session: Session) -> Findings:
     """`[forces]`."""
     from tirant_tables.exports import Export
-    from tirant_tables.forces import check_with_forces
+
+    with needing_extra(session.document.path or "table"):
+        from tirant_tables.forces import check_with_forces
 
     layer = session.layer(session.document.data["forces"], "forces")
     export = Nested(Export).read(layer.table, layer.scope)
@@ -38,8 +46,9 @@ def run_forces(session: Session) -> Findings:
     return Findings(check_with_forces(session, export, layer))
 
 
-def _table(session: Session) -> Any:
-    from tirant_tables.members import Table
+def _table(session: Session) -> "Table":
+    with needing_extra(session.document.path or "table"):
+        from tirant_tables.members import Table
     from tirant_tables.sources import MemberTable
 
     return Table(session, Nested(MemberTable).read(session.document.data["table"], session.scope))
@@ -54,8 +63,6 @@ def writer(module: str, name: str) -> Callable[[Report, Path, Language, Engine],
     """A reporter that names the missing extra in place of failing to import."""
 
     def write(report: Report, path: Path, language: Language, engine: Engine) -> None:
-        from tirant_tables.sources import needing_extra
-
         with needing_extra("--output"):
             later(module, name)(report, path, language)
 

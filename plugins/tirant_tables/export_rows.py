@@ -18,11 +18,11 @@ from tirant.plugin import (
     refusal,
     signed,
 )
-from tirant_tables.blocks import require_unit
-from tirant_tables.cells import Numeric
-from tirant_tables.exports import LABELS, Export
-from tirant_tables.headings import Heading, name_key, split_header
-from tirant_tables.series import cells_of, labels_of
+from tirant_tables.cells import Numeric, require_unit
+from tirant_tables.exports import Export
+from tirant_tables.headings import LABELS, Heading, name_key, split_header
+from tirant_tables.polars_series import labels_of
+from tirant_tables.series import cells_of
 from tirant_tables.sheets import Origin, Sheet
 
 _FORCE = signed(FORCE)
@@ -32,7 +32,7 @@ def read_export(
     session: Session, export: Export, scope: Scope
 ) -> tuple[pl.DataFrame, list[Origin]]:
     """A frame of id, case and loads, with the sheet and the row that each came from."""
-    numeric = {name_key(header) for key, header in export.columns.items() if key not in LABELS}
+    numeric = {name_key(export.columns[key]) for key in export.loads}
     frames = []
     origins: list[Origin] = []
     for sheet in export.sheets(
@@ -53,10 +53,7 @@ def _frame(sheet: Sheet, export: Export, scope: Scope) -> pl.DataFrame:
             if key in LABELS:
                 columns[key] = labels_of(sheet.columns[position])
             else:
-                forces = _forces(sheet, position, header, scope) * (
-                    -1 if export.compression_positive else 1
-                )
-                columns[key] = pl.Series(forces + 0.0, nan_to_null=True)
+                columns[key] = pl.Series(_forces(sheet, position, header, scope), nan_to_null=True)
         except InputError as error:
             place = sheet.origin.place(sheet.origin.header_row)
             problems += (
@@ -65,22 +62,18 @@ def _frame(sheet: Sheet, export: Export, scope: Scope) -> pl.DataFrame:
             )
     problems.raise_any()
     frame = pl.DataFrame(columns)
-    loads = [key for key in export.columns if key not in LABELS]
-    for row, id in (
-        frame.filter(pl.col("id").is_null() | pl.all_horizontal(pl.col(loads).is_null()))[
-            "row", "id"
-        ]
-        .head(MOST_FAULTS)
-        .rows()
-    ):
-        cause = Message("The id is missing.") if id is None else Message("The row has no force.")
-        problems.append(
-            Problem(
-                "", cause, Message("Fill it in, or remove the row."), id, sheet.origin.place(row)
-            )
-        )
-    problems.raise_any()
+    _refuse_gaps(frame, export.loads, sheet.origin)
     return frame
+
+
+def _refuse_gaps(frame: pl.DataFrame, loads: list[str], origin: Origin) -> None:
+    gaps = frame.filter(pl.col("id").is_null() | pl.all_horizontal(pl.col(loads).is_null()))
+    problems = Problems()
+    for row, id in gaps["row", "id"].head(MOST_FAULTS).rows():
+        cause = Message("The id is missing.") if id is None else Message("The row has no force.")
+        remedy = Message("Fill it in, or remove the row.")
+        problems.append(Problem("", cause, remedy, id, origin.place(row)))
+    problems.raise_any()
 
 
 def _position(sheet: Sheet, header: str) -> int:
@@ -117,10 +110,10 @@ def _forces(sheet: Sheet, position: int, header: str, scope: Scope) -> Array:
     require_unit(heading, cells, scope)
     codes = np.zeros(len(forces), np.int8) if cells.codes is None else cells.codes
     for code, entry in enumerate(cells.entries):
-        if isinstance(entry, Numeric | InUnit):
-            numbers = entry.number if isinstance(entry, InUnit) else cells.numbers
-            unit = entry.unit or scope.units.get(FORCE.name, FORCE.unit)
-            np.multiply(numbers, FORCE.sizes[unit], out=forces, where=codes == code)  # type: ignore[arg-type]
+        rows = np.flatnonzero(codes == code) if isinstance(entry, Numeric | InUnit) else codes[:0]
+        if len(rows) and isinstance(value := cells.merged(rows), InUnit):
+            unit = value.unit or scope.units.get(FORCE.name, FORCE.unit)
+            forces[rows] = value.number * FORCE.sizes[unit]
     filled = np.array([entry is not None for entry in cells.entries])[codes]
     problems = Problems()
     for row in np.flatnonzero(filled & ~np.isfinite(forces))[:MOST_FAULTS].tolist():

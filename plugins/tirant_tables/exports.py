@@ -17,9 +17,8 @@ from tirant.plugin import (
     field,
     record,
 )
+from tirant_tables.headings import LABELS
 from tirant_tables.sources import TableFile
-
-LABELS = ("id", "case")
 
 
 class _Columns(Reader[Mapping[str, str]]):
@@ -58,7 +57,12 @@ class Export(TableFile):
     )
     ignore_unknown: Field[bool] = field(FLAG, "Pass over forces that have no member", default=False)
 
+    @property
+    def loads(self) -> list[str]:
+        """The loads that have a column."""
+        return [key for key in self.columns if key not in LABELS]
+
     def problems(self) -> Iterator[Problem]:
-        if "id" not in self.columns or all(key in LABELS for key in self.columns):
+        if "id" not in self.columns or not self.loads:
             remedy = Message('Write it as { id = "Bar", case = "Case", ULS = "FX [kN]" }.')
             yield Problem("columns", Message("An id column and a force column are needed."), remedy)

@@ -1,6 +1,6 @@
 """`check_table`: polars and pandas frames and dicts of arrays, in and out, row for row."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Sized
 from typing import Any, cast
 
 import numpy as np
@@ -10,7 +10,8 @@ from tirant.bulk import Array, BulkRun, Verdicts
 from tirant.plugin import Message
 from tirant.reporting import Language
 from tirant_tables.blocks import Block
-from tirant_tables.headings import Headings
+from tirant_tables.headings import LABELS, Headings
+from tirant_tables.series import library_of
 from tirant_tables.sheets import Origin, Sheet
 from tirant_tables.verdict_columns import columns, polars_frame, sample_texts
 
@@ -34,12 +35,16 @@ def check_pandas(frame: Any, session: Session) -> Any:
     import pandas as pd
 
     series = [frame.iloc[:, position] for position in range(frame.shape[1])]
-    labels, verdicts, texts = _check(session, frame.columns, series, len(frame))
+    headers = list(frame.columns)
+    # An index named id or case names the rows in messages, and stays the index.
+    levels = [name for name in frame.index.names if name in LABELS and name not in headers]
+    series += [frame.index.get_level_values(name).to_series() for name in levels]
+    labels, verdicts, texts = _check(session, [*headers, *levels], series, len(frame))
 
     def spread(distinct: list[str | None], codes: Array) -> Any:
         return pd.Series(distinct, dtype=pd.Series([""]).dtype).array.take(codes)
 
-    named = {key: values.array for key, values in labels.items()}
+    named = {key: values.array for key, values in labels.items() if key not in levels}
     return pd.DataFrame(
         named | columns(verdicts, texts, spread, np.asarray), index=frame.index, copy=False
     )
@@ -47,11 +52,7 @@ def check_pandas(frame: Any, session: Session) -> Any:
 
 def check_dict(table: Mapping[str, Any], session: Session) -> dict[str, Any]:
     """A dict of arrays or lists; a single value stands for a whole column."""
-    given = {
-        key: values
-        for key, values in table.items()
-        if not isinstance(values, str) and hasattr(values, "__len__")
-    }
+    given = {key: _column(values) for key, values in table.items() if _is_column(values)}
     lengths = {len(values) for values in given.values()}
     if len(lengths) > 1:
         sizes = [f"{key} ({len(values)})" for key, values in given.items()]
@@ -61,7 +62,7 @@ def check_dict(table: Mapping[str, Any], session: Session) -> dict[str, Any]:
         )
     count = lengths.pop() if lengths else 1
     arrays = [
-        given[key] if key in given else np.broadcast_to(np.array(value), count)
+        given[key] if key in given else np.broadcast_to(np.array(value, dtype=object), count)
         for key, value in table.items()
     ]
     labels, verdicts, texts = _check(session, list(table), arrays, count)
@@ -71,6 +72,25 @@ def check_dict(table: Mapping[str, Any], session: Session) -> dict[str, Any]:
         return np.broadcast_to(values[:1], count) if len(set(distinct)) == 1 else values.take(codes)
 
     return labels | columns(verdicts, texts, spread, np.asarray)
+
+
+def _is_column(values: object) -> bool:
+    return (
+        isinstance(values, Sized) and not isinstance(values, str) and getattr(values, "ndim", 1) > 0
+    )
+
+
+def _column(values: Any) -> Any:
+    match library_of(values):
+        case "pandas":
+            import pandas as pd
+
+            return pd.Series(values)
+        case "pyarrow":
+            return values.to_pylist()
+        case "numpy" | "polars":
+            return values
+    return list(values)
 
 
 def _check(
@@ -83,8 +103,5 @@ def _check(
     run.add(block.rows())
     verdicts = run.finish()
     labels = {key: values for key, values in block.labels.items() if key != "note"}
-    return (
-        labels,
-        verdicts,
-        sample_texts(verdicts, Language("en"), tuple(session.selector.unused_overrides())),
-    )
+    general = tuple(session.selector.unused_overrides())
+    return labels, verdicts, sample_texts(verdicts, Language("en"), general)

@@ -9,6 +9,7 @@ from tirant.formats import fields_of, known_unit
 from tirant.plugin import (
     TEXT,
     Dimension,
+    Many,
     Message,
     Reader,
     Record,
@@ -17,6 +18,8 @@ from tirant.plugin import (
     quoted,
     refusal,
 )
+
+LABELS = ("id", "case")
 
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))\s*", re.DOTALL)
 _NO_UNIT = ("", "-")
@@ -31,6 +34,11 @@ class Heading(NamedTuple):
     unit: str | None = None
     reader: Reader[Any] | None = None
     dimension: Dimension | None = None
+
+    @property
+    def is_list(self) -> bool:
+        """Whether a cell may hold several values."""
+        return isinstance(self.reader, Many) or self.path == ("among",)
 
 
 def split_header(text: str) -> tuple[str, str | None]:

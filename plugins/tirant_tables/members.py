@@ -1,28 +1,36 @@
 """Checks the members of a table in a file."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import accumulate
-from typing import TYPE_CHECKING, cast
+from typing import cast
+
+import numpy as np
+import polars as pl
 
 from tirant import MemberResult
 from tirant.analysis import Draft, Problems, Session
 from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Verdicts
 from tirant.plugin import InputError, Message, Problem
 from tirant_tables.blocks import Block
+from tirant_tables.cases import worst_case
 from tirant_tables.headings import Headings, is_ignored
-from tirant_tables.series import labels_of
+from tirant_tables.polars_series import labels_of
 from tirant_tables.sources import MemberTable
-
-if TYPE_CHECKING:
-    import polars as pl
 
 
 class TableResults(BulkResults):
     """One result a member. `labels` holds the id and the governing case of each."""
 
-    labels: "pl.DataFrame"
+    def __init__(
+        self, verdicts: Verdicts, labels: pl.DataFrame, result: Callable[[int], MemberResult]
+    ) -> None:
+        super().__init__(verdicts, labels["id"].to_list, result)
+        self.labels = labels
+
+    def cases(self) -> Iterable[str | None]:
+        return self.labels["case"]
 
 
 class Table:
@@ -37,40 +45,52 @@ class Table:
     def drafts(self) -> list[Draft]:
         """Each row as a member by itself."""
         self._refuse_repeats(["id"])
-        return [block.single(row) for block in self._blocks for row in range(len(block))]
+        return [self._draft(row) for row in range(len(self._labels))]
 
-    def check(self) -> TableResults:
+    def check(self) -> Sequence[MemberResult]:
         """Each member once: under its worst case, if it has a row for each of several."""
-        self._refuse_repeats(
-            ["id", "case"] if self._labels["case"].null_count() < len(self._labels) else ["id"]
-        )
+        has_cases = self._labels["case"].null_count() < len(self._labels)
+        self._refuse_repeats(["id", "case"] if has_cases else ["id"])
+        if has_cases and self._may_be_sized():
+            return self._check_member_by_member()
         run = BulkRun(self._session, len(self._labels))
         for block in self._blocks:
             run.add(block.rows())
         verdicts = run.finish()
+        if not has_cases:
+            return TableResults(verdicts, self._labels, self._result)
         rows = self._worst_cases(verdicts)
-        labels = self._labels if rows is None else self._labels[rows]
-        results = TableResults(
-            verdicts if rows is None else verdicts.taken(rows),
-            labels["id"].to_list,
-            lambda row: self._result(row if rows is None else int(rows[row])),
+        return TableResults(
+            verdicts.taken(rows), self._labels[rows], lambda row: self._result(int(rows[row]))
         )
-        results.labels = labels
+
+    def _may_be_sized(self) -> bool:
+        return any(block.has("find") for block in self._blocks) or bool(self._draft(0).get("find"))
+
+    def _check_member_by_member(self) -> list[MemberResult]:
+        """What `find` chooses must pass all the cases of its member, so they go together."""
+        members = self._labels.with_row_index().group_by("id", maintain_order=True).agg(pl.all())
+        results = []
+        for _, rows, cases in members.iter_rows():
+            with self._session.problems.gathering():
+                drafts = dict(zip(cases, map(self._draft, rows), strict=True))
+                results.append(worst_case(self._session, drafts))
         return results
+
+    def _draft(self, row: int) -> Draft:
+        block, own_row = self._locate(row)
+        return block.single(own_row)
 
     def _locate(self, row: int) -> tuple[Block, int]:
         position = bisect_right(self._starts, row) - 1
         return self._blocks[position], row - self._starts[position]
 
     def _result(self, row: int) -> MemberResult:
-        block, own_row = self._locate(row)
-        result = self._session.check(block.single(own_row))
-        result.case = block.label("case", own_row)
+        result = self._session.check(self._draft(row))
+        result.case = self._labels["case"][row]
         return result
 
-    def _read_labels(self) -> "pl.DataFrame":
-        import polars as pl
-
+    def _read_labels(self) -> pl.DataFrame:
         frames = [pl.DataFrame(schema={"id": pl.String, "case": pl.String})]
         for block in self._blocks:
             if "id" not in block.labels:
@@ -86,20 +106,20 @@ class Table:
         return pl.concat([frame.select("id", "case") for frame in frames], rechunk=False)
 
     def _refuse_repeats(self, keys: list[str]) -> None:
-        import polars as pl
-
         labels = self._labels
         self._fault_each(
             labels["id"].is_null(), Message("The id is missing."), Message("Give each row one.")
         )
-        if labels.select(keys).hash_rows().n_unique() < len(labels):
+        # Sorting hashes takes far less time and memory than a set of ten million ids.
+        hashes = np.sort(labels.select(keys).hash_rows().to_numpy())
+        if (hashes[1:] == hashes[:-1]).any():
             repeated = labels.select(
                 ~pl.struct(keys).is_first_distinct() & pl.col("id").is_not_null()
             )
             remedy = Message("Rename one, or give each of its rows its own case.")
             self._fault_each(repeated.to_series(), Message("Two members have this id."), remedy)
 
-    def _fault_each(self, faulty: "pl.Series", cause: Message, remedy: Message) -> None:
+    def _fault_each(self, faulty: pl.Series, cause: Message, remedy: Message) -> None:
         for row in faulty.arg_true().head(MOST_FAULTS):
             block, own_row = self._locate(row)
             place = block.place(own_row, ("id",))
@@ -107,11 +127,7 @@ class Table:
                 Problem("id", cause, remedy, block.label("id", own_row), place)
             )
 
-    def _worst_cases(self, verdicts: Verdicts) -> Array | None:
-        import polars as pl
-
-        if self._labels["case"].null_count() == len(self._labels):
-            return None
+    def _worst_cases(self, verdicts: Verdicts) -> Array:
         ranked = self._labels.with_row_index().with_columns(severity=verdicts.severity())
         worst = pl.col("index").get(pl.col("severity").arg_max())
         return ranked.group_by("id", maintain_order=True).agg(worst)["index"].to_numpy()
@@ -142,3 +158,6 @@ def _blocks(session: Session, source: MemberTable) -> Iterator[Block]:
         if session.options.progress:
             session.options.progress(0, total)
     problems.raise_any()
+    if not total:
+        cause = Message("The table has no member.")
+        raise sheet.origin.error(cause, Message("Add a row for each one, under the header."))

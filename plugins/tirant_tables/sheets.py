@@ -1,13 +1,12 @@
 """Rows as they come from a file or a frame, and the name of the place of each cell."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tirant.plugin import InputError, Message, Problem
-from tirant_tables.headings import name_key
 
-MOST_TITLE_ROWS = 50
-MOST_COLUMNS = 1000
+if TYPE_CHECKING:
+    import polars as pl
 
 
 class Origin(NamedTuple):
@@ -47,35 +46,7 @@ class Sheet(NamedTuple):
     origin: Origin
     headers: Sequence[str]
     columns: Sequence[Any]
-    row_numbers: Sequence[int]
-
-
-class Wanted(NamedTuple):
-    """What the reader of a file must know: a header that marks the header row, and the options."""
-
-    key_header: str
-    is_numeric: Callable[[str], bool]
-    sheet: str | None
-    decimal: str | None
-
-    def header_position(self, rows: Iterable[Sequence[object]]) -> int | None:
-        """Which of the first rows is the header; those above it are a title."""
-        key = name_key(self.key_header)
-        for position, row in zip(range(MOST_TITLE_ROWS), rows, strict=False):
-            names = [name_key(cell) for cell in row[:MOST_COLUMNS] if isinstance(cell, str)]
-            if key in names and sum(map(bool, names)) > 1:
-                return position
-        return None
-
-    def no_header(self, origin: Origin) -> InputError:
-        """The error for a file in which `header_position` finds nothing."""
-        cause = Message("No header row has a column {name}.", name=self.key_header)
-        remedy = Message(
-            "Put the header in the first {most} rows, "
-            "with cells parted by commas, semicolons or tabs.",
-            most=MOST_TITLE_ROWS,
-        )
-        return origin.error(cause, remedy)
+    row_numbers: "Sequence[int] | pl.Series"
 
 
 def column_letters(position: int) -> str:

@@ -9,23 +9,28 @@ from tirant_tables.sheets import Origin
 
 MOST_CELLS = 30_000_000
 
+Faults = dict[tuple[int, int], str]
+"""Text to put in such cells, by row and column, so that they are refused."""
+
 _REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Z]+)([0-9]+)[\"'][^>]*?(?<!/)>")
 _SUSPECT = re.compile(rb"\bt=[\"']e[\"']|<(?:\w+:)?f[\s>/]")
 _CELL = re.compile(rb"<(?:\w+:)?c\s([^>]*?)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^>]*)?>([^<]+)<")
+_RUN_ON_OPENING = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 
 
-def hidden_faults(
-    archive: zipfile.ZipFile, origin: Origin
-) -> dict[str, dict[tuple[int, int], str]]:
-    """For each sheet, text to put in such cells, by row and column, so that they are refused."""
+def hidden_faults(archive: zipfile.ZipFile, origin: Origin) -> dict[str, Faults]:
+    """The faults of each sheet."""
+    # A script that writes formulas stores 0 as their result, and asks for them to be run.
+    is_stale = _RUN_ON_OPENING.search(archive.read("xl/workbook.xml")) is not None
     faults = {}
     for name, part in _sheet_parts(archive).items():
         xml = archive.read(part)
         _refuse_far_cells(xml, origin._replace(sheet=name))
         if _SUSPECT.search(xml):
-            faults[name] = dict(filter(None, map(_fault, _CELL.finditer(xml))))
+            found = (_fault(cell, is_stale) for cell in _CELL.finditer(xml))
+            faults[name] = dict(filter(None, found))
     return faults
 
 
@@ -50,7 +55,7 @@ def _refuse_far_cells(xml: bytes, origin: Origin) -> None:
         raise origin.error(cause, Message("Clear stray cells, or save the table as CSV."))
 
 
-def _fault(cell: re.Match[bytes]) -> tuple[tuple[int, int], str] | None:
+def _fault(cell: re.Match[bytes], is_stale: bool) -> tuple[tuple[int, int], str] | None:
     reference, value = _REFERENCE.match(cell[0]), _VALUE.search(cell[2])
     sort = re.search(rb"\bt=[\"'](\w+)", cell[1])
     if reference is None:
@@ -58,13 +63,15 @@ def _fault(cell: re.Match[bytes]) -> tuple[tuple[int, int], str] | None:
     position = (int(reference[2]) - 1, _column(reference[1]))
     if sort and sort[1] == b"e":
         return position, value[1].decode(errors="replace") if value else "#ERROR"
-    if _FORMULA.search(cell[2]) and not value and not (sort and sort[1] in (b"str", b"inlineStr")):
+    is_text = sort is not None and sort[1] in (b"str", b"inlineStr")
+    has_result = not (is_stale and value[1] == b"0") if value else is_text and not is_stale
+    if _FORMULA.search(cell[2]) and not has_result:
         return position, "=… (formula not calculated)"
     return None
 
 
 def _column(letters: bytes) -> int:
-    return (
-        sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters[:4][::-1]))
-        - 1
-    )
+    number = 0
+    for letter in letters[:4]:
+        number = 26 * number + letter - ord("A") + 1
+    return number - 1

@@ -2,84 +2,89 @@
 
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
-from tirant.plugin import Message, nearest, quoted
+from tirant.plugin import Message, fold, nearest, quoted
 from tirant_tables.cells import as_text
-from tirant_tables.sheets import Origin, Sheet, Wanted
-from tirant_tables.workbook_xml import hidden_faults
+from tirant_tables.header_rows import Wanted
+from tirant_tables.sheets import Origin, Sheet
+from tirant_tables.workbook_xml import Faults, hidden_faults
 
 LARGEST_UNPACKED = 2**30
+_UNREADABLE = (
+    *(zipfile.BadZipFile, zlib.error, CalamineError),
+    *(KeyError, SyntaxError, EOFError, RuntimeError),
+)
 
 
-def read_workbook(path: Path, wanted: Wanted, warn: Callable[[Message], None]) -> Iterator[Sheet]:
+def read_workbook(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     """The tables of a workbook. A sheet that holds something else draws a warning."""
     origin = Origin(str(path))
     try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
-                cause = Message(
-                    "The workbook unpacks to more than {size} MB.", size=LARGEST_UNPACKED // 2**20
-                )
-                raise origin.error(cause, Message("Save the table as CSV or Parquet."))
-            faults = hidden_faults(archive, origin)
-        with CalamineWorkbook.from_path(str(path)) as book:
-            if wanted.sheet is not None and wanted.sheet not in book.sheet_names:
-                cause = Message("There is no sheet {name}.", name=quoted(wanted.sheet))
-                raise origin.error(cause, nearest(wanted.sheet, book.sheet_names))
-            names = book.sheet_names if wanted.sheet is None else [wanted.sheet]
-            pages = {name: book.get_sheet_by_name(name) for name in names}
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        CalamineError,
-        KeyError,
-        SyntaxError,
-        EOFError,
-        RuntimeError,
-    ) as error:
+        faults = _inspected(path, origin)
+        pages = _pages(path, wanted.sheet, origin)
+    except _UNREADABLE as error:
         cause = Message("The file is not a readable workbook ({detail}).", detail=str(error))
         raise origin.error(cause, Message("Save it again as .xlsx, without a password.")) from None
     found = False
-    for name, page in pages.items():
-        rows: list[list[Any]] = page.to_python(skip_empty_area=False)
-        for (row, column), text in faults.get(name, {}).items():
-            rows += ([] for _ in range(row + 1 - len(rows)))
-            rows[row] += [""] * (column + 1 - len(rows[row]))
-            rows[row][column] = text
-        position = wanted.header_position(rows)
-        if position is not None:
+    for page in pages:
+        rows = _rows(page, faults.get(page.name, {}))
+        if header := wanted.header(rows):
             found = True
-            yield _sheet(page, rows, Origin(str(path), name, position + 1))
+            own = Origin(str(path), page.name, header.row)
+            wanted.warn_of_rows_above(header, rows, own)
+            _fill_merged_cells(page, rows, header.end)
+            filled = [i for i in range(header.end, len(rows)) if any(map(as_text, rows[i]))]
+            columns = [[rows[i][column] for i in filled] for column in range(len(header.names))]
+            yield Sheet(own, header.names, columns, [i + 1 for i in filled])
         elif rows:
-            warn(
-                Message(
-                    "Sheet {name} has no column {key}, and was not read.",
-                    name=name,
-                    key=wanted.key_header,
-                )
+            text = Message(
+                "Sheet {name} has no column {key}, and was not read.",
+                name=page.name,
+                key=wanted.key_header,
             )
+            wanted.warn(text)
     if not found:
         raise wanted.no_header(origin)
 
 
-def _sheet(page: CalamineSheet, rows: list[list[Any]], origin: Origin) -> Sheet:
-    start = origin.header_row or 0
-    width = max(map(len, rows))
-    for (top, left), (bottom, right) in page.merged_cell_ranges or ():
-        # A merged cell shows in all its rows, but only the first one holds the value.
-        for row in (
-            range(max(top + 1, start), min(bottom + 1, len(rows)))
-            if top >= start and left == right < width
-            else ()
-        ):
-            rows[row][left] = rows[top][left]
-    padded = [row + [""] * (width - len(row)) for row in rows]
-    numbers = [i + 1 for i in range(start, len(rows)) if any(map(as_text, rows[i]))]
-    headers = [as_text(cell) or "" for cell in padded[start - 1]]
-    columns = [[padded[number - 1][column] for number in numbers] for column in range(width)]
-    return Sheet(origin, headers, columns, numbers)
+def _inspected(path: Path, origin: Origin) -> dict[str, Faults]:
+    with zipfile.ZipFile(path) as archive:
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+            size = LARGEST_UNPACKED // 2**20
+            cause = Message("The workbook unpacks to more than {size} MB.", size=size)
+            raise origin.error(cause, Message("Save the table as CSV or Parquet."))
+        return hidden_faults(archive, origin)
+
+
+def _pages(path: Path, only: str | None, origin: Origin) -> list[CalamineSheet]:
+    with CalamineWorkbook.from_path(str(path)) as book:
+        names = [name for name in book.sheet_names if only is None or fold(name) == fold(only)]
+        if only is not None and not names:
+            cause = Message("There is no sheet {name}.", name=quoted(only))
+            raise origin.error(cause, nearest(only, book.sheet_names))
+        return [book.get_sheet_by_name(name) for name in ([only] if only in names else names)]
+
+
+def _rows(page: CalamineSheet, faults: Faults) -> list[list[Any]]:
+    """The whole rectangle from A1, with the faults written in their cells."""
+    rows: list[list[Any]] = page.to_python(skip_empty_area=False)
+    width = max([*map(len, rows), *(column + 1 for _, column in faults)], default=0)
+    rows += ([] for _ in range(len(rows), max((row + 1 for row, _ in faults), default=0)))
+    for cells in rows:
+        cells += [""] * (width - len(cells))
+    for (row, column), text in faults.items():
+        rows[row][column] = text
+    return rows
+
+
+def _fill_merged_cells(page: CalamineSheet, rows: list[list[Any]], start: int) -> None:
+    """A merged cell shows in all its rows, but only the first one holds the value."""
+    for (top, left), (bottom, _) in page.merged_cell_ranges or ():
+        if top >= start and left < len(rows[0]):
+            for cells in rows[top + 1 : bottom + 1]:
+                cells[left] = rows[top][left]

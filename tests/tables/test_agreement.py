@@ -2,6 +2,7 @@
 
 import math
 import random
+from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
@@ -9,11 +10,14 @@ import pytest
 
 import tirant
 from seeds import QUANTITY, leaves, mapped, result_of, scaled, seeds_by_kind
+from tirant._bulk import runs
+from tirant._engine import session
 from tirant._engine.session import Session
 from tirant.plugin import ULS, Force, check, formula, hookimpl
 from tirant_materials import Bar
 
 KINDS = seeds_by_kind()
+MOST_SEEDS = 40
 LOAD_FACTORS = (-1.5, -0.2, 0, 0.3, 0.8, 1, 1, 1, 1.2, 3)
 
 
@@ -26,8 +30,12 @@ def varied(member, generator):
     return mapped(member, change)
 
 
-def sound_variants(members, count):
+@cache
+def sound_variants(kind):
+    """Members near the seeds of a kind, each with the result that it gets alone."""
     generator = random.Random(8)
+    members = generator.sample(KINDS[kind], min(len(KINDS[kind]), MOST_SEEDS))
+    count = max(16, 160 // len(members))
     variants = (varied(member, generator) for member in members for _ in range(count))
     numbered = ({**member, "id": str(i)} for i, member in enumerate(variants))
     return [(member, result) for member in numbered if (result := result_of(member)) is not None]
@@ -47,23 +55,29 @@ def is_flat(member):
 
 
 @pytest.fixture
+def always_columns(monkeypatch):
+    """Without this, the small groups of a small sample would be checked one by one."""
+    monkeypatch.setattr(runs, "_FEWEST_FOR_COLUMNS", 2)
+    monkeypatch.setattr(session, "_FEWEST_IN_BULK", 2)
+
+
+@pytest.fixture
 def alone(monkeypatch):
     """The members that were checked one by one."""
     entries = []
     original = Session.check
 
-    def counting(session, entry):
+    def counting(self, entry):
         entries.append(entry)
-        return original(session, entry)
+        return original(self, entry)
 
     monkeypatch.setattr(Session, "check", counting)
     return entries
 
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if any(map(is_flat, KINDS[kind]))])
-def test_a_table_agrees_with_its_members(kind):
-    flat = list(filter(is_flat, KINDS[kind]))
-    pairs = sound_variants(flat, max(30, 400 // len(flat)))
+def test_a_table_agrees_with_its_members(kind, always_columns):
+    pairs = [(member, result) for member, result in sound_variants(kind) if is_flat(member)]
     rows = [as_row(member) for member, _ in pairs]
     names = dict.fromkeys(name for row in rows for name in row)
     aliases = {"loads.N_Ed": "loads.ULS", "loads.N_u": "loads.ULS", "loads.N_ser": "loads.SLS"}
@@ -72,7 +86,7 @@ def test_a_table_agrees_with_its_members(kind):
 
     table = tirant.check_table(columns)
 
-    assert len(pairs) > 100
+    assert len(pairs) > 15
     for row, (member, result) in enumerate(pairs):
         got = (table["status"][row], table["governing"][row], table["failed"][row] or "")
         assert got == (result.status, result.governing, " ".join(result.failed)), member
@@ -83,11 +97,8 @@ def test_a_table_agrees_with_its_members(kind):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_many_typed_members_agree_with_each_alone(kind):
-    results = [
-        result for _, result in sound_variants(KINDS[kind], max(12, 1200 // len(KINDS[kind])))
-    ]
-    results = (results * 4)[: max(600, len(results))]
+def test_many_typed_members_agree_with_each_alone(kind, always_columns):
+    results = [result for _, result in sound_variants(kind)]
     report = tirant.check([r.member.changed(id=str(i)) for i, r in enumerate(results)])
     for together, single in zip(report, results, strict=True):
         assert (together.status, together.governing) == (single.status, single.governing)

@@ -62,6 +62,17 @@ def test_limit_states_may_be_in_separate_rows(tmp_path):
     assert (loads.ULS, loads.SLS) == ((100e3,), (70e3,))
 
 
+def test_a_row_of_units_may_follow_the_header(tmp_path):
+    job = JOB.replace('"Barre", case = "Cas", ULS = "FX [kN]"', '"Frame", case = "Case", ULS = "P"')
+    export = "TABLE: Forces\nFrame,Station,Case,P,M3\nText,m,Text,KN,KN-m\n1,0,a,9,0\n2,0,b,7,0\n"
+    assert outcomes(checked(tmp_path, job, export)) == [("pass", "a", 9e3), ("pass", "b", 7e3)]
+
+
+def test_permanent_cases_that_are_not_added_draw_a_warning(tmp_path):
+    report = checked(tmp_path, JOB.replace("ULS", "G"), "Barre,Cas,FX [kN]\n1,a,5\n1,b,7\n2,a,5\n")
+    assert ["not added" in " ".join(result.warnings) for result in report] == [True, False]
+
+
 def test_members_may_come_from_a_table(tmp_path):
     (tmp_path / "m.csv").write_text("id,section\n3,plate 200x10\n")
     report = checked(tmp_path, JOB + '[table]\nfile = "m.csv"', EXPORT + "3;z;235;x\n")

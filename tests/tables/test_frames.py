@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 import tirant
+from tirant.units import kN
 
 FORCES = [100.0 + 10 * i for i in range(20)]
 DATA = {
@@ -46,6 +47,62 @@ def test_nan_is_refused_outside_pandas(make):
     data = DATA | {"N_Ed [kN]": [*FORCES[:5], float("nan"), *FORCES[6:]]}
     with pytest.raises(tirant.InputError, match=r"row 5, column N_Ed \[kN\]: member P5"):
         tirant.check_table(make(data), ruleset="ec3")
+
+
+GAPS = DATA | {"bolts.class": [None, 8.8] * 10, "bolts.size": [None, "M16"] * 10}
+GAPS |= {"bolts.count": [None, 1] * 10, "braced": [True, None] * 10}
+
+
+@pytest.mark.parametrize(
+    "convert",
+    [
+        pd.DataFrame.convert_dtypes,
+        lambda frame: frame.convert_dtypes(dtype_backend="pyarrow"),
+        lambda frame: frame.convert_dtypes().astype(object),
+        lambda frame: frame.astype("category"),
+        lambda frame: frame.astype({"bolts.class": "float32"}),
+        lambda frame: {name: values.array for name, values in frame.items()},
+        lambda frame: pl.DataFrame(GAPS).cast({pl.Float64: pl.Float32, pl.String: pl.Categorical}),
+    ],
+)
+def test_the_type_of_a_column_changes_nothing(convert):
+    result = tirant.check_table(convert(pd.DataFrame(GAPS)), ruleset="ec3")
+    assert list(result["governing"]) == ["gross-yield", "bolt-shear"] * 10
+    assert list(result["utilisation"])[::2] == pytest.approx(BY_HAND[::2])
+
+
+def test_an_index_named_id_names_the_faulty_member():
+    frame = pd.DataFrame(DATA).set_index("id")
+    assert "id" not in tirant.check_table(frame, ruleset="ec3")
+    with pytest.raises(tirant.InputError, match="member P3: material"):
+        tirant.check_table(frame.assign(material="S999"), ruleset="ec3")
+
+
+PAIRS = [[N, -300 + N / 2] for N in FORCES]
+
+
+@pytest.mark.parametrize(
+    "forces",
+    [
+        PAIRS,
+        np.array(PAIRS),
+        pl.Series(PAIRS),
+        pl.Series(PAIRS).to_pandas(use_pyarrow_extension_array=True),
+        pl.Series([f"{a} | {b}" for a, b in PAIRS]),
+        [f"{a} | {b * 100} daN" for a, b in PAIRS],
+        [[a * kN, b * kN] for a, b in PAIRS],
+    ],
+)
+def test_a_cell_may_hold_alternatives(forces):
+    table = {"section": "plate 200x10", "material": "S235", "braced": True, "ULS [kN]": forces}
+    demands = tirant.check_table(table, ruleset="ec3")["demand"]
+    assert list(demands) == pytest.approx([max(a, -b) * 1e3 for a, b in PAIRS])
+
+
+@pytest.mark.parametrize("header", ["ULS", "ULS [kN]"])
+def test_a_value_with_its_own_unit_is_not_converted_again(header):
+    table = {"section": "plate 100x10", "material": "S235", header: 100 * kN}
+    assert tirant.check_table(table, ruleset="ec3")["demand"][0] == 100e3
 
 
 def test_large_whole_numbers_do_not_overflow():

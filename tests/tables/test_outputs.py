@@ -85,10 +85,12 @@ def test_a_long_run_prints_its_worst_members_and_any_row_can_be_explained(tmp_pa
     rows = "".join(f"M{i},plate 100x10,S235,{i / 10}\n" for i in range(3000))
     path = tmp_path / "long.csv"
     path.write_text("id,section,material,ULS [kN]\n" + rows)
-    lines = check(path).stdout.splitlines()
+    lines = check(path, "--junit", "long.xml").stdout.splitlines()
     assert len(lines) < 30
     assert lines[3].startswith("M2999 ")
     assert lines[-1] == "FAIL: 2351 pass, 649 fail, 0 incomplete"
+    failure = ElementTree.parse(tmp_path / "long.xml").find(".//*[@name='M2820']/failure")
+    assert failure.get("message").startswith("Utilisation 1.2")
     explained = run_tirant("explain", path, "M1175", "-r", "ec3")
     assert explained.returncode == 0
     assert "N_Ed = 117.5 kN ≤ N_pl,Rd = 235 kN" in explained.stdout
@@ -103,6 +105,13 @@ def test_progress_shows_on_a_terminal_only(members):
     os.write(theirs, b"end")
     assert b"Reading: 3 rows" in os.read(ours, 4096)
     assert subprocess.run(command, capture_output=True, check=False).stderr == b""
+
+
+def test_a_missing_library_is_named_with_its_remedy(members, monkeypatch):
+    monkeypatch.setitem(sys.modules, "polars", None)
+    monkeypatch.delitem(sys.modules, "tirant_tables.members", raising=False)
+    with pytest.raises(tirant.InputError, match=r"need polars.*pip install"):
+        tirant.check(members, ruleset="ec3")
 
 
 def test_the_schema_accepts_good_jobs_and_flags_a_misspelt_key():

@@ -7,7 +7,7 @@ import pytest
 import xlsxwriter
 
 import tirant
-from tirant_tables import delimited, workbooks
+from tirant_tables import decoding, workbooks
 
 PLAIN = (
     "id,section,material,bolts.size,bolts.class,bolts.count,G [kN],Q [kN],note\n"
@@ -59,6 +59,13 @@ SAVED_AGAIN = {
     ),
     "quoted decimal commas": PLAIN.replace("1250.5", '"1250,5"').replace("12.5", '"12,5"'),
     "a class with an exponent": PLAIN.replace("8.8", "8.80E+00"),
+    "commas in thousands": PLAIN.replace("1250.5", '"1,250.50"'),
+    "points in thousands": FRENCH.replace("1250", "1.250"),
+    "a row of units": PLAIN.replace(" [kN]", "").replace("note\n", "note\n,,,,,-,kN,[kN],\n"),
+    "a separator after the header alone": PLAIN.replace("note\n", "note,\n"),
+    "an empty row under the header": PLAIN.replace("note\n", "note\n\n"),
+    "a quote in a cell": PLAIN.replace("première", '3" bolts'),
+    "a separator in a cell": PLAIN.replace("première", '"une, ""deux"""'),
     "padded": PLAIN.replace(",", " , "),
     "line break in a cell": PLAIN.replace("première", '"une\ndeux"'),
 }
@@ -72,7 +79,7 @@ def test_a_csv_saved_again_reads_the_same(tmp_path, content):
 @pytest.mark.parametrize("content", SAVED_AGAIN.values(), ids=SAVED_AGAIN)
 def test_rows_survive_any_block_boundary(tmp_path, monkeypatch, content):
     size = len(content.encode() if isinstance(content, str) else content)
-    monkeypatch.setattr(delimited, "_BLOCK_BYTES", size - 11)
+    monkeypatch.setattr(decoding, "_BLOCK_BYTES", size - 11)
     assert_as_plain(checked(tmp_path, content))
 
 
@@ -82,10 +89,14 @@ HEAD = "id;section;material;ULS [kN]\n"
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (HEAD + "A;plate 100x10;S235;1,250\n", r"row 2, column D.*two readings"),
+        (HEAD + "A;plate 100x10;S235;1,250\n", r"row 2, column D.*two readings.*--decimal comma"),
         (HEAD + "A;plate 100x10;S235;1.250\n", r"row 2, column D.*two readings"),
         (HEAD + "A;plate 100x10;S235;1.250\nB;plate 100x10;S235;12,5\n", "two readings"),
-        (HEAD + "A;plate 100x10;S235;1.250,5\nB;plate 100x10;S235;12,5\n", "row 2"),
+        (HEAD + "A;plate 100x10;S235;12.50,5\nB;plate 100x10;S235;12,5\n", "row 2"),
+        (HEAD + "A;plate 100x10;S235;12,5 | 1.250\n", "two readings"),
+        (HEAD + "A;plate 100x10;S235;12 50\n", "not a number"),
+        (HEAD + "A;plate 100x10;S235\nB;plate 100x10;S235;1;\n", "row 2: The row has 3"),
+        (HEAD + ";;;kN\nA;plate 100x10;S235;1\n", "row 2.*id is missing"),
         (
             HEAD + "A;plate 100x10;S235;100\n\nB;plate 100x10;S235;lots\n",
             r"row 4, column D \(ULS \[kN\]\): member B",
@@ -133,6 +144,36 @@ def test_each_member_is_reported_once_under_its_worst_case(tmp_path):
     ]
 
 
+@pytest.mark.parametrize("dash", "-\u2010\u2011\u2013\u2212")
+def test_a_number_takes_the_unit_of_its_column_whatever_its_minus_sign(tmp_path, dash):
+    report = checked(tmp_path, HEAD + f"A;plate 100x10;S235;{dash}45\n")
+    assert report["A"].member.loads.ULS == (-45e3,)
+
+
+def test_a_member_above_the_header_is_not_taken_for_a_title(tmp_path):
+    report = checked(tmp_path, "A;plate 10x1;S235;900\n" + HEAD + "Z;plate 100x10;S235;1\n")
+    assert "row 1: This row is above the header" in str(report.warnings[0])
+    assert not checked(tmp_path, SAVED_AGAIN["title"]).warnings
+
+
+CASES = (
+    "id,case,material,braced,find,among,ULS [kN]\n"
+    "A,1,S235,yes,section,plate 100x10|plate 200x10,230\n"
+)
+
+
+@pytest.mark.parametrize("search", ["section,plate 100x10|plate 200x10", ","])
+def test_what_is_found_passes_every_case_of_its_member(tmp_path, search):
+    (result,) = checked(tmp_path, CASES + f"A,2,S235,yes,{search},-240\n")
+    assert (result.found, result.case) == ("plate 200x10", "2")
+    assert result.utilisation == pytest.approx(240 / 470)
+
+
+def test_the_cases_of_a_member_may_not_ask_for_different_searches(tmp_path):
+    with pytest.raises(tirant.InputError, match=r"row 3.*different searches"):
+        checked(tmp_path, CASES + "A,2,S235,yes,section,IPE,240\n")
+
+
 def test_a_long_list_of_faults_is_cut_short(tmp_path):
     rows = "".join(f"M{i};plate 100x10;S999;1\n" for i in range(1000))
     with pytest.raises(tirant.InputError, match="stopped after 200 faults"):
@@ -144,8 +185,9 @@ def test_a_row_may_be_sized(tmp_path):
     assert checked(tmp_path, text)["A"].found == "L 70x7"
 
 
-def test_parquet(tmp_path):
-    pl.read_csv(PLAIN.encode()).write_parquet(tmp_path / "m.parquet")
+def test_parquet_even_with_the_index_that_pandas_adds(tmp_path):
+    frame = pl.read_csv(PLAIN.encode()).with_row_index("__index_level_0__")
+    frame.write_parquet(tmp_path / "m.parquet")
     assert_as_plain(tirant.check(tmp_path / "m.parquet", ruleset="ec3"))
 
 
@@ -187,6 +229,7 @@ def test_a_merged_cell_counts_in_all_its_rows(tmp_path):
             ),
             "2023",
         ),
+        (lambda book, sheet: sheet.write_formula("I5", "=2*3"), "not calculated"),
         (lambda book, sheet: sheet.write("I5", True), "true"),
     ],
 )
@@ -210,7 +253,7 @@ def test_a_workbook_that_unpacks_too_large_is_refused(tmp_path, monkeypatch):
         tirant.check(path, ruleset="ec3")
 
 
-@pytest.mark.parametrize("name", ["m.xlsx", "m.parquet"])
+@pytest.mark.parametrize("name", ["m.xlsx", "m.parquet", "m.ods"])
 def test_a_file_that_is_not_what_its_name_says(tmp_path, name):
     with pytest.raises(tirant.InputError, match=name):
         checked(tmp_path, PLAIN, name)

@@ -1,0 +1,69 @@
+"""Reads a text file in any usual encoding, a block at a time so that memory stays small."""
+
+import codecs
+from collections.abc import Iterator
+from pathlib import Path
+
+from tirant.formats import marked_encoding
+from tirant.plugin import Message
+from tirant_tables.sheets import Origin
+
+_BLOCK_BYTES = 2**26
+
+
+def utf8_blocks(path: Path, origin: Origin) -> Iterator[bytes]:
+    """Blocks of whole rows, in UTF-8. Each row ends in a plain line feed."""
+    encoding = _encoding(path)
+    decoder = codecs.getincrementaldecoder(encoding)()
+    rest = b""
+    with path.open("rb") as file:
+        while chunk := file.read(_BLOCK_BYTES):
+            is_last = not file.peek(1)
+            try:
+                chunk = chunk if encoding == "utf-8" else decoder.decode(chunk, is_last).encode()
+                is_text = b"\0" not in chunk
+            except UnicodeError:
+                is_text = False
+            if not is_text:
+                cause = Message("The file is not text in a known encoding.")
+                raise origin.error(cause, Message("Save it as UTF-8."))
+            data = _with_line_feeds(rest + chunk, is_last)
+            end = len(data) if is_last else _end_of_rows(data)
+            if not end:
+                remedy = Message("Look for a quote that is not closed.")
+                raise origin.error(Message("A row does not end."), remedy)
+            yield data[:end]
+            rest = data[end:]
+
+
+def _encoding(path: Path) -> str:
+    with path.open("rb") as file:
+        if marked := marked_encoding(file.read(4)):
+            return marked
+        file.seek(0)
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        try:
+            while chunk := file.read(2**22):
+                if not chunk.isascii() or decoder.getstate()[0]:
+                    decoder.decode(chunk)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "cp1252"
+    return "utf-8"
+
+
+def _with_line_feeds(data: bytes, is_last: bool) -> bytes:
+    if b"\r" in data:
+        # The next block may start with the other half of the last line end.
+        held = b"\r" if data.endswith(b"\r") and not is_last else b""
+        data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n") + held
+    return data + b"\n" if is_last and not data.endswith(b"\n") else data
+
+
+def _end_of_rows(data: bytes) -> int:
+    end = data.rfind(b"\n")
+    quotes = data.count(b'"', 0, end) if b'"' in data else 0
+    while quotes % 2 and end > 0:
+        end, before = data.rfind(b"\n", 0, end), end
+        quotes -= data.count(b'"', max(end, 0), before)
+    return end + 1

@@ -1,0 +1,112 @@
+"""Parts the rows of a CSV into cells: with polars if they are regular, or else one by one."""
+
+import csv
+import io
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from tirant.analysis import Problems
+from tirant.bulk import Array
+from tirant.plugin import Message
+from tirant_tables.sheets import Origin, Sheet
+
+_MOST_RAGGED = 20
+_QUOTE, _LINE_FEED = b'"\n'
+
+
+class Layout(NamedTuple):
+    """What the header says of the rows. `floats` marks columns that may be parsed as they stand."""
+
+    origin: Origin
+    delimiter: str
+    headers: list[str]
+    floats: list[bool]
+
+
+def read_rows(block: bytes, layout: Layout, first_row: int) -> tuple[Sheet, int]:
+    """The rows that are not empty, and the number of the row after the block."""
+    frame = _regular(block, layout) if block else None
+    if frame is None:
+        frame = _irregular(block, layout, first_row)
+    next_row = first_row + frame.height
+    sheet = Sheet(layout.origin, layout.headers, frame.get_columns(), range(first_row, next_row))
+    if all(series.null_count() for series in frame):
+        filled = frame.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
+        numbers = filled.arg_true() + first_row
+        sheet = Sheet(layout.origin, layout.headers, frame.filter(filled).get_columns(), numbers)
+    return sheet, next_row
+
+
+def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
+    """The quick reading, if every row has every cell: polars would pad a short row in silence."""
+    bounds = _row_ends_and_widths(block, layout.delimiter)
+    if bounds is None:
+        return None
+    ends, widths = bounds
+    blank_ends = ends[np.diff(ends, prepend=-1) == 1]
+    width = len(layout.headers)
+    if np.count_nonzero(widths != width) > len(blank_ends):
+        return None
+    if len(blank_ends):
+        data = np.frombuffer(block, np.uint8)
+        block = np.insert(data, blank_ends.repeat(width - 1), ord(layout.delimiter)).tobytes()
+    for floats in dict.fromkeys((tuple(layout.floats), (False,) * width)):
+        schema = {str(i): pl.Float64 if own else pl.String for i, own in enumerate(floats)}
+        try:
+            frame = pl.read_csv(block, has_header=False, separator=layout.delimiter, schema=schema)
+        except pl.exceptions.PolarsError:
+            continue
+        if b'"' in block or b" \n" in block:
+            frame = frame.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
+        return frame if frame.height == len(ends) else None
+    return None
+
+
+def _row_ends_and_widths(block: bytes, delimiter: str) -> tuple[Array, Array] | None:
+    """Where each row ends, and how many cells it has. None if a quote is out of place."""
+    data = np.frombuffer(block, np.uint8)
+    is_bound = (data == ord(delimiter)) | (data == _LINE_FEED)
+    if b'"' in block:
+        is_quote = data == _QUOTE
+        is_quoted = np.logical_xor.accumulate(is_quote)
+        is_text = ~(is_bound | is_quote)
+        opens_late = (is_quote & is_quoted)[1:] & is_text[:-1]
+        closes_early = (is_quote & ~is_quoted)[:-1] & is_text[1:]
+        if is_quoted[-1] or opens_late.any() or closes_early.any():
+            return None
+        is_bound &= ~is_quoted
+    bounds = np.flatnonzero(is_bound)
+    last_cells = np.flatnonzero(data[bounds] == _LINE_FEED)
+    return bounds[last_cells], np.diff(last_cells, prepend=-1)
+
+
+def _irregular(block: bytes, layout: Layout, first_row: int) -> pl.DataFrame:
+    origin, width = layout.origin, len(layout.headers)
+    named = max(position for position, header in enumerate(layout.headers, 1) if header)
+    rows: list[list[str | None]] = []
+    ragged = Problems()
+    text = io.StringIO(block.decode(), newline="")
+    try:
+        for row in csv.reader(text, delimiter=layout.delimiter, skipinitialspace=True, strict=True):
+            cells = [cell.strip() or None for cell in row]
+            is_ragged = any(cells) and (len(cells) < named or any(cells[width:]))
+            if is_ragged and len(ragged) < _MOST_RAGGED:
+                cause = Message(
+                    "The row has {count} cells, and the header {width}.",
+                    count=len(cells),
+                    width=width,
+                )
+                remedy = Message(
+                    "Give every row all its separators, and quote a cell that holds one, "
+                    "such as a decimal comma."
+                )
+                ragged += origin.error(cause, remedy, first_row + len(rows)).problems
+            rows.append((cells + [None] * width)[:width])
+    except csv.Error as error:
+        cause = Message("This line cannot be parsed ({detail}).", detail=str(error))
+        remedy = Message("Look for a quote that is not closed.")
+        raise origin.error(cause, remedy, first_row + len(rows)) from None
+    ragged.raise_any()
+    return pl.DataFrame(rows, schema={str(i): pl.String for i in range(width)}, orient="row")

@@ -1,0 +1,97 @@
+"""Finds the header of a table in a file: under any title, and with any row of units."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from tirant.plugin import InputError, Message
+from tirant_tables.cells import as_text
+from tirant_tables.headings import name_key, split_header
+from tirant_tables.sheets import Origin
+
+MOST_TITLE_ROWS = 50
+MOST_COLUMNS = 1000
+
+Row = Sequence[object]
+
+_NUMBER = re.compile(r"\W*\d[\d\s.,]*(?:[eE]\W?\d+)?")
+_UNIT = re.compile(r"[\[(]?\s*((?:[^\W\d]|[%°]|1/)[^\[\]()]*?)\s*[\])]?")
+# What a row of units has under a column without one. Some analysis programs write "Text".
+_NO_UNIT = ("", "-", "[-]", "(-)", "text", "unitless")
+
+
+class Header(NamedTuple):
+    """The names of the columns, the number of their row, and that of the last row before data."""
+
+    names: list[str]
+    row: int
+    end: int
+
+
+class Wanted(NamedTuple):
+    """What the reader of a file must know: a header that marks the header row, and the options."""
+
+    key_header: str
+    is_numeric: Callable[[str], bool]
+    sheet: str | None
+    decimal: str | None
+    warn: Callable[[Message], None]
+
+    def header(self, rows: Sequence[Row]) -> Header | None:
+        """The first row that has the key among other names; those above it are a title."""
+        for number, row in enumerate(rows[:MOST_TITLE_ROWS], 1):
+            names = _texts(row)
+            if self._key_position(names) is not None and sum(map(bool, names)) > 1:
+                below = _texts(rows[number]) if number < len(rows) else []
+                if with_units := self._with_units(names, below):
+                    return Header(with_units, number, number + 1)
+                return Header(names, number, number)
+        return None
+
+    def warn_of_rows_above(self, header: Header, rows: Sequence[Row], origin: Origin) -> None:
+        """Sorting a sheet can move its header down among the data."""
+        key = self._key_position(header.names) or 0
+        for number, row in enumerate(map(_texts, rows[: header.row - 1]), 1):
+            cells = zip(header.names, row, strict=False)
+            has_number = any(self.is_numeric(n) and _NUMBER.fullmatch(cell) for n, cell in cells)
+            if has_number and any(row[key : key + 1]) and sum(map(bool, row)) > 2:
+                text = Message(
+                    "{place}: This row is above the header, and was not read.",
+                    place=origin.place(number),
+                )
+                self.warn(text)
+
+    def no_header(self, origin: Origin) -> InputError:
+        """The error for a file in which `header` finds nothing."""
+        cause = Message("No header row has a column {name}.", name=self.key_header)
+        remedy = Message(
+            "Put the header in the first {most} rows, "
+            "with cells parted by commas, semicolons or tabs.",
+            most=MOST_TITLE_ROWS,
+        )
+        return origin.error(cause, remedy)
+
+    def _key_position(self, names: list[str]) -> int | None:
+        keys = [name_key(name) for name in names[:MOST_COLUMNS]]
+        key = name_key(self.key_header)
+        return keys.index(key) if key in keys else None
+
+    def _with_units(self, names: list[str], below: list[str]) -> list[str] | None:
+        """The names with their units, if the row below holds units and names no member."""
+        stated = {i: cell for i, cell in enumerate(below) if cell.lower() not in _NO_UNIT}
+        if self._key_position(names) in stated or len(below) != len(names):
+            return None
+        joined = list(names)
+        for position, cell in stated.items():
+            unit = _UNIT.fullmatch(cell)
+            if unit is None or split_header(names[position])[1] is not None:
+                return None
+            if self.is_numeric(f"{names[position]} [{unit[1]}]"):
+                joined[position] += f" [{unit[1]}]"
+            elif self.is_numeric(names[position]):
+                return None
+        return joined if joined != names else None
+
+
+def _texts(row: Row) -> list[str]:
+    return [as_text(cell) or "" for cell in row]
