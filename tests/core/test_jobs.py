@@ -137,3 +137,23 @@ def test_the_names_of_a_combined_force(alias):
 
 def test_a_value_far_outside_practice_draws_a_warning():
     assert "check its unit" in check_one("ec3", **PLATE, f_y="235 Pa").warnings[0]
+
+
+def test_a_service_force_above_the_ultimate_one_draws_a_warning():
+    member = {"id": "A", "section": "plate 100x10", "material": "S235"}
+    for SLS, count in (("70 kN", 0), ("140 kN", 1)):
+        result = tirant.check(member | {"loads": {"ULS": "100 kN", "SLS": SLS}}, ruleset="ec3")[0]
+        assert sum("swapped" in warning for warning in result.warnings) == count
+
+
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        ({"id": " "}, "id is missing"),
+        ({"bolts": {"size": "M21", "count": 1}}, "Did you mean M22, M20, M24"),
+        ({"section": "L 70x70x7.5"}, "L 70x70x7"),
+    ],
+)
+def test_slips_get_a_useful_remedy(fields, words):
+    with pytest.raises(tirant.InputError, match=words):
+        tirant.check({"id": "A", "section": "plate 100x10"} | fields, ruleset="ec3")

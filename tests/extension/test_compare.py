@@ -124,4 +124,12 @@ def test_two_rules_under_one_id_are_told_apart(compare):
     material = "S235"
     """
     said = compare("rdm", "codap", job=job).said
-    assert "shells.codap.membrane-stress replaces shells.rdm.membrane-stress" in said
+    assert "has its own rules for membrane-stress" in said
+
+
+def test_two_codes_are_compared_by_the_steel_that_they_need(command, request):
+    job = request.config.rootpath / "examples/concrete-tie.toml"
+    said = command("compare", job, "-r", "bael91-99", "-r", "ec2-fr").said
+    assert "Values that differ" in said
+    assert " A_min " in said
+    assert "has its own rules for steel-uls" in said

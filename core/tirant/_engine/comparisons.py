@@ -14,6 +14,7 @@ from tirant._engine.session import Options, Session
 from tirant._engine.verdicts import check_member
 from tirant._formulas.formula import Formula
 from tirant._input.documents import Document
+from tirant._text.dimensions import AREA, FORCE, Value
 from tirant._text.errors import InputError, Problem
 from tirant._text.messages import Message
 
@@ -41,6 +42,17 @@ class Row(NamedTuple):
     kind: str
     results: Mapping[str, MemberResult | None]
     differences: tuple[Difference, ...]
+
+    def differing_values(self) -> dict[str, list[Value | None]]:
+        """The forces and areas that several rulesets compute, and on which they disagree."""
+        tables = [{} if result is None else result.values for result in self.results.values()]
+        found = {}
+        for symbol in dict.fromkeys(symbol for values in tables for symbol in values):
+            first, *others = (values[symbol] for values in tables if symbol in values)
+            differs = not all(math.isclose(first, other, rel_tol=1e-4) for other in others)
+            if differs and first.dimension.name in (FORCE.name, AREA.name):
+                found[symbol] = [values.get(symbol) for values in tables]
+        return found
 
 
 class SideBySide(NamedTuple):
@@ -193,6 +205,7 @@ def _checks(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
         yield Cause("checks", "added", Message("checks {ids}", ids=added))
     if dropped := [check for check in before if check not in after]:
         yield Cause("checks", "dropped", Message("does not check {ids}", ids=dropped))
+    differently = []
     for shared in dict.fromkeys(check.partition(".")[0] for check in before if check in after):
         # Two codes may give one id to different rules.
         old, new = (
@@ -200,18 +213,16 @@ def _checks(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
             for r in (first, other)
         )
         if old and new and old != new:
-            yield Cause("checks", shared, Message("{new} replaces {name}", new=new, name=old))
+            differently.append(shared)
+    if differently:
+        yield Cause("checks", "changed", Message("has its own rules for {ids}", ids=differently))
 
 
 def _combinations(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
     if first.rules.combinations == other.rules.combinations:
         return
-    used = [
-        check.combination.label()
-        for result in (first, other)
-        for check in result.checks
-        if check.id == result.governing and check.combination
-    ]
-    if len(used) == 2 and used[0] != used[1]:
-        text = Message("combination {old} → {new}", old=used[0], new=used[1])
+    checks = (first.governing_check, other.governing_check)
+    old, new = (check.combination if check else None for check in checks)
+    if old and new and old.state is new.state and old.label() != new.label():
+        text = Message("combination {old} → {new}", old=old.label(), new=new.label())
         yield Cause("combination", "", text)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 
 from tirant._model.readers import Many, signed
-from tirant._model.records import Record, Several, field, record
+from tirant._model.records import Nested, Record, Several, field, record
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import Problem
 from tirant._text.messages import Message
@@ -60,4 +60,12 @@ class Loads(Record):
             )
 
 
+class _LoadsReader(Nested[Loads]):
+    def doubts(self, value: Loads) -> Iterator[Message]:
+        yield from super().doubts(value)
+        if value.ULS and value.SLS and max(map(abs, value.SLS)) > max(map(abs, value.ULS)):
+            yield Message("The service force is larger than the ultimate one: are they swapped?")
+
+
+LOADS: Nested[Loads] = _LoadsReader(Loads)
 NO_LOADS = Loads()

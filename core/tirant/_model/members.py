@@ -1,11 +1,13 @@
 """The member interface."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
-from tirant._model.loads import NO_LOADS, Loads
+from tirant._model.loads import LOADS, NO_LOADS, Loads
 from tirant._model.readers import TABLE, TEXT, Many
-from tirant._model.records import Field, Nested, Record, Several, field, record
+from tirant._model.records import Field, Record, Several, field, record
+from tirant._text.errors import Problem
+from tirant._text.messages import Message
 
 if TYPE_CHECKING:
     from tirant._engine.calculation import Calculation
@@ -25,6 +27,10 @@ class Member(Record):
         TABLE, "Values that override the ruleset's", default=None
     )
 
+    def problems(self) -> Iterator[Problem]:
+        if self.id.isspace() or not self.id:
+            yield Problem("id", Message("The id is missing."), Message("Give it."))
+
     def actions(self, calc: "Calculation") -> Loads:
         """The loads to combine. A kind that makes its own, such as its weight, adds them here."""
         return NO_LOADS
@@ -34,7 +40,10 @@ class Member(Record):
 class LoadedMember(Member):
     """A member that carries axial loads."""
 
-    loads: Field[Loads] = field(Nested(Loads), "Axial forces, tension positive", default=NO_LOADS)
+    compression_positive: ClassVar[bool] = False
+    """Whether a positive load presses, as on a bearing."""
+
+    loads: Field[Loads] = field(LOADS, "Axial forces, tension positive", default=NO_LOADS)
 
     def actions(self, calc: "Calculation") -> Loads:
         return self.loads

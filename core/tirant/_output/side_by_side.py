@@ -10,11 +10,12 @@ from tirant._engine.comparisons import Row, SideBySide
 from tirant._engine.results import MemberResult, notices, worst
 from tirant._engine.rulesets import Setting
 from tirant._input.jobs import SCHEMA
-from tirant._output.summary import found_text, member_remarks, totals
+from tirant._output.summary import found_text, member_remarks, some_ids, totals
 from tirant._output.terminal import Styled, bold, paragraph, plain, table, verdict
 from tirant._text.messages import Language, Message
 
-_MOST_IDS = 8
+_MOST_WITH_VALUES = 10
+_MOST_UNSHARED = 8
 
 
 def comparison_lines(comparison: SideBySide, language: Language) -> Iterator[str]:
@@ -24,6 +25,7 @@ def comparison_lines(comparison: SideBySide, language: Language) -> Iterator[str
         [bold(title)] if title else [],
         list(_members(comparison, language)),
         _headed(Message("Why the results differ"), _reasons(comparison.rows, language), language),
+        _headed(Message("Values that differ"), _values(comparison, language), language),
         _headed(Message("Parameters that differ"), _parameters(comparison, language), language),
         list(_remarks(comparison, language)),
     )
@@ -110,12 +112,23 @@ def _reasons(rows: Sequence[Row], language: Language) -> Iterator[str]:
     for (reference, ruleset, why), ids in concerned.items():
         line = Message(
             "{ids}, from {reference} to {ruleset}: {why}.",
-            ids=_few(ids),
+            ids=some_ids(ids, len(ids)),
             reference=reference,
             ruleset=ruleset,
             why=why,
         )
         yield paragraph(language.text(line), "- ")
+
+
+def _values(comparison: SideBySide, language: Language) -> Iterator[str]:
+    rows = [
+        [row.id, symbol, *("-" if v is None else language.amount(v, v.dimension) for v in values)]
+        for row in comparison.rows
+        for symbol, values in row.differing_values().items()
+    ]
+    if rows and len(comparison.rows) <= _MOST_WITH_VALUES:
+        header = [*map(language.text, (Message("Member"), Message("Value"))), *comparison.reports]
+        yield from table(header, rows, right=range(2, len(header)))
 
 
 def _parameters(comparison: SideBySide, language: Language) -> Iterator[str]:
@@ -134,6 +147,12 @@ def _parameters(comparison: SideBySide, language: Language) -> Iterator[str]:
         yield from table([language.text(Message("Name")), *comparison.reports], rows)
     for label, values in unshared.items():
         only = Message("Only in {ruleset}: {values}.", ruleset=label, values=values)
+        if len(values) > _MOST_UNSHARED:
+            only = Message(
+                "{count} are only in {ruleset}: see tirant rulesets {ruleset}.",
+                count=len(values),
+                ruleset=label,
+            )
         yield paragraph(language.text(only), "- ")
 
 
@@ -164,14 +183,9 @@ def _remarks_under(label: str, comparison: SideBySide, language: Language) -> It
         for remark in [uncovered] if result is None else member_remarks(result):
             concerned.setdefault(language.text(remark), []).append(row.id)
     for text, ids in concerned.items():
-        yield Message("{ids}: {text}", ids=_few(ids), text=text)
+        yield Message("{ids}: {text}", ids=some_ids(ids, len(ids)), text=text)
     yield from comparison.reports[label].warnings
     yield from notices(comparison.covered(label))
-
-
-def _few(ids: list[str]) -> Message | list[str]:
-    more = len(ids) - _MOST_IDS
-    return Message("{ids} and {count} more", ids=ids[:_MOST_IDS], count=more) if more > 0 else ids
 
 
 def _row_dict(row: Row, members: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:

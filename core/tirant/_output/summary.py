@@ -113,15 +113,20 @@ def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) 
     is_long = sum(count for _, count in samples) > _MOST_LINES
     shown = [text for text, _ in counts.most_common(_MOST_REMARKS)] if is_long else list(ids)
     for text in shown:
-        named = ids[text][:_MOST_IDS]
-        rest = counts[text] - len(named)
-        names = Message("{ids} and {count} more", ids=named, count=rest) if rest else named
+        names = some_ids(ids[text], counts[text])
         yield paragraph(language.text(Message("{ids}: {text}", ids=names, text=text)), "- ")
     if len(ids) > len(shown):
         more = Message(
             "{count} more remarks; --output writes them all.", count=len(ids) - len(shown)
         )
         yield paragraph(language.text(more), "- ")
+
+
+def some_ids(ids: list[str], count: int) -> Message | list[str]:
+    """The first few ids of `count` members."""
+    named = ids[:_MOST_IDS]
+    rest = count - len(named)
+    return Message("{ids} and {count} more", ids=named, count=rest) if rest else named
 
 
 def _row(result: MemberResult, language: Language) -> list[str]:

@@ -10,6 +10,7 @@ from tirant._text.messages import ENGLISH, Language, Message
 KeyPath = tuple[str | int, ...]
 
 _LOOKALIKES = str.maketrans("oil", "011")
+_SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _LONGEST_QUOTE = 80
 _LONGEST_LIST = 16
 
@@ -109,6 +110,8 @@ def nearest(name: object, known: Iterable[str]) -> Message:
     names = list(known)
     ranked = sorted(((likeness(n), n) for n in names), key=lambda pair: -pair[0])
     close = [n for score, n in ranked[:3] if score >= max(0.6, ranked[0][0] - 0.1)]
+    if neighbours := _neighbours(str(name)[:_LONGEST_QUOTE], names):
+        close = neighbours
     if close:
         return Message("Did you mean {names}?", names=close)
     if not names:
@@ -116,6 +119,22 @@ def nearest(name: object, known: Iterable[str]) -> Message:
     if len(names) > _LONGEST_LIST:
         names = [*(n for _, n in ranked[:_LONGEST_LIST]), "…"]
     return Message("Use one of: {names}.", names=names)
+
+
+def _neighbours(name: str, known: list[str]) -> list[str]:
+    """Among names that differ only in their sizes, such as M20 and M22, the closest in size."""
+
+    def parts(text: str) -> tuple[str, list[float]]:
+        compact = re.sub(r"\s", "", text.casefold())
+        return _SIZE.sub("#", compact), [float(size) for size in _SIZE.findall(compact)]
+
+    pattern, wanted = parts(name)
+    distances = {
+        candidate: sum(abs(a - b) / (a + b + 1) for a, b in zip(wanted, sizes, strict=True))
+        for candidate, (shape, sizes) in zip(known, map(parts, known), strict=True)
+        if wanted and shape == pattern and len(sizes) == len(wanted)
+    }
+    return sorted(distances, key=distances.__getitem__)[:3] if len(distances) > 3 else []
 
 
 def _skeleton(name: str) -> str:
