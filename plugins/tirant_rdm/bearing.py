@@ -1,6 +1,7 @@
 """What contacts, plinths and beam seats share: a load that presses, and a limit on pressure."""
 
 from collections.abc import Iterator
+from typing import ClassVar
 
 from tirant.plugin import (
     SLS,
@@ -36,6 +37,8 @@ _LIFTS_OFF = Problem(
 @record
 class Bearing(LoadedMember):
     """A member whose load is positive when it presses."""
+
+    compression_positive: ClassVar[bool] = True
 
     loads: Field[Loads] = field(Nested(Loads), "Loads, positive when they press", default=Loads())
 

@@ -70,7 +70,9 @@ def test_a_replaced_formula_is_named(compare, write):
 
 def test_different_codes_differ_by_their_checks_and_combinations(compare):
     said = compare("ec3", "rdm", job=JOB.replace("ULS", "G")).said
-    assert "checks stress; does not check gross-yield, net-rupture; combination 6.10" in said
+    assert (
+        "checks stress; does not check gross-yield, net-rupture; governing combination 6.10" in said
+    )
     assert "Only in rdm: " in said
 
 

@@ -223,6 +223,6 @@ def _combinations(first: MemberResult, other: MemberResult) -> Iterator[Cause]:
         return
     checks = (first.governing_check, other.governing_check)
     old, new = (check.combination if check else None for check in checks)
-    if old and new and old.state is new.state and old.label() != new.label():
-        text = Message("combination {old} → {new}", old=old.label(), new=new.label())
+    if old and new and old.label() != new.label():
+        text = Message("governing combination {old} → {new}", old=old.label(), new=new.label())
         yield Cause("combination", "", text)
