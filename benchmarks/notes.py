@@ -1,8 +1,8 @@
 """A note on 1,000 members against a note on 100, in each format or in those named as arguments."""
 
 import json
+import os
 import sys
-import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -26,22 +26,27 @@ def job(count):
     return json.dumps({"ruleset": "ec3", "member": members})
 
 
+def processor_time():
+    """That of the finished commands. Unlike the clock, it leaves out other work on the machine."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def cost(folder, count, suffix):
-    """The seconds and the peak megabytes of the whole command."""
+    """The processor seconds and the peak megabytes of the whole command."""
     source = folder / "job.json"
     source.write_text(job(count))
-    start = time.perf_counter()
+    start = processor_time()
     peak = run([*TIRANT, "note", source, "-o", folder / f"note{suffix}"])
-    return time.perf_counter() - start, peak / 1e6
+    return processor_time() - start, peak / 1e6
 
 
 if __name__ == "__main__":
     held = []
     with TemporaryDirectory() as name:
         for suffix in SUFFIXES:
-            (few, _), (many, peak) = (
-                min(cost(Path(name), count, suffix) for _ in range(2)) for count in (100, 1000)
-            )
+            few, _ = min(cost(Path(name), 100, suffix) for _ in range(2))
+            many, peak = cost(Path(name), 1000, suffix)
             print(f"{suffix}: 100 members {few:.1f} s; 1,000 members {many:.1f} s, {peak:.0f} MB")
             held.append(report("times the cost", many / few, at_most=12))
     sys.exit(not all(held))

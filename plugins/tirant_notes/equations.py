@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tirant.reporting import Case, Expression, Language, Operation
 from tirant_notes.typeset import FENCES, Ruler, Typeset
 
-LINE_WIDTH = 345
+LINE_WIDTH = 335
 """The column of equations, in tenths of an em."""
 
 _NARROWEST = 120
@@ -103,7 +103,7 @@ def lay_out(left: Token, parts: Iterable[Sequence[Token]], language: Language) -
             first, *runs = _unbreakable(pieces)
             lines.append(first)
             for run in runs:
-                if fits([*lines[-1], *run]):
+                if fits([_INDENT, *lines[-1], *run]):
                     lines[-1] += run
                 else:
                     lines.append([_INDENT, *run])
@@ -135,19 +135,20 @@ def _broken(token: Token, ruler: Ruler, room: int) -> list[Token]:
         return [token]
 
     def operand(position: int, *, grouped: bool = False) -> list[Token]:
-        inner = _chosen(node.operands[position])
+        inner = node.operands[position]
         pieces = _broken(Term(inner, digits), ruler, room)
-        is_sum = (
-            inner.name in ("+", "-", "neg") if isinstance(inner, Operation) else inner.value < 0
-        )
-        return [Words("("), *pieces, Words(")")] if grouped and is_sum else pieces
+        return [Words("("), *pieces, Words(")")] if grouped and _is_sum(inner) else pieces
 
     def bracketed(position: int) -> list[Token]:
         return [Words("("), *operand(position), Words(")")]
 
     match node.name:
         case "+" | "-":
-            return [*operand(0), Sign(node.name), *operand(1, grouped=True)]
+            return [
+                *_terms(node.operands[0], digits, ruler, room),
+                Sign(node.name),
+                *operand(1, grouped=True),
+            ]
         case "*":
             times = Sign("·" if digits is None else "×")
             return [*operand(0, grouped=True), times, *operand(1, grouped=True)]
@@ -164,6 +165,21 @@ def _broken(token: Token, ruler: Ruler, room: int) -> list[Token]:
     call = "√(" if node.name == "sqrt" else f"{node.name}("
     opening, closing = tuple(FENCES.get(node.name, "")) or (call, ")")
     return [Words(opening), *arguments[1:], Words(closing)]
+
+
+def _terms(node: Expression, digits: int | None, ruler: Ruler, room: int) -> list[Token]:
+    """The start of a broken sum, term by term, so that its lines fill evenly."""
+    ends: list[list[Token]] = []
+    while isinstance(node, Operation) and node.name in ("+", "-") and not _is_sum(node.operands[1]):
+        ends.append([Sign(node.name), *_broken(Term(node.operands[1], digits), ruler, room)])
+        node = node.operands[0]
+    return [*_broken(Term(node, digits), ruler, room), *(t for end in ends[::-1] for t in end)]
+
+
+def _is_sum(node: Expression) -> bool:
+    """Whether it needs brackets after a sign."""
+    node = _chosen(node)
+    return node.name in ("+", "-", "neg") if isinstance(node, Operation) else node.value < 0
 
 
 def _chosen(node: Expression) -> Expression:

@@ -60,9 +60,9 @@ def _settings_table(results: Sequence[MemberResult], language: Language) -> Tabl
         cells: list[list[Inline]] = [[Code(name)], [text(setting.parameter.title)], [value], origin]
         rows.append(Row(cells, Status.INCOMPLETE if marked else None))
     columns = [
-        Column(20, text(Message("Name"))),
-        Column(35, text(Message("Meaning"))),
+        Column(23, text(Message("Name"))),
+        Column(33, text(Message("Meaning"))),
         Column(13, text(Message("Value"))),
-        Column(32, text(Message("Source"))),
+        Column(31, text(Message("Source"))),
     ]
     return Table(columns, rows)

@@ -14,7 +14,7 @@ def data_table(member: Member, language: Language) -> Table:
     own = (pair for pair in given_fields(member) if pair[0].key not in fields_of(Member))
     plain_first = sorted(own, key=lambda pair: _holds_tables(pair[1]))
     rows = [row for spec, value in plain_first for row in _rows(spec, spec.key, value, language)]
-    return Table([Column(48), Column(24), Column(28)], rows)
+    return Table([Column(44), Column(29), Column(27)], rows)
 
 
 def _rows(spec: FieldSpec, key: str, value: Any, language: Language) -> Iterator[Row]:
@@ -65,8 +65,13 @@ def _printed(value: Any, reader: Reader[Any], language: Language) -> str:
     if type(value) is tuple:
         texts = [_printed(item, reader, language) for item in value]
         pairs = zip(value, texts, strict=True)
-        return "; ".join(f"({text})" if type(item) is tuple else text for item, text in pairs)
+        return "; ".join(_point(text) if type(item) is tuple else text for item, text in pairs)
     return str(value if _prints_itself(value) else getattr(value, "name", value))
+
+
+def _point(coordinates: str) -> str:
+    """In brackets, and never split between two lines."""
+    return f"({coordinates})".replace(" ", "\u00a0")
 
 
 def _prints_itself(value: object) -> bool:

@@ -38,7 +38,7 @@ def _block(block: doc.Block, notation: TeX) -> str:
             badge = _inline(verdict, notation) if verdict else ""
             command = "notechapter" if level == 1 else "notepart"
             new_page = "\\clearpage" * bool(anchor)
-            return f"{new_page}\\{command}{{{escape(text)}}}{{{escape(clause)}}}{{{badge}}}"
+            return f"{new_page}\\{command}{{{_breakable(text)}}}{{{escape(clause)}}}{{{badge}}}"
         case doc.Paragraph(content, status):
             text = _cell(content, notation)
             return f"\\banner{{{status}}}{{{text}}}" if status else f"{{{text}\\par}}"
@@ -91,5 +91,5 @@ def _inline(item: doc.Inline, notation: TeX) -> str:
 
 
 def _breakable(name: str) -> str:
-    """A name that may break after a dot or a slash, sooner than run into the next column."""
-    return re.sub("([./])(?=[A-Za-z])", r"\1\\allowbreak{}", escape(name))
+    """A name that may break between its words, sooner than run into the next column."""
+    return re.sub("([./_])(?=[A-Za-z])", r"\1\\allowbreak{}", escape(name))

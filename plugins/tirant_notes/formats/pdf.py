@@ -1,6 +1,6 @@
 """PDF, set by Typst with the fonts that it carries."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from string import Template
 
@@ -12,6 +12,7 @@ from tirant_notes.equations import Equation
 from tirant_notes.formats.typst_math import TypstMath, string
 
 _PICTURE_PPI = 200
+_PICTURES_AT_ONCE = 50  # Typst holds them all in memory, uncompressed.
 _TALL_EQUATION = 12
 
 
@@ -23,18 +24,24 @@ def render(note: doc.Note) -> bytes:
     lines = [
         style.substitute(doc.PALETTE),
         f"#show: note.with({', '.join(map(string, facts))})",
-        *(f"#{_block(block, notation)}" for block in note.blocks),
+        "#[",
     ]
-    return bytes(typst.compile("\n".join(lines).encode(), format="pdf"))
+    for block in note.blocks:
+        if isinstance(block, doc.Heading) and block.anchor:
+            # A `set page` here would nest the rest of the note, and cost the square of its length.
+            lines.append(f"]\n#page(header: running({string(block.text)}))[")
+        lines.append(f"#{_block(block, notation)}")
+    # Tags for screen readers would make the file four times as large.
+    return bytes(typst.compile("\n".join([*lines, "]"]).encode(), format="pdf", pdf_tags=False))
 
 
-def pictures(figures: Sequence[doc.Figure]) -> list[bytes]:
+def pictures(figures: Sequence[doc.Figure]) -> Iterator[bytes]:
     """Each drawing as a PNG, for a format that cannot show SVG."""
-    if not figures:
-        return []
-    pages = (f"#page(width: auto, height: auto, margin: 0pt, {_image(f)})" for f in figures)
-    drawn = typst.compile("\n".join(pages).encode(), format="png", ppi=_PICTURE_PPI)
-    return list(drawn) if isinstance(drawn, list) else [drawn]
+    for start in range(0, len(figures), _PICTURES_AT_ONCE):
+        batch = figures[start : start + _PICTURES_AT_ONCE]
+        pages = (f"#page(width: auto, height: auto, margin: 0pt, {_image(f)})" for f in batch)
+        drawn = typst.compile("\n".join(pages).encode(), format="png", ppi=_PICTURE_PPI)
+        yield from drawn if isinstance(drawn, list) else [drawn]
 
 
 def _image(figure: doc.Figure) -> str:
@@ -45,12 +52,7 @@ def _block(block: doc.Block, notation: TypstMath) -> str:
     match block:
         case doc.Heading(level, text, clause, verdict, anchor):
             badge = _inline(verdict, notation) if verdict else "none"
-            part = f"part({level}, {string(text)}, {string(clause)}, {badge}, {string(anchor)})"
-            return (
-                f"pagebreak(weak: true)\n#set page(header: running({string(text)}))\n#{part}"
-                if anchor
-                else part
-            )
+            return f"part({level}, {string(text)}, {string(clause)}, {badge}, {string(anchor)})"
         case doc.Paragraph(content, None):
             return f"block({_cell(content, notation)})"
         case doc.Paragraph(content, status):

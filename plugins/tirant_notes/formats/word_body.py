@@ -21,6 +21,8 @@ _PICTURE = (
     '<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"/>'
     "</pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
 )
+# LibreOffice sets every equation at 12 points, which takes a wider column.
+_WORKING = (doc.Column(26), doc.Column(74))
 _TAB = "<w:r><w:tab/></w:r>"
 
 
@@ -79,6 +81,8 @@ class Body:
         return paragraph(runs, f"Heading{heading.level}", new_page)
 
     def _table(self, table: doc.Table) -> str:
+        if table.working:
+            table = table._replace(columns=_WORKING)
         widths = [WIDTH * column.width // 100 for column in table.columns]
         inside = doc.SHADE if table.working else doc.RULE
         rules = {"top": doc.RULE, "bottom": inside, "insideH": inside}
