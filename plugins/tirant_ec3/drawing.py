@@ -199,7 +199,7 @@ def _subject(section: Section, d_0: float, language: Language, *, unfolded: bool
     else:
         template = section.described()
     return Message(
-        "Section {piece}; holes of {diameter} mm; dimensions in mm.",
+        "Section: {piece}; holes of {diameter} mm; dimensions in mm.",
         piece=template,
         diameter=language.number(d_0),
     )

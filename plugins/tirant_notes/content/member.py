@@ -97,11 +97,10 @@ def _checks_table(result: MemberResult, language: Language) -> Table:
     ]
     rows = []
     for check in result.checks:
-        cited = " · ".join(
-            filter(None, (check.id, text(check.clause), combination(check, language)))
-        )
+        cited = " · ".join(filter(None, (check.id, text(check.clause))))
+        asides = map(Aside, filter(None, (cited, combination(check, language))))
         cells: list[Cell] = [
-            [check_title(check, language), Aside(cited)],
+            [check_title(check, language), *asides],
             *sides(check, language),
             gauge(check.utilisation, check.status, language),
             [verdict(check.status, language)],
