@@ -111,7 +111,10 @@ class Notation:
             case "+" | "-":
                 return self.infix(node.name, first, operand(1, _Binding.PRODUCT)), _Binding.SUM
             case "neg":
-                return self.negative(operand(0, _Binding.PRODUCT)), _Binding.SUM
+                # Before a stacked fraction, a second minus would be lost beside the first.
+                doubled = self.stacks_fractions and digits and _has_minus_above(node.operands[0])
+                least = _Binding.ATOM if doubled else _Binding.PRODUCT
+                return self.negative(operand(0, least)), _Binding.SUM
             case "*":
                 left, right = operand(0, _Binding.PRODUCT), operand(1, _Binding.PRODUCT)
                 if not self.stacks_fractions and _is_quotient(node.operands[0]):
@@ -128,6 +131,10 @@ class Notation:
             case name if name in OPPOSITES:
                 return self.infix(_SIGNS.get(name, name), first, last), _Binding.RELATION
         return self.function(node.name, [text for text, _ in parts]), _Binding.ATOM
+
+
+def _has_minus_above(node: Expression) -> bool:
+    return isinstance(node, Operation) and node.name == "/" and node.operands[0].value < 0
 
 
 def _is_quotient(node: Expression) -> bool:
