@@ -140,7 +140,9 @@ def translations_of(package):
     if not catalogue_of(package).is_file():
         return {}
     with catalogue_of(package).open("rb") as file:
-        return {m.id: "" if m.fuzzy else m.string for m in read_po(file, abort_invalid=True) if m.id}
+        return {
+            m.id: "" if m.fuzzy else m.string for m in read_po(file, abort_invalid=True) if m.id
+        }
 
 
 def with_french_spaces(text):
