@@ -44,6 +44,8 @@ from tirant_materials.sections import (
 
 _PIECES = re.compile(r"\s*([0-9]{1,4})\s*[x×*]?\s*(?=[^\W\d])", re.IGNORECASE)
 _PLAIN = re.compile(r"(plate|rect|round|square|tube)(.*?)(?:mm)?")
+# Only the plainest spelling: any other goes through `read`.
+_PLAIN_PLATE = re.compile(r"plate ([0-9]{1,5}(?:\.[0-9]+)?)x([0-9]{1,5}(?:\.[0-9]+)?)")
 _PLAIN_EXAMPLES = {
     "plate": "plate 310x14",
     "rect": "rect 200x220",
@@ -134,6 +136,10 @@ class SectionReader(Reader[Section]):
         if not isinstance(raw, str):
             raise self.mismatch(raw)
         return _built_in(raw) or _added(raw, scope)
+
+    def as_numbers(self, text: str) -> Mapping[str, float] | None:
+        sizes = _PLAIN_PLATE.fullmatch(text)
+        return {"width": float(sizes[1]), "thickness": float(sizes[2])} if sizes else None
 
     def describe(self) -> Message:
         return Message('section, such as "2 L 70x7" or "plate 310x14", or a table')
