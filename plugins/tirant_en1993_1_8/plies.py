@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.plugin import Calculation, Length, Ratio, formula, stage
+from tirant.plugin import Calculation, Length, Message, Ratio, formula, stage
 from tirant_ec3 import steel_yield
 from tirant_materials import Bar, Bolts, MadeOf, strength, tensile_strength
 
@@ -75,6 +75,14 @@ def gusset_ply(bar: Bar, calc: Calculation) -> Ply:
     gusset = bolts.gusset
     if gusset is None:
         raise ValueError("the joint has no gusset")
+    of_member = {"material": bar, "e1": bolts.e1, "e2": bolts.e2}
+    borrowed = [
+        f"bolts.gusset.{key}"
+        for key, value in of_member.items()
+        if value is not None and getattr(gusset, key) is None
+    ]
+    if borrowed:
+        calc.warn(Message("The member's own values stand for {fields}.", fields=borrowed))
     t, made = gusset.thickness, MadeOf(material=gusset.material) if gusset.material else bar
     f_y, f_u = (
         strength(calc, made, name, t, suffix="_g", thickness_field="bolts.gusset.thickness")
