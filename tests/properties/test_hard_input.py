@@ -46,7 +46,7 @@ def assert_sound(subject):
     except Exception as error:
         error.add_note(repr(subject))
         raise
-    assert not faults, subject
+    assert not faults, str(subject)
 
 
 def ill_typed(subject, chance):

@@ -27,7 +27,7 @@ def test_larger_loads_never_turn_a_fail_into_a_pass(kind):
         failed = {}
         for factor in LADDER:
             for result in report_of(loaded(subject, factor)) or ():
-                assert not (result.ok and result.id in failed), (failed, factor, subject)
+                assert not (result.ok and result.id in failed), f"{failed}, {factor}: {subject}"
                 if result.status == "fail":
                     failed[result.id] = factor
 
@@ -42,7 +42,9 @@ def test_a_larger_safety_factor_never_raises_a_resistance(kind):
             safer = report_of(subject | {"parameters": parameters})
             assert safer is not None, (name, subject)
             for before, after in zip(report, safer, strict=True):
-                assert before.ok or not after.ok, (name, subject)
+                # Ductility asks that the gross section be the weaker, which a larger γ_M0 helps.
+                failed = set(before.failed) - {"ductility"}
+                assert not (failed and after.ok), f"{name}: {subject}"
                 was, now = resistances(before), resistances(after)
                 raised = [key for key in was.keys() & now.keys() if now[key] > was[key] + 1e-9]
-                assert not raised, (name, subject)
+                assert not raised, f"{name}: {subject}"

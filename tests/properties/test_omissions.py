@@ -18,7 +18,15 @@ from properties.subjects import (
 # `bolts` does not excuse `bolts.p1`; `loads.*` is any key of `loads`.
 MAY_RELIEVE = {
     "it is a load, and nobody can know of a load that is not stated": (
-        *("loads.*", "acceleration", "start", "temperature_change", "restrained", "hanging"),
+        *(
+            "loads",
+            "loads.*",
+            "acceleration",
+            "start",
+            "temperature_change",
+            "restrained",
+            "hanging",
+        ),
         *("pulsating", "pressure", "floors", "self_weight"),
     ),
     "it is a weakening, and without it the object is another one": (
@@ -77,4 +85,4 @@ def silent_passes(subject):
 @pytest.mark.parametrize("kind", KINDS)
 def test_leaving_out_a_field_hides_no_failure(kind):
     for subject in map(just_failing, subjects(kind, "omissions")):
-        assert not list(silent_passes(subject)), subject
+        assert not list(silent_passes(subject)), str(subject)

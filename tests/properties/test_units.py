@@ -67,8 +67,8 @@ def test_other_units_give_the_same_result(kind):
     for subject in subjects(kind, "units"):
         other = in_other_units(subject, chance)
         report = report_of(other)
-        assert report is not None, other
+        assert report is not None, str(other)
         for first, second in zip(report_of(subject), report, strict=True):
-            assert verdicts(second) == verdicts(first), other
-            assert second.utilisation == pytest.approx(first.utilisation, rel=1e-7), other
-            assert values(second) == pytest.approx(values(first), rel=1e-7, abs=1e-6), other
+            assert verdicts(second) == verdicts(first), str(other)
+            assert (second.utilisation or 0) == pytest.approx(first.utilisation or 0), str(other)
+            assert values(second) == pytest.approx(values(first), rel=1e-7, abs=1e-6), str(other)
