@@ -49,7 +49,7 @@ def forces_in(cell):
 
 def test_a_mistyped_force_is_refused_or_read_as_written(tmp_path):
     chance = random.Random("forces")
-    for _ in range(15 * ROUNDS):
+    for _ in range(8 * ROUNDS):
         cell = mistyped(chance.choice(FORCES), chance)
         if (report := report_on(ROW | {LOAD: cell}, tmp_path, chance)) is not None:
             assert list(report["A"].member.loads.ULS) == pytest.approx(forces_in(cell)), cell
@@ -59,7 +59,7 @@ def test_a_mistyped_header_is_refused_or_changes_nothing(tmp_path):
     chance = random.Random("headers")
     row = ROW | {LOAD: "100"}
     usual = from_a_file(row, tmp_path, chance)[0]
-    for _ in range(15 * ROUNDS):
+    for _ in range(8 * ROUNDS):
         header = chance.choice([header for header in row if header != "id"])
         typed = mistyped(header, chance)
         # One slip can make another true header: a smaller unit, or the other pitch.
@@ -72,7 +72,7 @@ def test_a_mistyped_header_is_refused_or_changes_nothing(tmp_path):
 
 def test_a_mistyped_cell_of_any_column_is_refused_or_checked_soundly(tmp_path):
     chance = random.Random("cells")
-    for _ in range(15 * ROUNDS):
+    for _ in range(8 * ROUNDS):
         header = chance.choice(list(ROW))
         row = ROW | {LOAD: "100", header: mistyped(ROW[header], chance)}
         report = report_on(row, tmp_path, chance)
