@@ -110,7 +110,7 @@ def test_a_group_that_states_its_section_keeps_it_and_the_mass_adds_up(solve, tr
 def test_a_group_for_which_nothing_passes_fails(solve, triangle):
     report = solve(triangle | {"find": "section", "among": ["square 5", "square 8"]})
     assert {(result.status, result.found) for result in report} == {("fail", None)}
-    assert "the nearest miss is square" in report["T/A-C"].reasons[0]
+    assert "the nearest miss is square 8" in report["T/A-C"].reasons[0]
 
 
 def test_no_section_qualifies_for_a_strut_that_is_not_held(solve, triangle):

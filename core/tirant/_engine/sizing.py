@@ -20,6 +20,8 @@ T = TypeVar("T")
 Found = str | Value
 Choice = tuple[object, Found]
 """A raw value for the field, and the same as results give it."""
+Distance = tuple[int, float]
+"""How far a result is from passing: its checks that do not pass, then its utilisation."""
 
 _LOAD_DIMENSIONS = (
     *(dimensions.MASS, dimensions.LINE_LOAD, dimensions.ROTATION, dimensions.SPEED),
@@ -55,7 +57,7 @@ class _Search:
     def __init__(self, drafts: Sequence[Draft], check: Callable[[Draft], MemberResult]) -> None:
         self._check = check
         self._refusal: InputError | None = None
-        self._nearest: tuple[tuple[int, float], object, Found] | None = None
+        self._misses: list[tuple[Distance, Choice]] = []
         self._suspect = 0
         draft = drafts[0]
         self._name = self._directive(draft, "find", TEXT.read)
@@ -79,9 +81,7 @@ class _Search:
             best = next((c for c in choices if self._try(*c).status is Status.PASS), None)
         if best is not None:
             return [attrs.evolve(result, found=best[1]) for result in self._results(best[0])]
-        if self._nearest is None:
-            raise self._refusal or InputError()
-        _, value, found = self._nearest
+        value, found = self._nearest_miss()
         reason = Message(
             "No value of {field} passes; the nearest miss is {found}.",
             field=self._name,
@@ -104,7 +104,7 @@ class _Search:
             with suppress(NoEdgeError):
                 scan = self._scan(quantity, -1 if max(numbers) < 0 else 1)
                 greatest_first = scan.seeks_greatest(is_load=False)
-            self._nearest = self._refusal = None
+            self._misses, self._refusal = [], None
         return [self._number(quantity, x) for x in sorted(numbers, key=abs, reverse=greatest_first)]
 
     @staticmethod
@@ -156,12 +156,29 @@ class _Search:
                 return Trial(None)
             if not result.ok:
                 self._suspect = position
-                self._note_miss(result, value, found)
+                self._misses.append((_distance(result), (value, found)))
                 return Trial(result.status, result.failed)
         return Trial(Status.PASS)
 
-    def _note_miss(self, result: MemberResult, value: object, found: Found) -> None:
-        faults = sum(check.status is not Status.PASS for check in result.checks)
-        distance = (faults, round(max(result.utilisation or 1.0, 1.0), 3))
-        if self._nearest is None or distance < self._nearest[0]:
-            self._nearest = (distance, value, found)
+    def _nearest_miss(self) -> Choice:
+        """The value whose worst member is nearest to passing. Raises if all were refused."""
+        nearest: tuple[Distance, Choice] | None = None
+        # A trial stopped at its first failure, so its worst member is at least that far off.
+        for at_least, choice in sorted(self._misses, key=lambda miss: miss[0]):
+            if nearest and at_least >= nearest[0]:
+                break
+            try:
+                distance = max(map(_distance, self._results(choice[0])))
+            except InputError as error:
+                self._refusal = error
+                continue
+            if nearest is None or distance < nearest[0]:
+                nearest = (distance, choice)
+        if nearest is None:
+            raise self._refusal or InputError()
+        return nearest[1]
+
+
+def _distance(result: MemberResult) -> Distance:
+    faults = sum(check.status is not Status.PASS for check in result.checks)
+    return faults, round(max(result.utilisation or 1.0, 1.0), 3)
