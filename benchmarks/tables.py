@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -63,6 +64,21 @@ def in_memory(peer):
     for how, seconds in zip(("sections by name", "sizes as numbers"), times, strict=True):
         print(f"check_table, a million plates, {how}: {seconds:.3f} s; bare NumPy {numpy:.3f} s")
         yield not peer or report("times the peer's rate", MILLION / seconds / peer, at_least=100)
+    other_frames(by_name)
+
+
+def other_frames(by_name):
+    """No target: the same plates in the other types of table, and with far more sizes."""
+    widths = pl.Series(np.random.default_rng(3).integers(1200, 8900, MILLION) / 10)
+    names = pl.format("plate {}x{}", widths, pl.Series(plates(MILLION)[1]))
+    tables = {
+        "pandas": by_name.to_pandas(),
+        "a dict of arrays": {series.name: series.to_numpy() for series in by_name},
+        "100,000 sizes": by_name.with_columns(section=names),
+    }
+    for how, table in tables.items():
+        (seconds,) = best_times(partial(tirant.check_table, table, ruleset="ec3"), repeats=3)
+        print(f"check_table, a million plates, {how}: {seconds:.3f} s")
 
 
 def prebuilt(peer):

@@ -9,7 +9,7 @@ from tirant.bulk import Array, Rows, Stack, stack
 from tirant.formats import Measured
 from tirant.plugin import InputError, Message, Reader, Scope, refusal
 from tirant_tables.cells import Cells, require_unit
-from tirant_tables.headings import LABELS, Heading, Headings, is_ignored
+from tirant_tables.headings import LABELS, Heading, Headings, Item, is_ignored
 from tirant_tables.series import cells_of, label_at
 from tirant_tables.sheets import Sheet
 
@@ -99,20 +99,27 @@ class Block:
 
     def _draft(self, row: int, values: dict[tuple[str, ...], object]) -> Draft:
         table: dict[str, Any] = {"id": self.label("id", row) or str(self.row_numbers[row])}
-        for path, value in sorted(values.items(), key=lambda item: len(item[0])):
-            if value is None:
-                continue
+        given = {path: value for path, value in values.items() if value is not None}
+        for path, value in given.items():
+            if any(path[:length] in given for length in range(1, len(path))):
+                cause = Message("This field is given both whole and in parts.")
+                place = int(self.row_numbers[row]), self._columns[path]
+                raise self.origin.error(cause, Message("Keep one of the two."), *place)
             inner = table
             for key in path[:-1]:
                 inner = inner.setdefault(key, {})
-                if not isinstance(inner, dict):
-                    cause = Message("This field is given both whole and in parts.")
-                    column = self._columns[path]
-                    raise self.origin.error(
-                        cause, Message("Keep one of the two."), int(self.row_numbers[row]), column
-                    )
             inner[path[-1]] = value
+        table = {key: _listed(value) for key, value in table.items()}
         return self._session.draft(Layer(table, self._session.scope, partial(self.place, row)))
+
+
+def _listed(value: object) -> object:
+    """A table whose keys are all items, as the list that it stands for."""
+    if not isinstance(value, dict) or not all(isinstance(key, Item) for key in value):
+        return value
+    if all(key.isdecimal() for key in value):
+        return [value[key] for key in sorted(value, key=int)]
+    return [{"id": str(key), **item} for key, item in value.items()]
 
 
 def _stacked(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | None:

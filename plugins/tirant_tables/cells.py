@@ -121,9 +121,14 @@ def _plain(heading: Heading, value: Any) -> object:
         return str(bool(value)).lower()
     if isinstance(value, date | time | timedelta):
         return f"date {value}"
-    if isinstance(value, Real):
+    if isinstance(value, np.float32):
         # Single precision holds 8.8 as 8.80000019; its shortest text gives 8.8 back.
-        return float(str(value)) if type(value) is np.float32 else float(value)  # type: ignore[comparison-overlap]
+        return float(str(value))
+    if isinstance(value, Real):
+        try:
+            return float(value)
+        except OverflowError:
+            return np.inf
     if isinstance(value, list | tuple | np.ndarray):
         return ALTERNATIVES.join(str(_plain(heading, item)) for item in value)
     return value if isinstance(value, Hashable) else str(value)

@@ -6,7 +6,7 @@ from tirant import Loads, Member, MemberResult, Status
 from tirant.analysis import Draft, Layer, Session, as_table
 from tirant.bulk import MOST_FAULTS
 from tirant.formats import Measured, field_named
-from tirant.plugin import InputError, Message, Problem, nearest, quoted, refusal
+from tirant.plugin import InputError, LoadedMember, Message, Problem, nearest, quoted, refusal
 from tirant_tables.envelopes import Envelope, read_envelopes
 from tirant_tables.exports import Export
 
@@ -33,9 +33,7 @@ def _check(
 ) -> MemberResult:
     if envelope is None:
         return _without_forces(session.check(entry), export)
-    cls = entry.kind.member if isinstance(entry, Draft) else type(entry)
-    # The load on a bearing is positive when it presses, as it is in such an export.
-    if export.compression_positive and not getattr(cls, "compression_positive", False):
+    if export.compression_positive and not _presses(entry):
         envelope = envelope.negated()
     result = session.check(_loaded(entry, envelope))
     result.case = _governing_case(result, envelope)
@@ -44,6 +42,12 @@ def _check(
         text = Message("The cases of G in the export are taken one at a time, and are not added.")
         return result.warned(text)
     return result
+
+
+def _presses(entry: Draft | Member) -> bool:
+    """Whether the member's own loads count compression as positive, as those of a bearing do."""
+    cls = entry.kind.member if isinstance(entry, Draft) else type(entry)
+    return issubclass(cls, LoadedMember) and cls.compression_positive
 
 
 def _account_for_strays(

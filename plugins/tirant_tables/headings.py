@@ -9,6 +9,7 @@ from tirant.formats import fields_of, known_unit
 from tirant.plugin import (
     TEXT,
     Dimension,
+    InputError,
     Many,
     Message,
     Reader,
@@ -24,6 +25,12 @@ LABELS = ("id", "case")
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))\s*", re.DOTALL)
 _NO_UNIT = ("", "-")
 _DIRECTIVES = ("case", "kind", "find", "among", "step")
+
+
+class Item(str):
+    """A step in a path that is an item of a list of tables: its number from 1, or its id."""
+
+    __slots__ = ()
 
 
 class Heading(NamedTuple):
@@ -75,8 +82,10 @@ class Headings:
     def heading(self, text: str) -> Heading:
         """What a header means. Raises `InputError`."""
         name, unit = split_header(text)
-        path = self._paths.get(name) or self._in_any_case(name)
-        readers = self._readers[path]
+        path = self._known(name) or self._in_a_list(name)
+        if path is None:
+            raise self._unknown(name)
+        readers = self._readers[tuple(key for key in path if not isinstance(key, Item))]
         quantities = [reader.quantity() for reader in readers]
         dimensions = {q.dimension.name: q.dimension for q in quantities if q}
         dimension = dimensions.popitem()[1] if all(quantities) and len(dimensions) == 1 else None
@@ -87,15 +96,29 @@ class Headings:
         )
         return Heading(text, path, unit, shared, dimension)
 
-    def _in_any_case(self, name: str) -> tuple[str, ...]:
+    def _known(self, name: str) -> tuple[str, ...] | None:
+        if name in self._paths:
+            return self._paths[name]
         paths = {path for known, path in self._paths.items() if fold(known) == fold(name)}
-        if len(paths) == 1:
-            return paths.pop()
+        return paths.pop() if len(paths) == 1 else None
+
+    def _in_a_list(self, name: str) -> tuple[str, ...] | None:
+        """`parts.steel.section` or `courses.2.height`."""
+        outer, _, rest = name.partition(".")
+        item, _, inner = rest.partition(".")
+        path = self._known(f"{outer}.{inner}") if item and inner else None
+        if path is None or not any(isinstance(each, Many) for each in self._readers[path[:1]]):
+            return None
+        if not item.isdecimal() and (path[0], "id") not in self._readers:
+            return None
+        return (path[0], Item(item), *path[1:])
+
+    def _unknown(self, name: str) -> InputError:
         remedy = Message(
             "{nearest} To leave it out, use --ignore-column.",
             nearest=nearest(name, self._paths),
         )
-        raise refusal(Message("Unknown column {name}.", name=quoted(name)), remedy)
+        return refusal(Message("Unknown column {name}.", name=quoted(name)), remedy)
 
 
 def is_ignored(text: str, ignored: Iterable[str]) -> bool:

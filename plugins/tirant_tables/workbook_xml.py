@@ -66,7 +66,7 @@ def _fault(cell: re.Match[bytes], is_stale: bool) -> tuple[tuple[int, int], str]
     is_text = sort is not None and sort[1] in (b"str", b"inlineStr")
     has_result = not (is_stale and value[1] == b"0") if value else is_text and not is_stale
     if _FORMULA.search(cell[2]) and not has_result:
-        return position, "=… (formula not calculated)"
+        return position, "=… (not calculated: recalculate and save)"
     return None
 
 

@@ -44,14 +44,15 @@ def sound_variants(kind):
 def as_row(member):
     row = {}
     for path, leaf in leaves(member):
-        name = ".".join(key for key in path if isinstance(key, str))
+        keys = path[:-1] if isinstance(path[-1], int) else path
+        name = ".".join(key if isinstance(key, str) else str(key + 1) for key in keys)
         row[name] = f"{row[name]} | {leaf}" if name in row else leaf
     return row
 
 
 def is_flat(member):
-    in_lists = (path for path, _ in leaves(member) if any(isinstance(k, int) for k in path[:-1]))
-    return not any(in_lists) and all("units" not in path for path, _ in leaves(member))
+    paths = [path for path, _ in leaves(member)]
+    return not any("units" in p or any(isinstance(key, int) for key in p[2:-1]) for p in paths)
 
 
 @pytest.fixture
@@ -75,7 +76,7 @@ def alone(monkeypatch):
     return entries
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if any(map(is_flat, KINDS[kind]))])
+@pytest.mark.parametrize("kind", KINDS)
 def test_a_table_agrees_with_its_members(kind, always_columns):
     pairs = [(member, result) for member, result in sound_variants(kind) if is_flat(member)]
     rows = [as_row(member) for member, _ in pairs]
@@ -106,7 +107,7 @@ def test_many_typed_members_agree_with_each_alone(kind, always_columns):
     assert report[7].values == results[7].values
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if any(map(is_flat, KINDS[kind]))])
+@pytest.mark.parametrize("kind", KINDS)
 def test_each_kind_really_runs_as_columns(kind, alone):
     member = next(m for m in reversed(KINDS[kind]) if is_flat(m))
     factors = np.linspace(1, 1.0001, 300).tolist()

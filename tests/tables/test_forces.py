@@ -1,6 +1,7 @@
 import pytest
 
 import tirant
+from seeds import result_of, seeds_by_kind
 
 JOB = """
 ruleset = "ec3"
@@ -71,6 +72,14 @@ def test_a_row_of_units_may_follow_the_header(tmp_path):
 def test_permanent_cases_that_are_not_added_draw_a_warning(tmp_path):
     report = checked(tmp_path, JOB.replace("ULS", "G"), "Barre,Cas,FX [kN]\n1,a,5\n1,b,7\n2,a,5\n")
     assert ["not added" in " ".join(result.warnings) for result in report] == [True, False]
+
+
+def test_a_bearing_keeps_the_sign_of_an_export_that_counts_compression_as_positive(tmp_path):
+    plinth = next(m for m in seeds_by_kind()["plinth"] if result_of(m)) | {"id": "1", "loads": None}
+    columns = {"id": "Barre", "SLS": "FX [kN]"}
+    forces = {"file": str(tmp_path / "e.csv"), "columns": columns, "compression_positive": True}
+    (tmp_path / "e.csv").write_text("Barre,FX [kN]\n1,100\n")
+    assert tirant.check({"member": [plinth], "forces": forces})["1"].member.loads.SLS == (100e3,)
 
 
 def test_members_may_come_from_a_table(tmp_path):

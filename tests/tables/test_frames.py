@@ -105,6 +105,16 @@ def test_a_value_with_its_own_unit_is_not_converted_again(header):
     assert tirant.check_table(table, ruleset="ec3")["demand"][0] == 100e3
 
 
+def test_the_parts_of_a_bar_may_go_by_their_ids():
+    table = {"kind": "composite-bar", "SLS [kN]": np.linspace(10, 90, 9)}
+    for part, E in (("core", 100e3), ("sleeve", 200e3)):
+        fields = {"section": "square 10", "E [MPa]": E, "sigma_adm [MPa]": 100}
+        table |= {f"parts.{part}.{name}": value for name, value in fields.items()}
+    # The sleeve takes two thirds of the load, and can carry 10 kN.
+    by_hand = table["SLS [kN]"] * 2 / 3 / 10
+    assert tirant.check_table(table, ruleset="rdm")["utilisation"] == pytest.approx(by_hand)
+
+
 def test_large_whole_numbers_do_not_overflow():
     table = {
         "section": "plate 100x10",
@@ -137,6 +147,8 @@ def test_overrides_are_stated_on_every_row():
         ({"G": FORCES}, r"no unit.*G \[kN\]"),
         ({"ULS [kN]": FORCES}, "another name for N_Ed"),
         ({"length [kN]": FORCES}, "not a unit of length"),
+        ({"length [m]": [10**400] * 20}, "not a usable number"),
+        ({"holes.first.across": [1] * 20}, "Unknown column"),
         ({"length [m]": [1.0]}, "differ in length"),
         ({"section.width [mm]": FORCES}, "both whole and in parts"),
     ],

@@ -174,6 +174,11 @@ def test_the_cases_of_a_member_may_not_ask_for_different_searches(tmp_path):
         checked(tmp_path, CASES + "A,2,S235,yes,section,IPE,240\n")
 
 
+def test_a_search_that_fails_names_the_nearest_miss_over_all_cases(tmp_path):
+    (result,) = checked(tmp_path, CASES + "A,2,S235,yes,,,900\n")
+    assert "nearest miss is plate 200x10" in result.reasons[0]
+
+
 def test_a_long_list_of_faults_is_cut_short(tmp_path):
     rows = "".join(f"M{i};plate 100x10;S999;1\n" for i in range(1000))
     with pytest.raises(tirant.InputError, match="stopped after 200 faults"):
