@@ -1,6 +1,7 @@
 """A thin ring shrunk onto a rigid shaft."""
 
 from collections.abc import Iterator
+from typing import Annotated
 
 from tirant.plugin import (
     LENGTH,
@@ -26,6 +27,9 @@ from tirant_rdm.fields import Limited, warn_if_given
 from tirant_rdm.limits import admissible
 
 _ABSOLUTE_ZERO = -273.15
+
+# A bore rounded to the hundredth can overstress the ring.
+_FIT = LENGTH.shown_to(6)
 
 
 @record
@@ -55,7 +59,7 @@ class ShrinkRing(Limited, Member):
 
 
 @formula("bore_min")
-def least_bore(d: Length, sigma_adm: Stress, E: Stress) -> Length:
+def least_bore(d: Length, sigma_adm: Stress, E: Stress) -> Annotated[float, _FIT]:
     """Least bore."""
     return d / (1 + sigma_adm / E)
 
@@ -84,7 +88,7 @@ def assembly_temperature(
 def stress(ring: ShrinkRing, calc: Calculation) -> None:
     """Hoop stress."""
     warn_if_given(calc, ring, *ring.overridden, "f_u", "density")
-    d = calc.given("d", ring.shaft_diameter, LENGTH, Message("Diameter of the shaft"), AS_GIVEN)
+    d = calc.given("d", ring.shaft_diameter, _FIT, Message("Diameter of the shaft"), AS_GIVEN)
     E, limits = modulus(calc, ring), admissible(calc, ring, ring.sigma_adm)
     bore = None
     if limits.tension is not None:
@@ -95,7 +99,7 @@ def stress(ring: ShrinkRing, calc: Calculation) -> None:
             text = Message("No bore is given: it may be at most {most} under the shaft.", most=most)
             calc.warn(text)
     if ring.bore is not None:
-        bore = calc.given("bore", ring.bore, LENGTH, Message("Bore"), AS_GIVEN)
+        bore = calc.given("bore", ring.bore, _FIT, Message("Bore"), AS_GIVEN)
     if bore is None:
         raise Incomplete(limits.missing)
     limits.verify(calc, calc(ring_stress, E, d, bore))

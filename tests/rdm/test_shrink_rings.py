@@ -1,6 +1,6 @@
 import pytest
 
-from support import check_one, refusal_of
+from support import check_one, refusal_of, run_tirant
 
 RING = {
     "kind": "shrink-ring",
@@ -52,3 +52,13 @@ def test_the_bore_is_asked_for_as_an_interference_which_rounding_cannot_spoil():
 
 def test_a_yield_strength_beside_a_stated_limit_is_not_silently_ignored():
     assert any("f_y" in warning for warning in check_one("rdm", **RING, f_y="235 MPa").warnings)
+
+
+def test_the_working_does_not_round_the_least_bore_down(tmp_path):
+    job = tmp_path / "ring.toml"
+    job.write_text(
+        'ruleset = "rdm"\n[[member]]\nid = "R"\nkind = "shrink-ring"\nmaterial = "steel"\n'
+        'sigma_adm = "200 MPa"\nshaft_diameter = "50 mm"'
+    )
+    # 50 / (1 + 200 / 210000); at 49.95 mm the stress is 210 MPa.
+    assert "= 49.9524 mm" in run_tirant("explain", job).stdout

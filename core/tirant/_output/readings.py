@@ -21,11 +21,11 @@ def printable(text: str) -> str:
 
 def result_forms(value: Value, language: Language) -> list[tuple[str, str]]:
     """Number and unit: in the unit of the substitution, then in the usual one if that differs."""
-    dimension = value.dimension
-    shown = language.number(value / dimension.sizes[dimension.shown]), dimension.shown
+    dimension, figures = value.dimension, value.dimension.figures
+    shown = language.number(value / dimension.sizes[dimension.shown], figures), dimension.shown
     if dimension.shown == dimension.unit or not value:
         return [shown]
-    return [(language.number(value), dimension.unit), shown]
+    return [(language.number(value, figures), dimension.unit), shown]
 
 
 def open_checks(checks: Iterable[CheckResult]) -> set[str]:

@@ -36,12 +36,17 @@ class Dimension(NamedTuple):
     shown: str
     sizes: Mapping[str, float]
     usual: tuple[float, float] = (0.0, math.inf)
+    figures: int = 4
 
     def shown_in(self, unit: str) -> Self:
         """The same dimension, printed in another of its units."""
         if unit not in self.sizes:
             raise ValueError(f"{unit!r} is not a unit of {self.name}")
         return self._replace(shown=unit)
+
+    def shown_to(self, figures: int) -> Self:
+        """The same dimension, with more figures in the working."""
+        return self._replace(figures=figures)
 
     def of(self, value: float) -> "Amount":
         """A number that a message prints with its unit."""
