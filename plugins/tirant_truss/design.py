@@ -130,6 +130,7 @@ class Design:
         return choice._replace(sized=sized)
 
     def _check(self, groups: Mapping[int, Group], responses: Sequence[Response]) -> Results:
+        # A fault of the job's ruleset was told already, so an error may hold no problem.
         results, problems, is_refused = {}, Problems(), False
         for i, group in groups.items():
             drafts = list(group.drafts(self._truss, responses))
@@ -147,7 +148,7 @@ class Design:
         return {bar: makes[i] for i in sorted(makes) for bar in self._groups[i].bars}
 
     def _length(self, group: Group) -> float:
-        return math.fsum(math.hypot(*self._truss.span(bar)) for bar in group.bars)
+        return math.fsum(map(self._truss.length, group.bars))
 
     def _weight(self, choice: _Choice) -> float:
         pairs = zip(choice.makes, self._groups.values(), strict=True)

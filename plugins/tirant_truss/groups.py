@@ -35,8 +35,7 @@ class Group(NamedTuple):
             loads: dict[str, list[float]] = {}
             for response in responses:
                 loads.setdefault(response.case.action, []).append(response.forces[bar.name])
-            length = math.hypot(*truss.span(bar))
-            computed = {"id": f"{truss.id}/{bar.name}", "length": length, "loads": loads}
+            computed = {"id": f"{truss.id}/{bar.name}", "length": truss.length(bar), "loads": loads}
             draft = self._with(computed)
             checks: list[Check] = [warn_of_bending] if bar in bent else []
             if loose := [node for node in (bar.start, bar.end) if node not in truss.held]:

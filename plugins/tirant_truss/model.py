@@ -1,5 +1,6 @@
 """A plane truss as the job describes it, in N and mm. x points right and y up."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -91,6 +92,10 @@ class Truss(NamedTuple):
         """From the start of a bar to its end."""
         (x_1, y_1), (x_2, y_2) = self.nodes[bar.start], self.nodes[bar.end]
         return x_2 - x_1, y_2 - y_1
+
+    def length(self, bar: Link) -> float:
+        """The distance between the ends of a bar."""
+        return math.dist(self.nodes[bar.start], self.nodes[bar.end])
 
     def bars_by_node(self) -> dict[str, list[Link]]:
         """The bars that meet at each node."""

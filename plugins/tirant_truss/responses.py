@@ -1,6 +1,5 @@
 """From the loads of a truss and the make of its bars to forces, reactions and displacements."""
 
-import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -71,7 +70,7 @@ def nodal_loads(truss: Truss, case: LoadCase, makes: Mapping[Link, Make]) -> dic
         add(bar.end, formulas.share_at_end(x, at), formulas.share_at_end(y, at))
     for bar, make in makes.items() if truss.weighs_in(case) else ():
         assert make.density is not None
-        half = formulas.half_weight(make.density, GRAVITY, make.area, math.hypot(*truss.span(bar)))
+        half = formulas.half_weight(make.density, GRAVITY, make.area, truss.length(bar))
         add(bar.start, 0.0, -half)
         add(bar.end, 0.0, -half)
     return loads

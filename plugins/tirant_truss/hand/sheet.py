@@ -6,12 +6,13 @@ from functools import partial
 from typing import Any
 
 from tirant.plugin import LENGTH, Dimension, Formula, Message
-from tirant.reporting import Given, Line, Step, Value
+from tirant.reporting import Given, Line, Remark, Step, Value
 from tirant_truss import formulas
 from tirant_truss.hand.terms import ONE, ZERO, Term, named, total
 from tirant_truss.model import Link, Truss
 
 AXES = "xy"
+IN_JSON = Remark(Message("The JSON report has the others."))
 
 _MOST_TERMS = 60
 
@@ -66,7 +67,7 @@ class Geometry:
 
     def length(self, bar: Link) -> Value:
         """The length of a bar."""
-        return Value(math.hypot(*self.truss.span(bar)), f"L.{bar.name}", LENGTH)
+        return Value(self.truss.length(bar), f"L.{bar.name}", LENGTH)
 
     def pull(self, bar: Link, node: str) -> tuple[Term, Term]:
         """The force on `node`, along x and y, of a unit tension in `bar`."""

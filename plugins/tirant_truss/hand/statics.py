@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from tirant.plugin import FORCE, MOMENT, Message
-from tirant.reporting import Given, Remark, Value
-from tirant_truss.hand.sheet import AXES, Geometry, Lines
+from tirant.reporting import Given, Value
+from tirant_truss.hand.sheet import AXES, IN_JSON, Geometry, Lines
 from tirant_truss.hand.terms import ZERO, Term, difference, total, unless_zero
 from tirant_truss.model import Link, Response, X, Y
 
@@ -72,7 +72,7 @@ def reactions(statics: Statics, most: int) -> Lines:
         for force in statics.reactions[:most]:
             lines.append(Given(force.value, Message("Reaction at {node}", node=force.node)))
         if len(statics.reactions) > most:
-            lines.append(Remark(Message("The JSON report has the others.")))
+            lines.append(IN_JSON)
         return lines
     # In a stable truss two of the three are parallel; the pole lies on the other two lines.
     axes = [force.axis for force in statics.reactions]

@@ -10,7 +10,7 @@ from tirant_truss import formulas
 from tirant_truss.hand.joints import Joints, with_sense
 from tirant_truss.hand.loads import nodal_loads
 from tirant_truss.hand.ritter import Ritter
-from tirant_truss.hand.sheet import AXES, Geometry, Lines
+from tirant_truss.hand.sheet import AXES, IN_JSON, Geometry, Lines
 from tirant_truss.hand.statics import Statics, reactions
 from tirant_truss.hand.terms import named
 from tirant_truss.model import Link, Make, Truss
@@ -28,7 +28,6 @@ _SUPPORTS = {
     "roller": Message("on a roller that holds y"),
     "roller-x": Message("on a roller that holds x"),
 }
-_IN_JSON = Remark(Message("The JSON report has the others."))
 
 
 def working(solved: SolvedTruss) -> list[Section]:
@@ -46,7 +45,7 @@ def working(solved: SolvedTruss) -> list[Section]:
         for title, lines in _case(Statics(geometry, response), makes, most):
             parts.append((Message("{title}, case {case}", title=title, case=name), lines))
     if len(solved.responses) > _MOST_CASES:
-        parts.append((Message("Further load cases"), [_IN_JSON]))
+        parts.append((Message("Further load cases"), [IN_JSON]))
     parts.append((Message("Mass"), _mass(solved)))
     return [Section(title, "", list(lines)) for title, lines in parts if lines]
 
@@ -119,7 +118,7 @@ def _forces(statics: Statics, most: int) -> Lines:
         force = statics.force(bar)
         lines.append(Given(force, with_sense(Message("Bar {bar}", bar=bar.name), force)))
     if len(bars) > len(lines):
-        lines.append(_IN_JSON)
+        lines.append(IN_JSON)
     return lines
 
 

@@ -3,38 +3,24 @@
 import math
 from collections.abc import Sequence
 
-from tirant.analysis import Problems
 from tirant.plugin import Message, refusal
 from tirant_truss.model import Cut, Link, Truss
-from tirant_truss.reading.names import Names, as_list
+from tirant_truss.reading.names import Names, as_list, each
 
 MOST_CUTS = 50
 
 _DEGENERATE = 1e-9
 
 
-def read_cuts(raw: object, names: Names, truss: Truss) -> list[Cut]:
+def read_cuts(raw: object, names: Names, truss: Truss) -> Sequence[Cut]:
     """One list of bars, or a list of such lists."""
-    listed = as_list(raw)
-    if not any(isinstance(item, list | tuple) for item in listed):
-        return [_cut(listed, names, truss)]
-    if len(listed) > MOST_CUTS:
-        cause = Message("The list has {count} items.", count=len(listed))
-        raise refusal(cause, Message("It must have at most {most}.", most=MOST_CUTS))
-    cuts, problems = [], Problems()
-    for position, item in enumerate(listed):
-        with problems.gathering(position):
-            cuts.append(_cut(as_list(item), names, truss))
-    problems.raise_any()
-    return cuts
+    if not any(isinstance(item, list | tuple) for item in as_list(raw)):
+        return [_cut(raw, names, truss)]
+    return each(raw, lambda item: _cut(item, names, truss), most=MOST_CUTS)
 
 
-def _cut(listed: Sequence[object], names: Names, truss: Truss) -> Cut:
-    bars, problems = [], Problems()
-    for position, name in enumerate(listed):
-        with problems.gathering(position):
-            bars.append(names.bar(name))
-    problems.raise_any()
+def _cut(raw: object, names: Names, truss: Truss) -> Cut:
+    bars = each(raw, names.bar)
     if len(bars) not in (2, 3) or len(set(bars)) < len(bars):
         cause = Message("Statics solves a cut through two or three different bars.")
         raise refusal(cause, Message("Cut the truss elsewhere."))
@@ -46,7 +32,7 @@ def _cut(listed: Sequence[object], names: Names, truss: Truss) -> Cut:
     if _are_dependent(bars, truss):
         cause = Message("These bars meet at one point or are parallel: statics cannot part them.")
         raise refusal(cause, Message("Cut the truss elsewhere."))
-    return Cut(tuple(bars), min(freed, key=len))
+    return Cut(bars, min(freed, key=len))
 
 
 def _part(node: str, cut: Sequence[Link], truss: Truss) -> frozenset[str]:
@@ -64,11 +50,11 @@ def _part(node: str, cut: Sequence[Link], truss: Truss) -> frozenset[str]:
 def _are_dependent(bars: Sequence[Link], truss: Truss) -> bool:
     """Whether forces in the bars could balance each other: each gives two parts and a moment."""
     x_0, y_0 = truss.nodes[bars[0].start]
-    size = max(math.hypot(*truss.span(bar)) for bar in bars)
+    size = max(map(truss.length, bars))
     rows = []
     for bar in bars:
         (x, y), (dx, dy) = truss.nodes[bar.start], truss.span(bar)
-        c, s = dx / math.hypot(dx, dy), dy / math.hypot(dx, dy)
+        c, s = dx / truss.length(bar), dy / truss.length(bar)
         rows.append((c, s, ((x - x_0) * s - (y - y_0) * c) / size))
     p, q, *third = rows
     normal = [p[i - 2] * q[i - 1] - p[i - 1] * q[i - 2] for i in range(3)]

@@ -15,7 +15,7 @@ from tirant.plugin import (
     signed,
 )
 from tirant_truss.model import BarLoad, LoadCase, Vector
-from tirant_truss.reading.names import Names, entries, vector
+from tirant_truss.reading.names import Names, each, entries, vector
 
 MOST_ALTERNATIVES = 1000
 
@@ -56,21 +56,15 @@ def with_own_weight(cases: list[LoadCase]) -> list[LoadCase]:
 
 
 def _alternatives(action: str, raw: object, names: Names, scope: Scope) -> list[LoadCase]:
-    if not isinstance(raw, list | tuple):
-        cases = [_case(action, action, raw, names, scope)]
-    elif len(raw) > MOST_ALTERNATIVES:
-        cause = Message("The list has {count} items.", count=len(raw))
-        raise refusal(cause, Message("It must have at most {most}.", most=MOST_ALTERNATIVES))
+    if isinstance(raw, list | tuple):
+        listed = each(raw, lambda item: _case(action, item, names, scope), most=MOST_ALTERNATIVES)
+        cases = [case._replace(name=f"{action}[{n}]") for n, case in enumerate(listed, 1)]
     else:
-        cases, problems = [], Problems()
-        for position, item in enumerate(raw):
-            with problems.gathering(position):
-                cases.append(_case(f"{action}[{position + 1}]", action, item, names, scope))
-        problems.raise_any()
+        cases = [_case(action, raw, names, scope)]
     return cases if any(case.on_nodes or case.on_bars for case in cases) else []
 
 
-def _case(name: str, action: str, raw: object, names: Names, scope: Scope) -> LoadCase:
+def _case(action: str, raw: object, names: Names, scope: Scope) -> LoadCase:
     if not isinstance(raw, Mapping):
         cause = Message("The loads of a truss act on its nodes or its bars.")
         raise refusal(cause, Message("Write them as { C = [0, -10] }."))
@@ -88,7 +82,7 @@ def _case(name: str, action: str, raw: object, names: Names, scope: Scope) -> Lo
         except InputError as error:
             problems += error.under(key).problems
     problems.raise_any()
-    return LoadCase(name, action, on_nodes, on_bars)
+    return LoadCase(action, action, on_nodes, on_bars)
 
 
 def _is_on_bar(key: str, raw: object, names: Names) -> bool:

@@ -1,11 +1,25 @@
 """The names of nodes and bars, and the pairs of numbers that go with them."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import Any
+import sys
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import Any, TypeVar
 
 from tirant.analysis import Problems, as_table
-from tirant.plugin import TEXT, InputError, Message, Quantity, Scope, nearest, quoted, refusal
+from tirant.plugin import (
+    TEXT,
+    InputError,
+    Many,
+    Message,
+    Quantity,
+    Reader,
+    Scope,
+    nearest,
+    quoted,
+    refusal,
+)
 from tirant_truss.model import Link, Vector
+
+T = TypeVar("T")
 
 # Ranking more names than this for each fault would take longer than the analysis.
 _MOST_SUGGESTIONS = 300
@@ -80,6 +94,22 @@ def as_list(raw: object) -> Sequence[Any]:
         cause = Message("{value} is not a list.", value=quoted(raw))
         raise refusal(cause, Message("Put it in square brackets."))
     return raw
+
+
+def each(raw: object, read: Callable[[Any], T], *, most: int = sys.maxsize) -> tuple[T, ...]:
+    """What `read` makes of each item of a list, with the faults of all of them at once."""
+    return Many(_Applying(read), least=0, most=most).read(as_list(raw), Scope())
+
+
+class _Applying(Reader[T]):
+    def __init__(self, function: Callable[[Any], T]) -> None:
+        self._function = function
+
+    def read(self, raw: object, scope: Scope) -> T:
+        return self._function(raw)
+
+    def describe(self) -> Message:
+        return TEXT.describe()
 
 
 def vector(raw: object, component: Quantity, scope: Scope) -> Vector:

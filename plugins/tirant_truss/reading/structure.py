@@ -19,7 +19,7 @@ from tirant.plugin import (
 from tirant_truss.model import SUPPORTS, Link, Truss, Vector
 from tirant_truss.reading.cuts import read_cuts
 from tirant_truss.reading.loads import read_cases, with_own_weight
-from tirant_truss.reading.names import Names, as_list, entries, vector
+from tirant_truss.reading.names import Names, as_list, each, entries, vector
 from tirant_truss.wording import some_of
 
 MOST_NODES = 50_000
@@ -145,11 +145,9 @@ class StructureReader:
             cause = Message("{value} is not accepted here.", value=quoted(raw))
             self._problems.append(Problem("held", cause, Message('Write "all", or list nodes.')))
             return ()
-        held = []
-        for position, name in enumerate(raw):
-            with self._problems.gathering("held", position):
-                held.append(self._names.node(name))
-        return held
+        with self._problems.gathering("held"):
+            return each(raw, self._names.node)
+        return ()
 
     def _loaded(self, truss: Truss) -> Truss:
         cases = []
