@@ -48,6 +48,10 @@ def pushes(calc):
     calc.verify(calc.compression(ULS), calc(rating, 100.0))
 
 
+def refuses_for_no_reason(calc):
+    raise tirant.InputError
+
+
 @pytest.fixture(scope="module")
 def run(tmp_path_factory):
     """Check a link under a ruleset whose two checks do what the test says."""
@@ -88,6 +92,10 @@ def test_a_ratio_passes_up_to_one_and_a_billionth(run, N, status):
         lambda calc: calc(rating, math.nan),
         lambda calc: calc.verify(calc.tension(ULS), math.nan),
         lambda calc: calc.verify(calc.tension(ULS), math.inf),
+        lambda calc: calc.verify(calc.tension(ULS), FORCE.of(math.inf)),
+        lambda calc: calc.verify(FORCE.of(math.nan), 1.0),
+        lambda calc: calc.require(LENGTH.of(math.inf), at_least=1.0),
+        refuses_for_no_reason,
         lambda calc: calc.verify(math.nan, 1.0),
         lambda calc: calc.verify(-1.0, 1.0),
         lambda calc: calc.verify(calc.tension(ULS), calc.given("L", 99.0, LENGTH, "Length")),
@@ -182,3 +190,40 @@ def test_an_optional_check_is_listed_and_strict_mode_needs_it(run):
 
 def test_a_field_that_no_check_reads_draws_a_warning(run):
     assert run(pulls, finish="1 mm").warnings == ("Ruleset toy does not read finish.",)
+
+
+def test_forces_already_combined_rest_on_no_rule_of_combination():
+    bar = {"section": "plate 100x10", "material": "S235"}
+    assert check_one("ec3-uk", loads={"ULS": "9 kN"}, **bar).warnings == ()
+    assert "combination" in check_one("ec3-uk", loads={"G": "9 kN"}, **bar).warnings[-1]
+
+
+def pulls_then_pushes(link, calc):
+    calc.verify(calc.tension(ULS), 100.0)
+    calc.verify(calc.compression(ULS), 10.0)
+
+
+def pushes_then_pulls(link, calc):
+    calc.verify(calc.compression(ULS), 100.0)
+    calc.verify(calc.tension(ULS), 10.0)
+
+
+@pytest.mark.parametrize(
+    ("body", "N", "status"),
+    [
+        (pulls_then_pushes, -50, "incomplete"),
+        (pulls_then_pushes, 50, "pass"),
+        (pulls_then_pushes, [50, -50], "fail"),
+        (pushes_then_pulls, 50, "incomplete"),
+        (pushes_then_pulls, -50, "pass"),
+        (pushes_then_pulls, 0, "pass"),
+    ],
+)
+def test_a_check_of_both_signs_cannot_end_before_the_one_that_acts(tmp_path, body, N, status):
+    plugin = ModuleType("toy")
+    plugin.tirant_checks = hookimpl(lambda: [check("toy.both", LoadedMember)(body)])
+    path = tmp_path / "toy.toml"
+    path.write_text('extends = "ec3"\nchecks = ["toy.both"]')
+    bar = {"section": "round 20", "material": "S235", "braced": True, "units": {"force": "N"}}
+    result = check_one(str(path), engine=tirant.Engine([plugin]), loads={"ULS": N}, **bar)
+    assert result.status == status

@@ -1,5 +1,6 @@
 """`calc`: what a check works with. It gives the forces and takes the verdicts."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -68,6 +69,7 @@ class Calculation(Worksheet):
         """
         forces = self._required(state)
         if forces.greatest.force < 0:
+            self._refuse_to_skip("compression", forces.least)
             raise NotApplicable
         return self._use(forces.greatest)
 
@@ -75,6 +77,7 @@ class Calculation(Worksheet):
         """The size of the greatest compression. If there is none, the check ends."""
         forces = self._required(state)
         if forces.least.force >= 0:
+            self._refuse_to_skip("tension", forces.greatest)
             raise NotApplicable
         return self._size(forces, forces.least)
 
@@ -151,8 +154,10 @@ class Calculation(Worksheet):
                 return
         except Incomplete as incomplete:
             self.incomplete(incomplete.reason)
-        except InputError:
-            raise
+        except InputError as error:
+            if error.problems:
+                raise
+            self.recover(check, error)
         except (Exception, SystemExit) as error:
             self.recover(check, error)
         if check.unconfirmed and self.section.lines:
@@ -174,14 +179,17 @@ class Calculation(Worksheet):
         return f"{self._check.id}.{part}" if part else self._check.id
 
     def _compare(self, left: float, relation: str, right: float, part: str, *, rated: bool) -> None:
-        stated = [side.dimension for side in (left, right) if isinstance(side, Value)]
-        dimension = stated[0] if stated else RATIO
+        stated = [side for side in (left, right) if isinstance(side, Value)]
+        dimension = stated[0].dimension if stated else RATIO
         sides = [
             side if isinstance(side, Value) else self.named(side, "", dimension)
             for side in (left, right)
         ]
-        if stated and stated[-1].name != dimension.name:
+        if stated and stated[-1].dimension.name != dimension.name:
             raise TypeError(f"{sides[0].symbol} and {sides[1].symbol} differ in dimension")
+        for side in stated:
+            if not math.isfinite(side):
+                raise ArithmeticError(f"{side.symbol or 'a value'} is {float(side)}")
         comparison = Comparison(sides[0], relation, sides[1], rated)
         self.section.lines.append(comparison)
         self.findings.append(Finding(self._id(part), self._check, comparison, self._combination))
@@ -215,6 +223,12 @@ class Calculation(Worksheet):
                 )
             )
         raise Incomplete(Message("No load is given."))
+
+    def _refuse_to_skip(self, method: str, other: Combination) -> None:
+        """A check written for both signs must not end, unnoticed, before the one that acts."""
+        code = getattr(self._check.function, "__code__", None)
+        if self._combination is None and code and method in code.co_names and other.force != 0:
+            raise TypeError(f"it ends before calc.{method}; write one check for each sign")
 
     def _use(self, combination: Combination) -> float:
         self._combination = combination

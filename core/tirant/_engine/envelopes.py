@@ -2,7 +2,13 @@
 
 from typing import NamedTuple
 
-from tirant._engine.combinations import COMPRESSION, TENSION, Combination, candidates
+from tirant._engine.combinations import (
+    COMPRESSION,
+    TENSION,
+    Combination,
+    CombinationRule,
+    candidates,
+)
 from tirant._engine.working import Given, Step
 from tirant._engine.worksheet import Worksheet
 from tirant._formulas.formula import Force, formula
@@ -43,14 +49,12 @@ def envelope(sheet: Worksheet, loads: Loads, state: LimitState, *, both: bool) -
 
     Unless `both` is set, an extreme that only lessens a force of the other sign is left out.
     """
-    rules = [
-        rule
-        for rule in sheet.ruleset.combinations
-        if rule.state == state
-        and (not rule.when or all(sheet.parameter(k) == v for k, v in rule.when.items()))
-    ]
+    rules = [rule for rule in sheet.ruleset.combinations if rule.state == state]
+    # Forces that are already combined owe nothing to the parameters that choose a rule.
+    if is_combined_here := loads.characteristic:
+        rules = [rule for rule in rules if _holds(rule, sheet)]
     symbol = rules[0].symbol if rules else f"N_{state}"
-    if loads.characteristic and rules:
+    if is_combined_here and rules:
         forces = [force for action in ("G", *VARIABLE) for force in getattr(loads, action)]
         signs = [s for s in (TENSION, COMPRESSION) if both or any(s * f > 0 for f in forces)]
         sides = {s: list(candidates(loads, rules, s, sheet.parameter)) for s in signs or [TENSION]}
@@ -71,6 +75,10 @@ def envelope(sheet: Worksheet, loads: Loads, state: LimitState, *, both: bool) -
     suffixes = {TENSION: "_max", COMPRESSION: "_min"} if len(sides) > 1 else {}
     extremes = [_write(sheet, sides[s], s, symbol + suffixes.get(s, "")) for s in sides]
     return Envelope(symbol, extremes[0], extremes[-1])
+
+
+def _holds(rule: CombinationRule, sheet: Worksheet) -> bool:
+    return not rule.when or all(sheet.parameter(k) == v for k, v in rule.when.items())
 
 
 def _worst(combinations: list[Combination], sign: int) -> Combination:
