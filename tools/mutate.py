@@ -17,6 +17,7 @@ import signal
 import sys
 import textwrap
 import time
+import warnings
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from multiprocessing import get_context
@@ -217,6 +218,9 @@ def main(words: list[str]) -> int:
         return 2
     TRIAL.mutants = [mutant for site in sites for mutant in BOARD.mutants[site]]
     options = ["-qq", "--tb=no", "--capture=no", "--assert=plain", "-p", "no:cacheprovider"]
+    # A fractional power of a negative number, which mutants make, would fill the screen.
+    warnings.simplefilter("ignore")
+    options += ["-p", "no:warnings"]
     pytest.main([*options, *(str(ROOT / judge) for judge in JUDGES)], plugins=[TRIAL])
     if TRIAL.survivors is None:
         return 2
