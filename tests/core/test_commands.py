@@ -214,3 +214,8 @@ def test_a_closed_pipe_does_not_change_the_verdict(job, command):
     result = run_tirant(command, job(""), **streams)
     os.close(writer)
     assert (result.returncode, result.stderr) == (3, "")
+
+
+def test_explain_names_the_governing_case_of_an_export():
+    done = run_tirant("explain", ROOT / "examples/exported-forces.toml", "B2")
+    assert "Governing case: ELU 2" in done.stdout

@@ -206,3 +206,7 @@ def test_any_text_gives_a_section_with_an_area_or_a_refusal(count, shape, sizes)
 def test_any_text_gives_a_material_or_a_refusal(text):
     with contextlib.suppress(InputError):
         assert MATERIAL.read(text, Scope()).E > 0
+
+
+def test_a_percentage_lands_exactly_on_its_decimal():
+    assert [parse_quantity(f"{n} %", RATIO) for n in (35, 57, 70)] == [0.35, 0.57, 0.7]

@@ -43,6 +43,8 @@ def explanation(result: MemberResult, language: Language) -> Iterator[str]:
     yield bold(text(heading))
     if result.member.note:
         yield paragraph(result.member.note)
+    if result.case is not None:
+        yield plain(text(Message("Governing case: {case}", case=result.case)))
     if result.found is not None:
         yield plain(text(Message("Found: {value}", value=found_text(result, language))))
     yield dim(text(SUBSTITUTION_UNITS))

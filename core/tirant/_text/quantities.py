@@ -75,7 +75,10 @@ def convert(number: float, unit: str | None, dimension: Dimension) -> float:
     known = known_unit(unit, dimension)
     if dimension.name == TEMPERATURE.name:
         number = number - _ZERO_CELSIUS.get(known, 0.0)
-    return number * dimension.sizes[known]
+    size = dimension.sizes[known]
+    # 70 × 0.01 is just over 0.7, and would step past a limit of 0.7; 70 / 100 is not.
+    divisor = round(1 / size)
+    return number / divisor if divisor > 1 and math.isclose(divisor * size, 1) else number * size
 
 
 def known_unit(unit: str, dimension: Dimension) -> str:
