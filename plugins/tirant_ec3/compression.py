@@ -21,9 +21,14 @@ from tirant.plugin import (
 from tirant_ec3.parameters import gamma_M0, gamma_M1, imperfection
 from tirant_ec3.section_class import CompressedArea, compressed_area
 from tirant_ec3.steel import steel_modulus, steel_yield
+from tirant_ec3.tension import required_area
 from tirant_materials import Bar, Section, second_moment
 
 _CLASS_4 = Message("The section is class 4: give A_eff.")
+_UNKNOWN_JOINT = Message(
+    "The joint of a holed angle changes how it buckles: "
+    "describe its bolts, or state concentric = true."
+)
 _NO_PROPERTIES = Message("Buckling needs the section as { area, thickness, I_y, I_z, curve }.")
 
 
@@ -88,6 +93,10 @@ def compression(bar: Bar, calc: Calculation) -> None:
         return
     f_y, section = steel_yield(bar, calc), compressed_area(bar, calc)
     _verify(calc, calc(squash_resistance, section.area, f_y, calc[gamma_M0]), section)
+    calc(required_area, calc.largest_force(ULS), calc[gamma_M0], f_y)
+    # Where it is pulled too, net-rupture has said so.
+    if bar.holed_in_one_leg and not calc.is_pulled(ULS):
+        calc.incomplete(_UNKNOWN_JOINT)
     if bar.section.pieces == 1 and bar.section.shape in ("angle", "channel"):
         calc.warn(Message("In compression, eccentricity and torsional buckling are not covered."))
         if bar.bolts and bar.bolted_leg and bar.bolts.count == 1:

@@ -54,11 +54,11 @@ def tearing_resistance(
 def block_tearing(bar: Bar, calc: Calculation) -> None:
     """Block tearing of the member."""
     bolts, shape = bar.bolts, bar.section.shape
-    if bolts is None or (bolts.lines == 1 and shape != "angle") or _never_pulled(calc):
+    if bolts is None or (bolts.lines == 1 and shape != "angle"):
         return
     wanted = {"angle": ("e2",), "plate": ("e2", "p2")}.get(shape, ("p2",))
     if needs := missing(bolts, "e1", "p1", *wanted):
-        calc.not_checked(*needs)
+        _lacks(calc, needs)
         return
     ply, d_0, pieces = member_ply(bar, calc), hole_diameter(bar, calc), bar.section.pieces
     if shape == "angle":
@@ -78,18 +78,20 @@ def block_tearing(bar: Bar, calc: Calculation) -> None:
 def gusset_block_tearing(bar: Bar, calc: Calculation) -> None:
     """Block tearing of the gusset."""
     bolts = bar.bolts
-    if bolts is None or bolts.lines == 1 or _never_pulled(calc):
+    if bolts is None or bolts.lines == 1:
         return
     if needs := missing(bolts, "e1", "p1", "p2", in_gusset=True):
-        calc.not_checked(*needs)
+        _lacks(calc, needs)
         return
     ply, d_0 = gusset_ply(bar, calc), hole_diameter(bar, calc)
     A_nt = calc(inner_block_area.giving("A_nt_g"), ply.t, bolts.lines, bolts.p2 or 0.0, d_0)
     _verify(bar, calc, ply, 1, A_nt, shear_lines=2)
 
 
-def _never_pulled(calc: Calculation) -> bool:
-    return calc.is_compressed(ULS) and not calc.is_pulled(ULS)
+def _lacks(calc: Calculation, needs: list[str]) -> None:
+    """No block tears out of a member that is only compressed, so it lacks nothing."""
+    if calc.is_pulled(ULS) or not calc.is_compressed(ULS):
+        calc.not_checked(*needs)
 
 
 def _verify(

@@ -21,6 +21,7 @@ from tirant_materials import Bar, Bolts, bolt_strength, circle_area, thread_area
 
 _TABLE = "EN 1993-1-8 Table 3.4"
 _DUCTILE_CLASSES = ("4.6", "5.6", "8.8")
+_LEAST_OF_A_LONG_JOINT = 0.75
 
 
 @formula("F_v_Rd", clause=_TABLE)
@@ -38,7 +39,7 @@ def joint_length(n_1: Ratio, p_1: Length) -> Length:
 @formula("beta_Lf", clause="EN 1993-1-8 3.8")
 def long_joint_factor(L_j: Length, d: Length) -> Ratio:
     """Reduction for a joint longer than 15 d."""
-    return maximum(0.75, 1 - (L_j - 15 * d) / (200 * d))
+    return maximum(_LEAST_OF_A_LONG_JOINT, 1 - (L_j - 15 * d) / (200 * d))
 
 
 @formula("F_v_Rd", clause="EN 1993-1-8 3.8")
@@ -97,15 +98,17 @@ def bolt_shear(bar: Bar, calc: Calculation) -> None:
     if bolts is None:
         return
     if bolts.category == "C":
+        one_bolt_in_shear(bar, calc)
         calc.leave_to("en1993_1_8.slip")
     elif bolts.class_ is None:
         calc.not_checked("bolts.class")
     else:
         F_v_Rd = one_bolt_in_shear(bar, calc)
-        if bolts.count > 1 and bolts.p1 is None:
-            _without_pitch(bolts, calc)
         N_v_Rd = calc(group_shear_resistance, bolts.count * bolts.lines, shear_planes(bar), F_v_Rd)
-        calc.verify(calc.largest_force(ULS), N_v_Rd)
+        N = calc.largest_force(ULS)
+        calc.verify(N, N_v_Rd)
+        if bolts.count > 1 and bolts.p1 is None and _LEAST_OF_A_LONG_JOINT * N_v_Rd < N:
+            _without_pitch(bolts, calc)
 
 
 def _without_pitch(bolts: Bolts, calc: Calculation) -> None:

@@ -1,13 +1,27 @@
 """Positions of the holes, EN 1993-1-8 Table 3.3."""
 
-from tirant.maths import minimum
-from tirant.plugin import LENGTH, ULS, Calculation, Length, Parameter, Ratio, check, formula
+from tirant.maths import maximum, minimum
+from tirant.plugin import (
+    LENGTH,
+    ULS,
+    Calculation,
+    Length,
+    Message,
+    Parameter,
+    Ratio,
+    check,
+    formula,
+)
 from tirant_ec3 import hole_diameter
 from tirant_en1993_1_8.parameters import k_edge, k_p1, k_p2, k_p_max, p_cap
 from tirant_en1993_1_8.plies import missing, nearer_far_edge
-from tirant_materials import Bar, Bolts
+from tirant_materials import Bar
 
 _TABLE = "EN 1993-1-8 Table 3.3"
+_WIDE_FOR_THE_GUSSET = Message(
+    "The gusset is the thinner outer ply, and a pitch or an edge distance exceeds "
+    "what Table 3.3 allows for it."
+)
 
 
 @formula("e_min", clause=_TABLE)
@@ -47,7 +61,7 @@ def spacing(bar: Bar, calc: Calculation) -> None:
     if not (edges or along or across):
         calc.not_checked(*missing(bolts, "e1", "e2", "p1", "p2"))
         return
-    d_0, t = hole_diameter(bar, calc), _outer_thickness(bar, bolts)
+    d_0, t = hole_diameter(bar, calc), bolts.pierced(bar.section)
     limits: list[tuple[list[float], str, Parameter[float]]] = [
         (edges, "e_min", k_edge),
         (along, "p_1_min", k_p1),
@@ -58,21 +72,22 @@ def spacing(bar: Bar, calc: Calculation) -> None:
             least = calc(least_distance.giving(symbol), calc[k], d_0)
             for distance in distances:
                 calc.require(distance, at_least=least)
+    # A gusset is an outer ply, unless it lies between two pieces.
+    t_g = bolts.gusset.thickness if bolts.gusset and bar.section.pieces == 1 else t
     if (along or across) and (bolts.exposed or calc.is_compressed(ULS)):
-        p_max = calc(greatest_pitch, calc[k_p_max], t, calc[p_cap])
-        for distance in along + across:
-            calc.require(distance, at_most=p_max)
+        k_max, cap = calc[k_p_max], calc[p_cap]
+        p_max = calc(greatest_pitch, k_max, t, cap)
+        _at_most(calc, along + across, p_max, greatest_pitch(k_max, t_g, cap))
     if edges and bolts.exposed:
-        e_max = calc(greatest_edge_distance, t)
-        for distance in edges:
-            calc.require(distance, at_most=e_max)
+        _at_most(calc, edges, calc(greatest_edge_distance, t), greatest_edge_distance(t_g))
+
+
+def _at_most(calc: Calculation, distances: list[float], most: float, for_gusset: float) -> None:
+    for distance in distances:
+        calc.require(distance, at_most=most)
+    if for_gusset < most and maximum(*distances) > for_gusset + 1e-6:
+        calc.warn(_WIDE_FOR_THE_GUSSET)
 
 
 def _given(calc: Calculation, **distances: float | None) -> list[float]:
     return [calc.named(x, symbol, LENGTH) for symbol, x in distances.items() if x is not None]
-
-
-def _outer_thickness(bar: Bar, bolts: Bolts) -> float:
-    """The thinner outer ply: a gusset is one, unless it lies between two pieces."""
-    t = bolts.pierced(bar.section)
-    return minimum(t, bolts.gusset.thickness) if bolts.gusset and bar.section.pieces == 1 else t

@@ -68,7 +68,7 @@ class Bolts(Record):
         default=None,
     )
     shear_planes: Field[int | None] = field(
-        Count(most=2),
+        Count(most=20),
         "Shear planes; by default the number of pieces, at most 2",
         default=None,
         specialised=True,
@@ -158,6 +158,10 @@ def bolt_problems(bolts: Bolts, section: Section, *, both_legs: bool) -> Iterato
     if not both_legs and (faults := list(leg_problems("bolts", bolts.leg, section))):
         yield from faults
         return
+    if (bolts.shear_planes or 0) > 2 * section.pieces:
+        cause = Message("One piece has two faces, so it gives at most two shear planes.")
+        remedy = Message("Give at most {most}.", most=2 * section.pieces)
+        yield Problem("bolts.shear_planes", cause, remedy)
     t, d_0 = bolts.pierced(section), bolts.d_0
     if not t > 0:
         cause = Message("The thickness that the holes pierce is not known.")

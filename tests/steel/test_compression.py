@@ -235,3 +235,19 @@ def test_a_strut_without_loads_is_still_rated():
 def test_the_working_of_a_strut_says_nothing_of_tension():
     checks = {section.check for section in strut("square 40", length=1500).detail.working}
     assert checks == {None, "compression", "buckling"}
+
+
+@pytest.mark.parametrize(
+    ("forces", "largest"), [([-47], 47e3), ([20, -47], 47e3), ([94, -47], 94e3)]
+)
+def test_the_area_required_is_that_of_the_largest_force(forces, largest):
+    fields = {"section": "square 40", "material": "S235", "braced": True, "units": {"force": "kN"}}
+    result = check_one("ec3", loads={"ULS": forces}, **fields)
+    assert result.values["A_req"] == pytest.approx(largest / 235)
+
+
+@pytest.mark.parametrize(("concentric", "status"), [(False, "incomplete"), (True, "pass")])
+def test_a_holed_angle_strut_needs_its_joint(concentric, status):
+    holed = {"section": "L 80x8", "material": "S235", "holes": {"bolt": "M16", "across": 1}}
+    result = check_one("ec3", length="1 m", loads={"ULS": "-9 kN"}, concentric=concentric, **holed)
+    assert result.status == status

@@ -88,10 +88,12 @@ class TestSpacing:
         assert joint(**plate, exposed=True, **{name: most + 0.01}).failed == ("spacing",)
         assert joint(**plate, N=-1, **{name: most + 10}).ok
 
-    def test_the_thinner_outer_ply_sets_the_greatest_pitch(self):
+    def test_a_pitch_too_wide_for_a_thinner_outer_gusset_draws_a_warning(self):
         thin_gusset = {"p1": 120, "exposed": True, "gusset": {"thickness": 8}}
-        assert joint(**thin_gusset).failed == ("spacing",)
-        assert joint(section="2 plate 200x10", **thin_gusset).ok
+        assert joint(**thin_gusset).ok
+        assert "thinner outer ply" in str(joint(**thin_gusset).warnings)
+        for other in ({"section": "2 plate 200x10"}, {"p1": 112}):
+            assert "thinner outer ply" not in str(joint(**thin_gusset | other).warnings)
 
     def test_both_edges_of_a_plate_count(self):
         assert joint(section="plate 120x10", e2=93.6).ok
@@ -137,9 +139,22 @@ class TestShear:
 
     def test_a_joint_that_must_be_long_needs_its_pitch(self):
         # At the least pitch, 48.4 mm, seven bolts span 290 mm and eight span 339; 15d is 300.
-        assert joint(count=7).ok
-        assert skipped(count=7)["long-joint"] == ("bolts.p1",)
-        assert statuses(joint(count=8))["bolt-shear"] == "incomplete"
+        assert joint(count=7, N=0.9 * 7 * F_V_RD, section="plate 300x10").ok
+        assert skipped(count=7, N=0.9 * 7 * F_V_RD)["long-joint"] == ("bolts.p1",)
+        assert statuses(joint(count=8, N=0.76 * 8 * F_V_RD))["bolt-shear"] == "incomplete"
+
+    def test_bolts_that_pass_in_the_longest_joint_need_no_pitch(self):
+        result = joint(count=8, N=0.74 * 8 * F_V_RD)
+        assert statuses(result)["bolt-shear"] == "pass"
+        assert "long-joint" not in [skipped.id for skipped in result.not_checked]
+
+    def test_interleaved_plates_give_more_than_two_planes(self):
+        assert_resists("bolt-shear", 2 * 4 * F_V_RD, section="2 plate 200x10", shear_planes=4)
+
+    def test_a_joint_of_category_c_still_gives_the_shear_resistance(self):
+        result = joint(category="C", friction=0.5)
+        assert result.values["F_v_Rd"] == pytest.approx(F_V_RD)
+        assert "bolt-shear" not in statuses(result)
 
 
 class TestBearing:
@@ -319,3 +334,9 @@ def test_impossible_joints_are_refused(fields, cause):
 )
 def test_holes_that_barely_fit_fail_on_spacing(fields):
     assert "spacing" in joint(**fields).failed
+
+
+def test_a_strut_has_the_value_of_block_tearing_without_the_check():
+    strut = joint(N=-1, **GRID)
+    assert strut.values["V_eff_Rd"] == joint(**GRID).values["V_eff_Rd"]
+    assert "block-tearing" not in statuses(strut)
