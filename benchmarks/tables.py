@@ -134,7 +134,7 @@ def files(folder, with_ten_million):
     if with_ten_million:
         write_angles(source, 10)
         peaks = []
-        (ten,) = best_times(lambda: peaks.append(run(command)), repeats=2)
+        (ten,) = best_times(lambda: peaks.append(run(command)), repeats=3)
         print(f"Ten million: {ten:.1f} s")
         yield report("times one million", ten / one, at_most=11)
         yield report("peak memory, GB", max(peaks) / 1e9, at_most=2)

@@ -1,6 +1,8 @@
 """Writes results as a formatted workbook. Text is always written as text."""
 
+import textwrap
 from datetime import datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,15 +15,17 @@ from tirant_tables.writers import result_frames
 
 MOST_ROWS = 1_048_575
 
-_FILLS = {
+_LINE_HEIGHT, _TALLEST = 15, 409
+_HEADER = {"bold": True, "bottom": 1, "bg_color": "#E7E6E6", "align": "left"}
+_FILLS: dict[str, dict[str, object]] = {
     "fail": {"bg_color": "#FFC7CE", "font_color": "#9C0006", "bold": True},
     "incomplete": {"bg_color": "#FFEB9C", "font_color": "#7F4F00", "italic": True},
     "pass": {},
 }
 _WIDTHS = {
-    "governing": 20,
+    "governing": 22,
     "combination": 26,
-    "failed": 20,
+    "failed": 22,
     "reasons": 50,
     "not_checked": 34,
     "warnings": 70,
@@ -30,8 +34,8 @@ _WIDTHS = {
 # A ratio just over 1 gets the decimals that it needs not to read 1.000.
 _NUMBER_FORMATS = {
     "utilisation": "[>=1.0005]0.000;[>1]0.000000000;0.000",
-    "demand": "#,##0.0##",
-    "resistance": "#,##0.0##",
+    "demand": "[>=1000]#,##0;0.000",
+    "resistance": "[>=1000]#,##0;0.000",
 }
 
 
@@ -52,17 +56,17 @@ def _results(book: Any, report: Report, language: Language) -> None:
     frame = next(result_frames(report, language))
     kept = [s.name for s in frame if s.null_count() < len(s) or s.name not in ("case", "found")]
     frame = frame.select(kept)
-    header = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E7E6E6"})
-    for column, name in enumerate(kept):
-        sheet.set_column(column, column, _WIDTHS.get(name, 13))
-        sheet.write_string(0, column, name, header)
+    widths = [_WIDTHS.get(name, 14) for name in kept]
+    for column, (name, width) in enumerate(zip(kept, widths, strict=True)):
+        sheet.set_column(column, column, width)
+        sheet.write_string(0, column, name, book.add_format(_style(name) | _HEADER))
     formats = {
-        status: [
-            book.add_format({**fill, "num_format": _NUMBER_FORMATS.get(name, "@")}) for name in kept
-        ]
+        status: [book.add_format(_style(name) | fill) for name in kept]
         for status, fill in _FILLS.items()
     }
     for row, (status, cells) in enumerate(zip(frame["status"], frame.iter_rows(), strict=True), 1):
+        # LibreOffice does not fit a row to its wrapped text on opening.
+        sheet.set_row(row, min(_LINE_HEIGHT * max(map(_line_count, cells, widths)), _TALLEST))
         for column, (cell, style) in enumerate(zip(cells, formats[status], strict=True)):
             if isinstance(cell, str):
                 sheet.write_string(row, column, cell, style)
@@ -74,6 +78,18 @@ def _results(book: Any, report: Report, language: Language) -> None:
     sheet.autofilter(0, 0, len(frame), len(kept) - 1)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
+
+
+@lru_cache(maxsize=4096)
+def _line_count(cell: object, width: int) -> int:
+    return max(1, len(textwrap.wrap(cell, width - 2))) if isinstance(cell, str) else 1
+
+
+def _style(column: str) -> dict[str, object]:
+    style: dict[str, object] = {"valign": "top", "indent": 1}
+    if column in _NUMBER_FORMATS:
+        return style | {"align": "right", "num_format": _NUMBER_FORMATS[column]}
+    return style | {"align": "left", "num_format": "@", "text_wrap": True}
 
 
 def _run(book: Any, report: Report, language: Language) -> None:

@@ -69,8 +69,9 @@ class Verdicts:
     def severity(self) -> Array:
         """A number that ranks the rows: by verdict, then by utilisation."""
         ranks = np.array([2.0 * SEVERITY[sample.status] for sample in self.samples])
-        used = np.nan_to_num(self.utilisation)
-        severity: Array = ranks[self.codes] + used / (1 + used)
+        severity: Array = np.fmax(self.utilisation, 0.0)
+        severity /= 1 + severity
+        severity += ranks.take(self.codes)
         return severity
 
 
