@@ -81,16 +81,17 @@ class Wanted(NamedTuple):
         stated = {i: cell for i, cell in enumerate(below) if cell.lower() not in _NO_UNIT}
         if self._key_position(names) in stated or len(below) != len(names):
             return None
-        joined = list(names)
+        joined = {}
         for position, cell in stated.items():
+            name, own_unit = split_header(names[position])
             unit = _UNIT.fullmatch(cell)
-            if unit is None or split_header(names[position])[1] is not None:
+            if unit is None or own_unit not in (None, unit[1]):
                 return None
-            if self.is_numeric(f"{names[position]} [{unit[1]}]"):
-                joined[position] += f" [{unit[1]}]"
-            elif self.is_numeric(names[position]):
+            if self.is_numeric(with_unit := f"{name} [{unit[1]}]"):
+                joined[position] = with_unit
+            elif self.is_numeric(name):
                 return None
-        return joined if joined != names else None
+        return [joined.get(i, name) for i, name in enumerate(names)] if joined else None
 
 
 def _texts(row: Row) -> list[str]:

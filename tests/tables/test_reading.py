@@ -62,6 +62,7 @@ SAVED_AGAIN = {
     "commas in thousands": PLAIN.replace("1250.5", '"1,250.50"'),
     "points in thousands": FRENCH.replace("1250", "1.250"),
     "a row of units": PLAIN.replace(" [kN]", "").replace("note\n", "note\n,,,,,-,kN,[kN],\n"),
+    "units said twice": PLAIN.replace("note\n", "note\n,,,,,,kN,,\n"),
     "a separator after the header alone": PLAIN.replace("note\n", "note,\n"),
     "an empty row under the header": PLAIN.replace("note\n", "note\n\n"),
     "a quote in a cell": PLAIN.replace("première", '3" bolts'),
@@ -96,7 +97,7 @@ HEAD = "id;section;material;ULS [kN]\n"
         (HEAD + "A;plate 100x10;S235;12,5 | 1.250\n", "two readings"),
         (HEAD + "A;plate 100x10;S235;12 50\n", "not a number"),
         (HEAD + "A;plate 100x10;S235\nB;plate 100x10;S235;1;\n", "row 2: The row has 3"),
-        (HEAD + ";;;kN\nA;plate 100x10;S235;1\n", "row 2.*id is missing"),
+        (HEAD + ";;;daN\nA;plate 100x10;S235;1\n", "row 2.*id is missing"),
         (
             HEAD + "A;plate 100x10;S235;100\n\nB;plate 100x10;S235;lots\n",
             r"row 4, column D \(ULS \[kN\]\): member B",
