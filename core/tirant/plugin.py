@@ -70,7 +70,7 @@ from tirant._text.dimensions import (
     TIME,
     Dimension,
 )
-from tirant._text.errors import InputError, Problem, nearest, quoted, refusal
+from tirant._text.errors import InputError, Problem, nearest, quoted, refusal, some_of
 from tirant._text.messages import Message
 from tirant._text.quantities import fold
 
@@ -158,5 +158,6 @@ __all__ = [
     "refusal",
     "resistance_factor",
     "signed",
+    "some_of",
     "stage",
 ]

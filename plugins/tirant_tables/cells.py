@@ -101,6 +101,9 @@ def as_text(value: object) -> str | None:
 def require_unit(heading: Heading, cells: Cells, scope: Scope) -> None:
     """Refuse bare numbers once for their column, and not once for each row."""
     dimension = heading.dimension
+    if heading.unit == "%" and _holds_fractions(cells):
+        cause = Message("These percentages are all 1 or less, as if the cells held fractions.")
+        raise refusal(cause, Message("Remove [%] from the header, and write 70 % as 0.7."))
     if dimension is None or not dimension.unit or heading.unit or dimension.name in scope.units:
         return
     for code in [0] if cells.codes is None else np.unique(cells.codes).tolist():
@@ -109,6 +112,13 @@ def require_unit(heading: Heading, cells: Cells, scope: Scope) -> None:
                 example = f"{heading.text.strip()} [{dimension.shown}]"
                 remedy = Message("Put it in the header, as {example}.", example=example)
                 raise refusal(Message("The numbers in this column have no unit."), remedy)
+
+
+def _holds_fractions(cells: Cells) -> bool:
+    """A spreadsheet shows 70 % and holds 0.7, which `[%]` would divide by 100 again."""
+    same = [entry.number for entry in cells.entries if isinstance(entry, InUnit)]
+    numbers = np.concatenate([same, *cells.numbers])
+    return bool((numbers > 0).any() and not (numbers > 1).any())
 
 
 def _plain(heading: Heading, value: Any) -> object:

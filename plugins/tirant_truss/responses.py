@@ -4,12 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from tirant.plugin import Message, refusal
+from tirant.plugin import Message, refusal, some_of
 from tirant_materials import GRAVITY
 from tirant_truss import formulas
 from tirant_truss.model import Link, LoadCase, Make, Response, Truss, Vector
 from tirant_truss.solver import Array, Solver, UnbalancedError
-from tirant_truss.wording import some_of
 
 
 def refuse_mechanism(solver: Solver) -> None:

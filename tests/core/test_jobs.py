@@ -157,3 +157,10 @@ def test_a_service_force_above_the_ultimate_one_draws_a_warning():
 def test_slips_get_a_useful_remedy(fields, words):
     with pytest.raises(tirant.InputError, match=words):
         tirant.check({"id": "A", "section": "plate 100x10"} | fields, ruleset="ec3")
+
+
+def test_a_missing_ruleset_is_one_fault_however_many_members_there_are():
+    members = [{"id": id, "section": "round 10"} for id in "ABC"]
+    with pytest.raises(tirant.InputError, match="--ruleset") as caught:
+        tirant.check(members)
+    assert len(caught.value.problems) == 1

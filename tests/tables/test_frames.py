@@ -187,3 +187,12 @@ def test_it_runs_on_dask_partitions_in_other_processes():
     assert lazy.compute(scheduler="processes", num_workers=2)[
         "utilisation"
     ].tolist() == pytest.approx(BY_HAND)
+
+
+def test_fractions_under_a_percent_header_are_refused():
+    table = {"kind": "friction-joint", "bolts.count": 1, "preload [kN]": 10, "SLS [kN]": 1.2}
+    result = tirant.check_table(table | {"friction [%]": [30, 15]}, ruleset="rdm")
+    assert list(result["utilisation"]) == pytest.approx([1.2 * 1.25 / 3, 1.2 * 1.25 / 1.5])
+    for fractions in ([0.3, 0.15], [0.3, 0.3]):
+        with pytest.raises(tirant.InputError, match="held fractions"):
+            tirant.check_table(table | {"friction [%]": fractions}, ruleset="rdm")

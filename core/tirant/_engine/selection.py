@@ -107,9 +107,19 @@ class Selector:
         if listed and self._session.options.every_member:
             # In a comparison, a ruleset that has no check for the member leaves it incomplete.
             return listed[0]
-        remedy = Message("Choose one of: {names}.", names=self._those_that_cover(type(member)))
+        covering = self._those_that_cover(type(member))
         if not listed:
-            raise refusal(Message("No ruleset is named."), remedy)
+            remedy = Message(
+                "Give ruleset in the job, or --ruleset. For {kind}, choose one of: {names}.",
+                kind=kind.name,
+                names=covering,
+            )
+            # One fault of the job, however many members lack a ruleset.
+            self._session.problems.append(
+                Problem("ruleset", Message("No ruleset is named."), remedy)
+            )
+            raise InputError
+        remedy = Message("Choose one of: {names}.", names=covering)
         names = [ruleset.name for ruleset in listed]
         cause = Message("The kind {kind} is not covered by {names}.", kind=kind.name, names=names)
         raise refusal(cause, remedy)

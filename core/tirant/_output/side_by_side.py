@@ -10,8 +10,9 @@ from tirant._engine.comparisons import Row, SideBySide
 from tirant._engine.results import MemberResult, notices, worst
 from tirant._engine.rulesets import Setting
 from tirant._input.jobs import SCHEMA
-from tirant._output.summary import found_text, member_remarks, some_ids, totals
+from tirant._output.summary import found_text, member_remarks, totals
 from tirant._output.terminal import Styled, bold, paragraph, plain, table, verdict
+from tirant._text.errors import some_of
 from tirant._text.messages import Language, Message
 
 _MOST_WITH_VALUES = 10
@@ -112,7 +113,7 @@ def _reasons(rows: Sequence[Row], language: Language) -> Iterator[str]:
     for (reference, ruleset, why), ids in concerned.items():
         line = Message(
             "{ids}, from {reference} to {ruleset}: {why}.",
-            ids=some_ids(ids, len(ids)),
+            ids=some_of(ids),
             reference=reference,
             ruleset=ruleset,
             why=why,
@@ -183,7 +184,7 @@ def _remarks_under(label: str, comparison: SideBySide, language: Language) -> It
         for remark in [uncovered] if result is None else member_remarks(result):
             concerned.setdefault(language.text(remark), []).append(row.id)
     for text, ids in concerned.items():
-        yield Message("{ids}: {text}", ids=some_ids(ids, len(ids)), text=text)
+        yield Message("{ids}: {text}", ids=some_of(ids), text=text)
     yield from comparison.reports[label].warnings
     yield from notices(comparison.covered(label))
 

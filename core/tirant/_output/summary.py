@@ -9,9 +9,9 @@ from tirant._engine.results import CheckResult, MemberResult, Status, notices
 from tirant._engine.working import digits_to_tell_apart
 from tirant._output.terminal import Styled, bold, paragraph, table, verdict
 from tirant._text.dimensions import Value
+from tirant._text.errors import some_of
 from tirant._text.messages import Language, Message
 
-_MOST_IDS = 8
 _MOST_LINES = 200
 _WORST_SHOWN = 20
 _MOST_REMARKS = 40
@@ -113,20 +113,13 @@ def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) 
     is_long = sum(count for _, count in samples) > _MOST_LINES
     shown = [text for text, _ in counts.most_common(_MOST_REMARKS)] if is_long else list(ids)
     for text in shown:
-        names = some_ids(ids[text], counts[text])
+        names = some_of(ids[text], counts[text])
         yield paragraph(language.text(Message("{ids}: {text}", ids=names, text=text)), "- ")
     if len(ids) > len(shown):
         more = Message(
             "{count} more remarks; --output writes them all.", count=len(ids) - len(shown)
         )
         yield paragraph(language.text(more), "- ")
-
-
-def some_ids(ids: list[str], count: int) -> Message | list[str]:
-    """The first few ids of `count` members."""
-    named = ids[:_MOST_IDS]
-    rest = count - len(named)
-    return Message("{ids} and {count} more", ids=named, count=rest) if rest else named
 
 
 def _row(result: MemberResult, language: Language) -> list[str]:

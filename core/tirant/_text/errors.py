@@ -1,7 +1,7 @@
 """Bad input: what is wrong, where it is, and what to do about it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ KeyPath = tuple[str | int, ...]
 _LOOKALIKES = str.maketrans("oil", "011")
 _SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _LONGEST_QUOTE = 80
-_LONGEST_LIST = 16
+_LONGEST_LIST = 24
 
 
 class Problem(NamedTuple):
@@ -97,6 +97,15 @@ def quoted(raw: object) -> str:
         return "…"
     text = f'"{raw}"' if isinstance(raw, str) else str(raw)
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+
+
+def some_of(names: Sequence[str], count: int | None = None) -> Message:
+    """The first few of `count` names, by default all that are given, and how many are left."""
+    shown = list(names[:_LONGEST_LIST])
+    rest = (len(names) if count is None else count) - len(shown)
+    if not rest:
+        return Message("{names}", names=shown)
+    return Message("{ids} and {count} more", ids=shown, count=rest)
 
 
 def nearest(name: object, known: Iterable[str]) -> Message:

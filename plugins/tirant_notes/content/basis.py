@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tirant import MemberResult, Report, Status
-from tirant.plugin import Message
+from tirant.plugin import Message, some_of
 from tirant.reporting import Language, Setting, setting_origin
-from tirant_notes.content.summary import listed
 from tirant_notes.document import Aside, Block, Code, Column, Heading, Inline, Row, Strong, Table
 
 
@@ -56,7 +55,7 @@ def _settings_table(results: Sequence[MemberResult], language: Language) -> Tabl
         marked = setting.overridden or setting.unconfirmed
         origin: list[Inline] = [Strong(source) if marked else source, Aside(set_by)]
         if variants[name] > 1 or (setting.overridden and len(ids) < len(results)):
-            origin.append(Aside(text(Message("for {ids}", ids=listed(ids)))))
+            origin.append(Aside(text(Message("for {ids}", ids=some_of(ids)))))
         cells: list[list[Inline]] = [[Code(name)], [text(setting.parameter.title)], [value], origin]
         rows.append(Row(cells, Status.INCOMPLETE if marked else None))
     columns = [

@@ -1,10 +1,10 @@
 """The first page: the verdicts, failures first, and all that they leave out."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from tirant import MemberResult, Report, Status
-from tirant.plugin import Message
+from tirant.plugin import Message, some_of
 from tirant.reporting import Language, notices
 from tirant_notes.content.member import check_title, particulars
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
@@ -24,7 +24,6 @@ from tirant_notes.document import (
 )
 
 _ORDER = (Status.FAIL, Status.INCOMPLETE, Status.PASS)
-_MOST_IDS = 12
 
 
 def summary(report: Report, anchors: Mapping[str, str], language: Language) -> Iterator[Block]:
@@ -70,13 +69,6 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
             yield Bullets(items)
 
 
-def listed(ids: Sequence[str]) -> Message:
-    """Some members by name; a long list is cut short, and says so."""
-    if len(ids) <= _MOST_IDS:
-        return Message("{ids}", ids=ids)
-    return Message("{ids} and {count} more", ids=ids[:_MOST_IDS], count=len(ids) - _MOST_IDS)
-
-
 def _row(result: MemberResult, anchor: str, language: Language) -> Row:
     check = result.governing_check
     governs: list[Inline] = [check_title(check, language) if check else NOTHING]
@@ -110,6 +102,8 @@ def _grouped(
         for remark in remarks(result):
             concerned.setdefault(language.text(remark), {})[result.id] = None
     return [
-        [text] if len(ids) == len(report) else [Strong(language.text(listed([*ids]))), f" – {text}"]
+        [text]
+        if len(ids) == len(report)
+        else [Strong(language.text(some_of([*ids]))), f" – {text}"]
         for text, ids in concerned.items()
     ]

@@ -4,13 +4,12 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tirant.plugin import FORCE, Message
+from tirant.plugin import FORCE, Message, some_of
 from tirant.reporting import Given, Remark, Value
 from tirant_truss.hand.sheet import AXES, Lines
 from tirant_truss.hand.statics import Statics, across, along, sine_between
 from tirant_truss.hand.terms import ONE, ZERO, Term, named, unless_zero
 from tirant_truss.model import X, Y
-from tirant_truss.wording import some_of
 
 _IN_LINE = 1e-6
 

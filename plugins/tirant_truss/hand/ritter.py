@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
-from tirant.plugin import FORCE, LENGTH, MOMENT, Message
+from tirant.plugin import FORCE, LENGTH, MOMENT, Message, some_of
 from tirant.reporting import Given, Remark, Value
 from tirant_truss.hand.joints import with_sense
 from tirant_truss.hand.sheet import AXES, Lines
 from tirant_truss.hand.statics import Point, Statics, across, along, cross, sine_between
 from tirant_truss.hand.terms import ZERO, Term, difference, named
 from tirant_truss.model import Cut, Link, X, Y
-from tirant_truss.wording import some_of
 
 _PARALLEL = 1e-12
 

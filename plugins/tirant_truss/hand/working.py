@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
-from tirant.plugin import AREA, DENSITY, LENGTH, MASS, RATIO, Message
+from tirant.plugin import AREA, DENSITY, LENGTH, MASS, RATIO, Message, some_of
 from tirant.reporting import Given, Line, Remark, Section, Value
 from tirant_truss import formulas
 from tirant_truss.hand.joints import Joints, with_sense
@@ -15,7 +15,6 @@ from tirant_truss.hand.statics import Statics, reactions
 from tirant_truss.hand.terms import named
 from tirant_truss.model import Link, Make, Truss
 from tirant_truss.result import SolvedTruss
-from tirant_truss.wording import some_of
 
 MOST_NODES_WORKED = 120
 """A truss with more nodes than this shows the working of only its first few."""

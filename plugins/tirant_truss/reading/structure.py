@@ -15,12 +15,12 @@ from tirant.plugin import (
     quoted,
     refusal,
     signed,
+    some_of,
 )
 from tirant_truss.model import SUPPORTS, Link, Truss, Vector
 from tirant_truss.reading.cuts import read_cuts
 from tirant_truss.reading.loads import read_cases, with_own_weight
 from tirant_truss.reading.names import Names, as_list, each, entries, vector
-from tirant_truss.wording import some_of
 
 MOST_NODES = 50_000
 MOST_BARS = 100_000
