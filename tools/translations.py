@@ -16,6 +16,7 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import escape, read_po
 
 from tirant._engine.declarations import Stage
+from tirant._engine.engine import default_engine
 from tirant.analysis import Analysis
 from tirant.formats import fields_of
 from tirant.plugin import Check, Dimension, Formula, Kind, LimitState, Parameter, Record
@@ -46,24 +47,36 @@ _WORDED_CALLS = {
         for name in ("Incomplete", "incomplete", "fail", "warn", "remark", "rely_on_unconfirmed")
     },
 }
+_DECLARATIONS = {"check", "formula", "stage"}
+_WITHOUT_WORDED_DATA = ("tirant_validation",)
 _PLACEHOLDER = re.compile(r"\{\w+\}")
 _WORD = re.compile(r"[^\W\dA-Z_]{3}")
 
 
 def needs_translation(text):
     """Whether French may differ: it does not for a bare reference, such as EN 1990 (6.10)."""
-    if _PLACEHOLDER.search(text):
+    if _PLACEHOLDER.search(text) or not re.search(r"\d", text):
         return bool(re.search(r"[^\W\d]|[:;?!]|, ", _PLACEHOLDER.sub("", text)))
-    return bool(_WORD.search(text) or (re.search("[a-zA-Z]", text) and not re.search(r"\d", text)))
+    return bool(_WORD.search(text))
 
 
 def wording_of(package):
     """The English texts of a package, in the order of its files."""
     texts = [text for path in sorted(package.rglob("*.py")) for text in _of_module(package, path)]
-    for path in sorted(package.rglob("*.toml")):
-        if "cases" not in path.relative_to(package).parts:
+    texts += _of_hooks(package)
+    if package.name not in _WITHOUT_WORDED_DATA:
+        for path in sorted(package.rglob("*.toml")):
             texts += _of_data(tomllib.loads(path.read_text(encoding="utf-8")))
     return [text for text in dict.fromkeys(texts) if needs_translation(text)]
+
+
+def _of_hooks(package):
+    """What a plugin registers, which it may build inside a hook."""
+    engine = default_engine()
+    for registry in engine.registries().values():
+        for name, item in registry.offered_by(package.name.removeprefix("tirant_")).items():
+            if not registry.is_passed_on(name):
+                yield from _of_object(item)
 
 
 def _of_module(package, path):
@@ -76,16 +89,24 @@ def _of_module(package, path):
     for name, value in list(names.items()):
         if name not in imported and not name.startswith("__"):
             yield from _of_object(value)
+    for node in nodes:
+        # A check that is declared inside a function is in no namespace.
+        if isinstance(node, ast.FunctionDef) and _DECLARATIONS & {
+            *map(_callee, node.decorator_list)
+        }:
+            yield (ast.get_docstring(node) or "").partition("\n")[0].removesuffix(".")
     calls = (node for node in nodes if isinstance(node, ast.Call))
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-        callee = getattr(call.func, "attr", None) or getattr(call.func, "id", "")
-        places = _WORDED_CALLS.get(callee, {})
+        places = _WORDED_CALLS.get(_callee(call), {})
         arguments = [call.args[place] for place in places.values() if place < len(call.args)]
         arguments += [keyword.value for keyword in call.keywords if keyword.arg in places]
-        if callee == "Analysis":
-            arguments += call.args[2:3]
         for argument in arguments:
             yield from _literals(argument, names)
+
+
+def _callee(node):
+    function = getattr(node, "func", None)
+    return getattr(function, "attr", None) or getattr(function, "id", "")
 
 
 def _literals(node, names):

@@ -13,6 +13,12 @@ _SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "*": "·"})
 _SIGNS = {"degC": "°C", "degF": "°F", "deg": "°"}
 
 
+class Verbatim(str):
+    """A user's own words, where fixed wording could stand too. No language translates them."""
+
+    __slots__ = ()
+
+
 class Message:
     """An English template and its values: `Message("No key {key}.", key=key)`.
 
@@ -54,8 +60,8 @@ class Language:
     def text(self, message: Message | str) -> str:
         """A message, or a plugin's fixed wording such as a title. Never pass a user's text."""
         if isinstance(message, str):
-            return self.translate(message) if message else ""
-        template = self.translate(message.template)
+            return self._translated(message)
+        template = self._translated(message.template)
         if not message.values:
             return template
         return template.format_map({k: self._value(v) for k, v in message.values.items()})
@@ -76,6 +82,14 @@ class Language:
         shown = max(ratio, 1.001) if ratio > LIMIT else ratio
         return f"{shown:.3f}".replace(".", self.decimal_mark)
 
+    def _translated(self, text: str) -> str:
+        return text if not text or isinstance(text, Verbatim) else self.translate(text)
+
+    def _listed(self, items: list[str]) -> str:
+        """Commas cannot part items that have decimal commas."""
+        clash = self.decimal_mark == "," and any(re.search(r"\d,\d", item) for item in items)
+        return (self.text(Message("; ")) if clash else ", ").join(items)
+
     def _value(self, value: object) -> str:
         match value:
             case Message():
@@ -87,7 +101,7 @@ class Language:
             case float():
                 return self.number(value, 6)
             case list() | tuple():
-                return ", ".join(map(self._value, value))
+                return self._listed([self._value(item) for item in value])
         return self._value(value()) if callable(value) else str(value)
 
 
