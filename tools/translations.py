@@ -18,8 +18,8 @@ from babel.messages.pofile import escape, read_po
 from tirant._engine.declarations import Stage
 from tirant._engine.engine import default_engine
 from tirant.analysis import Analysis
-from tirant.formats import fields_of
-from tirant.plugin import Check, Dimension, Formula, Kind, LimitState, Parameter, Record
+from tirant.plugin import Check, Choice, Dimension, Formula, Kind, LimitState, Parameter, Record
+from tirant.reporting import FieldSpec, fields_of
 
 ROOT = Path(__file__).parent.parent
 PACKAGES = sorted(
@@ -50,13 +50,14 @@ _WORDED_CALLS = {
 _DECLARATIONS = {"check", "formula", "stage"}
 _WITHOUT_WORDED_DATA = ("tirant_validation",)
 _PLACEHOLDER = re.compile(r"\{\w+\}")
+_LANGUAGE_BOUND = re.compile(r"[^\W\d]{2}|[:;?!]|, |0\.0")
 _WORD = re.compile(r"[^\W\dA-Z_]{3}")
 
 
 def needs_translation(text):
     """Whether French may differ: it does not for a bare reference, such as EN 1990 (6.10)."""
     if _PLACEHOLDER.search(text) or not re.search(r"\d", text):
-        return bool(re.search(r"[^\W\d]|[:;?!]|, ", _PLACEHOLDER.sub("", text)))
+        return bool(_LANGUAGE_BOUND.search(_PLACEHOLDER.sub("0", text)))
     return bool(_WORD.search(text))
 
 
@@ -133,7 +134,11 @@ def _of_object(value):
             yield from map(str, LimitState)
         case type() if issubclass(value, Record) and attrs.has(value):
             own = {field.name for field in attrs.fields(value) if not field.inherited}
-            yield from (spec.title for spec in fields_of(value).values() if spec.name in own)
+            yield from _of_object([s for s in fields_of(value).values() if s.name in own])
+        case FieldSpec():
+            yield value.title
+            reader = getattr(value.reader, "item", value.reader)
+            yield from reader.names if isinstance(reader, Choice) else ()
         case dict() | list() | tuple():
             for item in value.values() if isinstance(value, dict) else value:
                 yield from _of_object(item)

@@ -127,7 +127,7 @@ def strength(
         if thickness <= most:
             source = Message(
                 "{table}: {grade}, t = {t} ≤ {most}",
-                table=table.source,
+                table=Message(table.source),
                 grade=material.name,
                 t=LENGTH.of(thickness),
                 most=LENGTH.of(most),
@@ -136,7 +136,7 @@ def strength(
     cause = Message(
         "A thickness of {t} is past {table}, which ends at {most} for {grade}.",
         t=LENGTH.of(thickness),
-        table=table.source,
+        table=Message(table.source),
         most=LENGTH.of(most),
         grade=material.name,
     )

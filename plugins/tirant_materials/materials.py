@@ -46,6 +46,10 @@ class Material:
     brittle: bool = False
     strengths: Mapping[str, Strengths] = attrs.field(factory=dict, repr=False)
 
+    def described(self) -> Message:
+        """The material as notes print it: a family is a word, and a grade is a name."""
+        return Message(self.name) if self.name == self.family else Message("{name}", name=self.name)
+
 
 class MaterialReader(Reader[Material]):
     """Reads the name of a material, built in or added to the catalogue `materials`."""

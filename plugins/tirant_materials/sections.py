@@ -1,5 +1,6 @@
 """A cross-section, and the areas and second moments of the plain shapes."""
 
+import re
 from collections.abc import Sequence
 
 from tirant.maths import pi
@@ -27,6 +28,7 @@ from tirant.plugin import (
 )
 from tirant_materials.made_of import AS_GIVEN
 
+_WORDS = {"plate": Message("plate"), "round": Message("round"), "square": Message("square")}
 CURVE = Choice("a", "b", "c", "d")
 SIDE = Quantity(LENGTH, usual=(0.5, 5000))
 THICKNESS = Quantity(LENGTH, usual=(0.3, 1500))
@@ -83,12 +85,23 @@ class Section(Record):
 
     def described(self) -> Message:
         """The section as results print it."""
+        name = _worded(self.name)
         if self.shape in ("box", "pipe"):
-            return Message("{name}, hot-finished", name=self.name)
-        return Message("{name}", name=self.name)
+            return Message("{name}, hot-finished", name=name)
+        return name
 
     def __str__(self) -> str:
         return str(self.described())
+
+
+def _worded(name: str) -> Message:
+    """A section's name, with its word and its decimal marks left to the language."""
+    if plain := re.fullmatch(r"(\d+ )?(plate|round|square) (.+)", name):
+        pieces, word, sizes = plain.groups("")
+        return Message("{n}{word} {sizes}", n=pieces, word=_WORDS[word], sizes=_worded(sizes))
+    if decimal := re.fullmatch(r"(.*?\d)\.(\d.*)", name):
+        return Message("{whole}.{decimals}", whole=decimal[1], decimals=_worded(decimal[2]))
+    return Message("{name}", name=name)
 
 
 @formula("A")

@@ -40,7 +40,7 @@ class TableFile(Record):
             with needing_extra(path):
                 yield from _read(path, wanted)
         except OSError as error:
-            cause = Message("The file cannot be read ({reason}).", reason=error.strerror or error)
+            cause = Message("The file cannot be read ({reason}).", reason=error)
             raise file_error(path, cause, Message("Check its name and its folder.")) from None
 
 

@@ -52,7 +52,7 @@ def test_no_comparison_of_an_incomplete_check_is_shown_as_a_pass(write):
 
 def test_what_was_left_out_is_on_the_first_page(write, mixed_job):
     limits = chapters(write(mixed_job, ".md"))["Limits of this note"]
-    assert "**sound** – bolt-shear (needs bolts.class)" in limits
+    assert "**sound** – Shear of the bolts (needs bolts.class)" in limits
     assert "gamma_M0 = 1.1 overrides the ruleset" in limits
     assert "fatigue" in limits.partition("### Out of scope")[2]
 

@@ -32,6 +32,7 @@ BAD_INPUT, CRASH, INTERRUPTED = 2, 70, 130
 _READING = "tirant.reading"
 _ASCII = {"≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt", "·": "*", "×": "x", "→": "->", "°": "deg"}
 _ASCII |= {"²": "^2", "³": "^3", "⁴": "^4", "\u0304": "_bar", "…": "...", "⌈": "ceil(", "⌉": ")"}
+_ASCII |= {"œ": "oe", "«": '"', "»": '"'}
 
 
 class Context(NamedTuple):

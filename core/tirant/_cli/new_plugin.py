@@ -30,7 +30,7 @@ def new_plugin(context: Context, name: Path) -> None:
             with (name / relative).open("x", encoding="utf-8") as file:
                 file.write(text)
     except OSError as error:
-        cause = Message("The folder cannot be written ({reason}).", reason=error.strerror or error)
+        cause = Message("The folder cannot be written ({reason}).", reason=error)
         raise file_error(name, cause, Message("Choose another place.")) from None
     emit([*(str(name / relative) for relative in files), ""])
     context.say(Message("Next, in {folder}: pip install -e . && tirant test tests", folder=name))

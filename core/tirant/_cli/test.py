@@ -87,7 +87,7 @@ class _Run:
         )
         if self.problems:
             tally = Message("{tally}, and some input was refused", tally=tally)
-        yield f"{verdict(self.status, language)}: {text(tally)}"
+        yield text(Message("{title}: {value}", title=verdict(self.status, language), value=tally))
 
     def _add_folder(self, folder: Path) -> None:
         before = (len(self.rows), len(self.problems))

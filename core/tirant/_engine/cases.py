@@ -206,7 +206,7 @@ def files_under(folder: Path) -> Iterator[Path]:
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
-        cause = Message("The folder cannot be read ({reason}).", reason=error.strerror or error)
+        cause = Message("The folder cannot be read ({reason}).", reason=error)
         raise file_error(folder, cause, Message("Name the files to test.")) from None
     for path in paths:
         if path.name.startswith("."):

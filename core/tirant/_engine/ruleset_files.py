@@ -1,6 +1,6 @@
 """Reads ruleset files and lays each one over those that it extends."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,10 +21,12 @@ from tirant._model.records import (
     unknown_key,
 )
 from tirant._text.errors import InputError, Problems, nearest, quoted, refusal
-from tirant._text.messages import Message
+from tirant._text.messages import Message, Verbatim
 
 if TYPE_CHECKING:
     from tirant._engine.engine import Engine
+
+Wording = Callable[[str], str]
 
 MOST_FILES = 32
 """How many files one ruleset may be made of, which also bounds the depth of `extends`."""
@@ -58,7 +60,7 @@ def read_ruleset(name: str, folder: Path, engine: "Engine") -> Ruleset:
     stack = _Stack(engine)
     path = stack.path_of(name, folder)
     top = stack.add(path, ())
-    return stack.finish(top.name or path.stem, top.title)
+    return stack.finish(top.name or path.stem, stack.wording_of(path)(top.title))
 
 
 class _Stack:
@@ -72,6 +74,11 @@ class _Stack:
         self._combinations: list[CombinationRule] = []
         self._replacements: dict[str, Check | Formula[Any]] = {}
         self._exclusions: list[str] = []
+        self._installed = [folder.resolve() for folder in {p.parent for p in engine.rulesets}]
+
+    def wording_of(self, path: Path) -> Wording:
+        """Marks the words of a user's own file, as only an installed one has translations."""
+        return str if any(map(path.resolve().is_relative_to, self._installed)) else Verbatim
 
     def path_of(self, name: str, folder: Path) -> Path:
         if not name.lower().endswith(".toml"):
@@ -101,7 +108,7 @@ class _Stack:
                     except InputError as error:
                         raise error.under("extends", *[position][: len(file.extends) - 1]) from None
                 self._documents[path.resolve()] = document
-                self._apply(file, path.name)
+                self._apply(file, path.name, self.wording_of(path))
             problems.raise_any()
         except InputError as error:
             raise document.locate(error) from None
@@ -115,7 +122,7 @@ class _Stack:
             checks.append(other._replace(name=listed.name) if isinstance(other, Check) else listed)
         return Ruleset(
             name=name,
-            title=title or name,
+            title=title or Verbatim(name),
             checks=tuple(checks),
             settings=self._settings,
             combinations=tuple(self._combinations),
@@ -137,14 +144,16 @@ class _Stack:
             raise refusal(cause, Message("Merge some of them."))
         self.add(parent, chain)
 
-    def _apply(self, file: RulesetFile, set_by: str) -> None:
+    def _apply(self, file: RulesetFile, set_by: str, wording: Wording) -> None:
         problems = Problems()
         for position, name in enumerate(file.checks):
             with problems.gathering("checks", position):
                 self._checks[name] = self._engine.checks[name]
         for name, raw in (file.parameters or {}).items():
             with problems.gathering("parameters", name):
-                self._settings[name] = self._setting(self._engine.parameters[name], raw, set_by)
+                self._settings[name] = self._setting(
+                    self._engine.parameters[name], raw, set_by, wording
+                )
         for position, name in enumerate(file.unconfirmed):
             with problems.gathering("unconfirmed", position):
                 self._settings[name] = self._inherited(name)._replace(unconfirmed=True)
@@ -154,14 +163,16 @@ class _Stack:
                 if name in (file.parameters or {}):
                     cause = Message("{name} has a value and a replacement.", name=name)
                     raise refusal(cause, Message("Keep one of the two."))
-                self._replace(name, raw, set_by)
+                self._replace(name, raw, set_by, wording)
         restated = {rule.state for rule in file.combination}
         self._combinations = [rule for rule in self._combinations if rule.state not in restated]
         for position, rule in enumerate(file.combination):
             with problems.gathering("combination", position):
                 self._verify(rule)
-                self._combinations.append(rule)
-        self._exclusions += file.exclusions
+                self._combinations.append(
+                    rule.changed(name=wording(rule.name), clause=wording(rule.clause))
+                )
+        self._exclusions += map(wording, file.exclusions)
         problems.raise_any()
 
     def _inherited(self, name: str) -> Setting:
@@ -170,9 +181,11 @@ class _Stack:
             raise refusal(cause, nearest(name, self._settings))
         return self._settings[name]
 
-    def _setting(self, parameter: Parameter[Any], raw: object, set_by: str) -> Setting:
+    def _setting(
+        self, parameter: Parameter[Any], raw: object, set_by: str, wording: Wording
+    ) -> Setting:
         table = raw if isinstance(raw, Mapping) else {"value": raw}
-        stated = _provenance(parameter, table, set_by)
+        stated = _provenance(parameter, table, set_by, wording)
         if "by" not in table:
             return stated._replace(value=parameter.reader.read(table["value"], Scope()))
         by = TEXT.read(table["by"], Scope())
@@ -186,13 +199,13 @@ class _Stack:
         values = {case: parameter.reader.read(value, Scope()) for case, value in cases.items()}
         return stated._replace(value=values, by=by)
 
-    def _replace(self, name: str, raw: object, set_by: str) -> None:
+    def _replace(self, name: str, raw: object, set_by: str, wording: Wording) -> None:
         engine = self._engine
         new: Check | Formula[Any]
         if name in engine.parameters:
             parameter = engine.parameters[name]
             table = raw if isinstance(raw, Mapping) else {"value": raw}
-            stated = _provenance(parameter, table, set_by)
+            stated = _provenance(parameter, table, set_by, wording)
             new = self._formula(table["value"])
             fits = isinstance(parameter.reader, Quantity)
             fits = fits and new.dimension.name == parameter.dimension.name
@@ -253,13 +266,15 @@ def _dotted(table: Mapping[str, object]) -> Iterator[tuple[tuple[str, ...], obje
             yield (key,), raw
 
 
-def _provenance(parameter: Parameter[Any], table: Mapping[str, object], set_by: str) -> Setting:
+def _provenance(
+    parameter: Parameter[Any], table: Mapping[str, object], set_by: str, wording: Wording
+) -> Setting:
     problems = Problems(unknown_key(k, _SETTING_KEYS) for k in table if k not in _SETTING_KEYS)
     problems.raise_any()
     if "value" not in table:
         remedy = Message('Write it as { value = 1.1, source = "..." }.')
         raise refusal(Message("The value is missing."), remedy)
-    source = TEXT.read(table.get("source", ""), Scope())
+    source = wording(TEXT.read(table.get("source", ""), Scope()))
     return Setting(
         parameter, None, source, set_by, FLAG.read(table.get("unconfirmed", False), Scope())
     )

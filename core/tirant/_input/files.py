@@ -34,8 +34,7 @@ def read_bytes(path: Path, most: int = LARGEST_DOCUMENT) -> bytes:
         with path.open("rb") as file:
             content = file.read(most + 1)
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        cause = Message("The file cannot be read ({reason}).", reason=reason)
+        cause = Message("The file cannot be read ({reason}).", reason=error)
         raise file_error(path, cause, Message("Check its name and its folder.")) from None
     if len(content) > most:
         cause = Message("The file is larger than {size} MB.", size=most // 2**20)
@@ -104,6 +103,6 @@ def replacing(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        cause = Message("The file cannot be written ({reason}).", reason=error.strerror or error)
+        cause = Message("The file cannot be written ({reason}).", reason=error)
         remedy = Message("Check that its folder exists, and that no program holds it open.")
         raise file_error(target, cause, remedy) from None

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, cast
 
 from tirant._text.dimensions import DIMENSIONS, RATIO, Dimension, Measured
 from tirant._text.errors import InputError, Problems, nearest, quoted, refusal
-from tirant._text.messages import Message
+from tirant._text.messages import Message, Verbatim
 from tirant._text.quantities import (
     convert,
     example_of,
@@ -297,7 +297,7 @@ class _Text(Reader[str]):
     def read(self, raw: object, scope: Scope) -> str:
         if isinstance(raw, bool) or not isinstance(raw, str | int):
             raise self.mismatch(raw)
-        return str(raw)
+        return raw if isinstance(raw, Verbatim) else str(raw)
 
     def describe(self) -> Message:
         return Message("text")

@@ -107,7 +107,7 @@ def _reasons(rows: Sequence[Row], language: Language) -> Iterator[str]:
     concerned: dict[tuple[str, str, str], list[str]] = {}
     for row in rows:
         for ruleset, reference, causes in row.differences:
-            why = "; ".join(language.text(cause.text) for cause in causes)
+            why = language.text(Message("; ")).join(language.text(cause.text) for cause in causes)
             why = why or language.text(Message("the rules differ; see tirant explain"))
             concerned.setdefault((reference, ruleset, why), []).append(row.id)
     for (reference, ruleset, why), ids in concerned.items():

@@ -81,7 +81,9 @@ def totals(counts: Counter[Status], status: Status, language: Language) -> str:
         failed=counts[Status.FAIL],
         incomplete=counts[Status.INCOMPLETE],
     )
-    return Styled(f"{verdict(status, language)}: {language.text(tally)}")
+    return Styled(
+        language.text(Message("{title}: {value}", title=verdict(status, language), value=tally))
+    )
 
 
 def member_remarks(result: MemberResult) -> Iterator[Message]:

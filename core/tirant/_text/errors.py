@@ -45,7 +45,7 @@ class Problem(NamedTuple):
             "".join(steps).removeprefix("."),
             f"{language.text(self.cause)} {language.text(self.remedy)}",
         ]
-        return ": ".join(part for part in parts if part)
+        return language.text(Message(": ")).join(part for part in parts if part)
 
 
 class InputError(ValueError):

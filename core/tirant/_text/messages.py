@@ -23,7 +23,8 @@ class Message:
     """An English template and its values: `Message("No key {key}.", key=key)`.
 
     Only the template is translated. A value may be text, a number, an amount, another message,
-    a list of those, or a function that gives one when it is printed. `str(message)` is the English.
+    an `OSError`, a list of those, or a function that gives one when it is printed.
+    `str(message)` is the English.
     """
 
     __slots__ = ("template", "values")
@@ -83,7 +84,7 @@ class Language:
         return f"{shown:.3f}".replace(".", self.decimal_mark)
 
     def _translated(self, text: str) -> str:
-        return text if not text or isinstance(text, Verbatim) else self.translate(text)
+        return str(text) if not text or isinstance(text, Verbatim) else self.translate(text)
 
     def _listed(self, items: list[str]) -> str:
         """Commas cannot part items that have decimal commas."""
@@ -100,12 +101,24 @@ class Language:
                 return self.amount(value, value.dimension)
             case float():
                 return self.number(value, 6)
+            case OSError(strerror=str(reason)):
+                return self.text(reason) if Message(reason) in _SYSTEM_REASONS else reason
             case list() | tuple():
                 return self._listed([self._value(item) for item in value])
         return self._value(value()) if callable(value) else str(value)
 
 
 ENGLISH = Language("en")
+
+# What the system usually says of a file, which Python gives in English.
+_SYSTEM_REASONS = (
+    Message("No such file or directory"),
+    Message("Permission denied"),
+    Message("Is a directory"),
+    Message("Not a directory"),
+    Message("No space left on device"),
+    Message("Read-only file system"),
+)
 
 
 def plain_number(value: float, digits: int = 4) -> str:

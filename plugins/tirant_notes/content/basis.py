@@ -34,7 +34,7 @@ def provenance(report: Report, language: Language) -> Iterator[Block]:
         Message("Input"): ", ".join(files) or language.text(Message("data given from Python")),
         Message("SHA-256 of the input"): Code(report.input_hash),
         Message("Version of Tirant"): report.versions.get("tirant", ""),
-        Message("Plugins"): "; ".join(versions),
+        Message("Plugins"): language.text(Message("; ")).join(versions),
     }
     yield Heading(1, language.text(Message("Traceability")))
     rows = [Row([[language.text(title)], [fact]]) for title, fact in facts.items()]

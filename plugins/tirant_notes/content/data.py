@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from tirant.plugin import RATIO, Dimension, Many, Member, Message, Quantity, Reader, Record
+from tirant.plugin import RATIO, Choice, Dimension, Many, Member, Message, Quantity, Reader, Record
 from tirant.reporting import FOUND_FIGURES, FieldSpec, Language, fields_of, given_fields
 from tirant_notes.document import Code, Column, Row, Strong, Table
 
@@ -60,12 +60,15 @@ def _printed(value: Any, reader: Reader[Any], language: Language) -> str:
         )
     if hasattr(value, "described"):
         return language.text(value.described())
+    if isinstance(value, str) and isinstance(getattr(reader, "item", reader), Choice):
+        return language.text(value)
+    semicolon = language.text(Message("; "))
     if isinstance(value, Mapping):
-        return "; ".join(f"{k} = {_printed(v, reader, language)}" for k, v in value.items())
+        return semicolon.join(f"{k} = {_printed(v, reader, language)}" for k, v in value.items())
     if type(value) is tuple:
         texts = [_printed(item, reader, language) for item in value]
         pairs = zip(value, texts, strict=True)
-        return "; ".join(_point(text) if type(item) is tuple else text for item, text in pairs)
+        return semicolon.join(_point(text) if type(item) is tuple else text for item, text in pairs)
     return str(value if _prints_itself(value) else getattr(value, "name", value))
 
 

@@ -78,6 +78,12 @@ def check_title(check: CheckResult, language: Language) -> str:
     return f"{title} ({part})" if part else title
 
 
+def title_of(id: str, result: MemberResult, language: Language) -> str:
+    """The title of the check called `id`, made or not; the id itself if no check has it."""
+    checks = result.rules.checks_for(type(result.member))
+    return next((language.text(check.title) for check in checks if check.id == id), id)
+
+
 def _warnings(result: MemberResult) -> Iterator[Message]:
     """What the engineer should know, though it changes no verdict."""
     for warning in result.detail.warnings:
@@ -107,16 +113,18 @@ def _checks_table(result: MemberResult, language: Language) -> Table:
         ]
         rows.append(Row(cells, None if check.status is Status.PASS else check.status))
     for skipped in result.not_checked:
-        needs = Aside(text(Message("needs {fields}", fields=skipped.needs)))
+        needs = text(Message("needs {fields}", fields=skipped.needs))
+        named: Cell = [title_of(skipped.id, result, language), Aside(f"{skipped.id} · {needs}")]
         unchecked = Strong(text(Message("Not checked")))
-        rows.append(Row([[skipped.id, needs], [NOTHING], [NOTHING], [NOTHING], [unchecked]]))
+        rows.append(Row([named, [NOTHING], [NOTHING], [NOTHING], [unchecked]]))
     return Table(columns, rows)
 
 
 def _conclusion(result: MemberResult, language: Language) -> Paragraph:
     sentences = [_CONCLUSIONS[result.status]]
+    semicolon = language.text(Message("; "))
     if failed := [check_title(c, language) for c in result.checks if c.status is Status.FAIL]:
-        sentences.append(Message("Fails: {checks}.", checks="; ".join(failed)))
+        sentences.append(Message("Fails: {checks}.", checks=semicolon.join(failed)))
     check = result.governing_check
     if check and result.utilisation is not None:
         ratio, title = language.utilisation(result.utilisation), check_title(check, language)
@@ -124,7 +132,7 @@ def _conclusion(result: MemberResult, language: Language) -> Paragraph:
             Message("Highest utilisation found: {ratio} ({check}).", ratio=ratio, check=title)
         )
     if result.not_checked:
-        skipped = [item.id for item in result.not_checked]
+        skipped = semicolon.join(title_of(item.id, result, language) for item in result.not_checked)
         sentences.append(Message("Not checked: {checks}.", checks=skipped))
     said = " ".join(map(language.text, sentences))
     return Paragraph([verdict(result.status, language), f"\u2002{said}"], result.status)

@@ -70,7 +70,9 @@ def _blocks(report: Report, language: Language, engine: Engine) -> Iterator[Bloc
 def _title_block(report: Report, language: Language) -> Table:
     """What the job leaves out stays blank, to be filled in by hand with the signatures."""
     rulesets = {result.ruleset: language.text(result.rules.title) for result in report}
-    rules = "; ".join(f"{title} ({name})" if title else name for name, title in rulesets.items())
+    rules = language.text(Message("; ")).join(
+        f"{title} ({name})" if title else name for name, title in rulesets.items()
+    )
     get = report.heading.get
     lines = [
         ((Message("Project"), get("project", "")), (Message("Date"), get("date", ""))),

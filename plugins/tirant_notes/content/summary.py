@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from tirant import MemberResult, Report, Status
 from tirant.plugin import Message, some_of
 from tirant.reporting import Language, notices
-from tirant_notes.content.member import check_title, particulars
+from tirant_notes.content.member import check_title, particulars, title_of
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
 from tirant_notes.document import (
     Aside,
@@ -57,7 +57,7 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
     warned = _grouped(report, lambda r: r.detail.warnings, language)
     groups = {
         Message("Failed or incomplete"): _grouped(report, lambda r: r.detail.reasons, language),
-        Message("Not checked"): _grouped(report, _skipped, language),
+        Message("Not checked"): _grouped(report, lambda r: _skipped(r, language), language),
         Message("Warnings and assumptions"): [*general, *warned],
         Message("Out of scope"): _grouped(report, lambda r: r.exclusions, language),
     }
@@ -74,7 +74,9 @@ def _row(result: MemberResult, anchor: str, language: Language) -> Row:
     governs: list[Inline] = [check_title(check, language) if check else NOTHING]
     asides = [*particulars(result, language), combination(check, language)]
     if any(id != result.governing for id in result.failed):
-        asides.append(language.text(Message("Fails: {checks}.", checks=result.failed)))
+        titles = (title_of(id, result, language) for id in result.failed)
+        failed = language.text(Message("; ")).join(titles)
+        asides.append(language.text(Message("Fails: {checks}.", checks=failed)))
     if result.not_checked:
         count = len(result.not_checked)
         asides.append(language.text(Message("Checks not made: {count}", count=count)))
@@ -88,9 +90,10 @@ def _row(result: MemberResult, anchor: str, language: Language) -> Row:
     return Row(cells, None if result.ok else result.status)
 
 
-def _skipped(result: MemberResult) -> Iterator[Message]:
+def _skipped(result: MemberResult, language: Language) -> Iterator[Message]:
     for item in result.not_checked:
-        yield Message("{id} (needs {fields})", id=item.id, fields=item.needs)
+        title = title_of(item.id, result, language)
+        yield Message("{id} (needs {fields})", id=title, fields=item.needs)
 
 
 def _grouped(
