@@ -28,7 +28,12 @@ from tirant.plugin import (
 )
 from tirant_materials.made_of import AS_GIVEN
 
-_WORDS = {"plate": Message("plate"), "round": Message("round"), "square": Message("square")}
+# For one piece and for several: English does not tell them apart, as a job does not.
+_WORDS = {
+    "plate": (Message("plate"), Message(" plate")),
+    "round": (Message("round"), Message(" round")),
+    "square": (Message("square"), Message(" square")),
+}
 CURVE = Choice("a", "b", "c", "d")
 SIDE = Quantity(LENGTH, usual=(0.5, 5000))
 THICKNESS = Quantity(LENGTH, usual=(0.3, 1500))
@@ -96,9 +101,10 @@ class Section(Record):
 
 def _worded(name: str) -> Message:
     """A section's name, with its word and its decimal marks left to the language."""
-    if plain := re.fullmatch(r"(\d+ )?(plate|round|square) (.+)", name):
+    if plain := re.fullmatch(r"(?:(\d+) )?(plate|round|square) (.+)", name):
         pieces, word, sizes = plain.groups("")
-        return Message("{n}{word} {sizes}", n=pieces, word=_WORDS[word], sizes=_worded(sizes))
+        noun = _WORDS[word][bool(pieces)]
+        return Message("{n}{noun} {sizes}", n=pieces, noun=noun, sizes=_worded(sizes))
     if decimal := re.fullmatch(r"(.*?\d)\.(\d.*)", name):
         return Message("{whole}.{decimals}", whole=decimal[1], decimals=_worded(decimal[2]))
     return Message("{name}", name=name)

@@ -74,7 +74,7 @@ class Language:
     def amount(self, value: float, dimension: Dimension, digits: int = 4) -> str:
         """A number in the unit that engineers read it in."""
         number = self.number(value / dimension.sizes[dimension.shown], digits)
-        return with_unit(number, dimension.shown)
+        return with_unit(number, unit_in(self, dimension.shown))
 
     def utilisation(self, ratio: float) -> str:
         """Three decimals, and never 1.000 for a ratio that fails."""
@@ -130,6 +130,11 @@ def plain_number(value: float, digits: int = 4) -> str:
         return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{value:.{max(digits - 1, 1)}e}")
     text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unit_in(language: Language, unit: str) -> str:
+    """A unit for readers of a language. Only one is made of English words."""
+    return language.text(Message("rpm")) if unit == "rpm" else unit
 
 
 def unit_sign(unit: str) -> str:
