@@ -7,7 +7,7 @@ from tirant._engine.results import CheckResult, Status
 from tirant._engine.rulesets import Setting
 from tirant._engine.working import Comparison
 from tirant._text.dimensions import Value
-from tirant._text.messages import Language, Message
+from tirant._text.messages import Language, Message, unit_in
 
 SUBSTITUTION_UNITS = Message("Values are substituted in N, mm, MPa, kg and m/s².")
 
@@ -22,7 +22,8 @@ def printable(text: str) -> str:
 def result_forms(value: Value, language: Language) -> list[tuple[str, str]]:
     """Number and unit: in the unit of the substitution, then in the usual one if that differs."""
     dimension, figures = value.dimension, value.dimension.figures
-    shown = language.number(value / dimension.sizes[dimension.shown], figures), dimension.shown
+    number = language.number(value / dimension.sizes[dimension.shown], figures)
+    shown = number, unit_in(language, dimension.shown)
     if dimension.shown == dimension.unit or not value:
         return [shown]
     return [(language.number(value, figures), dimension.unit), shown]
