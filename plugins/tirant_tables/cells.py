@@ -170,6 +170,8 @@ def _entry(heading: Heading, value: Any) -> object:
         return None
     if heading.reader is FLAG:
         return _FLAGS.get(text.lower(), text)
+    if not heading.unit and not heading.is_list:
+        return text
     parts = [
         f"{part} {heading.unit}" if heading.unit and _BARE_NUMBER.fullmatch(part) else part
         for part in _parts(heading, text)

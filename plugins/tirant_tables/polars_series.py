@@ -17,6 +17,7 @@ from tirant_tables.headings import Heading
 
 _GROUPED_BY_SPACES = r"^[-+]?[0-9]{1,3}(\s[0-9]{3})+(\.[0-9]*)?$"
 _MOST_ALTERNATIVES_AS_ARRAYS = 16
+_ROWS_SAMPLED = 2**16
 
 
 def from_polars(heading: Heading, series: pl.Series) -> Cells:
@@ -32,15 +33,23 @@ def from_polars(heading: Heading, series: pl.Series) -> Cells:
         return from_values(heading, series.to_list())
     if series.eq_missing(series[0]).all():
         return from_distinct(heading, None, [series[0]])
-    distinct = series.unique().drop_nulls()
-    if series.dtype == pl.String:
-        codes = series.cast(pl.Enum(distinct)).to_physical()
-    else:
-        codes = series.replace_strict(distinct, pl.int_range(len(distinct), eager=True))
+    # The first rows usually hold every value, which saves a pass over the others.
+    distinct, codes = _coded(series, series.head(_ROWS_SAMPLED))
+    if codes.null_count() > series.null_count():
+        distinct, codes = _coded(series, series)
     if not series.null_count():
         return from_distinct(heading, codes.to_numpy(), distinct.to_list())
     codes = codes.cast(pl.UInt32).fill_null(len(distinct))
     return from_distinct(heading, codes.to_numpy(), [*distinct.to_list(), None])
+
+
+def _coded(series: pl.Series, sample: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """The distinct values of `sample`, and each row's rank among them; null if it has none."""
+    distinct = sample.unique(maintain_order=True).drop_nulls()
+    if series.dtype == pl.String:
+        return distinct, series.cast(pl.Enum(distinct), strict=False).to_physical()
+    ranks = pl.int_range(len(distinct), eager=True)
+    return distinct, series.replace_strict(distinct, ranks, default=None)
 
 
 def labels_of(values: Any) -> pl.Series:

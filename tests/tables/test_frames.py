@@ -196,3 +196,14 @@ def test_fractions_under_a_percent_header_are_refused():
     for fractions in ([0.3, 0.15], [0.3, 0.3]):
         with pytest.raises(tirant.InputError, match="held fractions"):
             tirant.check_table(table | {"friction [%]": fractions}, ruleset="rdm")
+
+
+@pytest.mark.parametrize("first", [None, "S235"])
+def test_a_value_that_first_appears_far_down_a_column_is_read(first):
+    count = 70_000
+    frame = pl.DataFrame(
+        {"material": [first] * count + ["S355"], "holes.across": [1] * count + [2]},
+        schema={"material": pl.String, "holes.across": pl.Int64},
+    ).with_columns(section=pl.lit("plate 100x10"), **{"holes.diameter [mm]": 10, "ULS [kN]": 100})
+    last = tirant.check_table(frame, ruleset="ec3").row(-1, named=True)
+    assert last["resistance"] == pytest.approx(0.9 * 800 * 490 / 1.25)

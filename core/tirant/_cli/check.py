@@ -54,7 +54,7 @@ def check(
         with replacing(junit, [*inputs, *filter(None, [output])]) as scratch:
             write_junit(reports, scratch, context.language)
     if as_json:
-        emit([json.dumps(merged_dict(reports), allow_nan=False)])
+        emit([json.dumps(merged_dict(reports), allow_nan=False, check_circular=False)])
     else:
         for position, (name, report) in enumerate(reports):
             heading = [""] * bool(position) + [dim(name)] * (len(reports) > 1)

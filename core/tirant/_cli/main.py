@@ -52,7 +52,7 @@ def main() -> NoReturn:
     """Run the command line. Neither a crash nor an interruption may look like a verdict."""
     prepare_streams()
     # Results hold many small objects and few cycles: frequent collection would double the time.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(2_000_000, 50, 100)
     try:
         status = cli.main(prog_name="tirant", standalone_mode=False)
     except click.ClickException as error:
