@@ -14,12 +14,9 @@ plates = [
     (generator.randrange(120, 401), generator.randrange(8, 21), generator.uniform(5e4, 6e5))
     for _ in range(50_000)
 ]
-rates = []
-for _ in range(3):
-    start = time.perf_counter()
-    for b, t, N_Ed in plates:
-        N_pl_Rd = plastic(a=b * t, f_y=235, gamma_m0=1.0)
-        N_u_Rd = ultimate(a_net=(b - 2 * 22) * t, f_u=360, gamma_m2=1.25)
-        bool(unity(n_ed=N_Ed, n_t_rd=min(N_pl_Rd, N_u_Rd)))
-    rates.append(len(plates) / (time.perf_counter() - start))
-print(max(rates))
+start = time.perf_counter()
+for b, t, N_Ed in plates:
+    N_pl_Rd = plastic(a=b * t, f_y=235, gamma_m0=1.0)
+    N_u_Rd = ultimate(a_net=(b - 2 * 22) * t, f_u=360, gamma_m2=1.25)
+    bool(unity(n_ed=N_Ed, n_t_rd=min(N_pl_Rd, N_u_Rd)))
+print(len(plates) / (time.perf_counter() - start))

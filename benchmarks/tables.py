@@ -19,8 +19,8 @@ MILLION = 1_000_000
 COPY = "import sys, polars; polars.read_csv(sys.argv[1]).write_csv(sys.argv[2])"
 
 
-def peer_rate(environment):
-    """Members a second; None where there is no Python 3.12, which the peer needs."""
+def peer_python(environment):
+    """The Python that has the peer; None where there is no Python 3.12, which it needs."""
     python = environment / "bin/python"
     if not python.exists():
         found = [shutil.which("python3.12"), *Path.home().glob(".pyenv/versions/3.12*/bin/python")]
@@ -28,7 +28,20 @@ def peer_rate(environment):
         if not any(subprocess.run(a, capture_output=True).returncode == 0 for a in attempts):
             return None
         subprocess.run([python, "-m", "pip", "install", "-q", "blue-prints==0.8.0"], check=True)
-    return float(subprocess.check_output([python, Path(__file__).with_name("peer.py")]))
+    return python
+
+
+def beside_peer(peer, *functions, repeats):
+    """The peer's best rate, or None, and each function's best time, taken in turns."""
+    rates, rounds = [], []
+    for _ in range(5):
+        if peer:
+            rates.append(
+                float(subprocess.check_output([peer, Path(__file__).with_name("peer.py")]))
+            )
+        rounds.append(best_times(*functions, repeats=repeats))
+    print(f"blue-prints: {max(rates):,.0f} members a second" if peer else "No Python 3.12: no peer")
+    return max(rates, default=None), [min(times) for times in zip(*rounds, strict=True)]
 
 
 def plates(count):
@@ -55,15 +68,16 @@ def in_memory(peer):
 
     for table in (by_name, by_size):
         np.testing.assert_allclose(tirant.check_table(table, ruleset="ec3")["utilisation"], bare())
-    *times, numpy = best_times(
+    rate, (*times, numpy) = beside_peer(
+        peer,
         lambda: tirant.check_table(by_name, ruleset="ec3"),
         lambda: tirant.check_table(by_size, ruleset="ec3"),
         bare,
-        repeats=7,
+        repeats=3,
     )
     for how, seconds in zip(("sections by name", "sizes as numbers"), times, strict=True):
         print(f"check_table, a million plates, {how}: {seconds:.3f} s; bare NumPy {numpy:.3f} s")
-        yield not peer or report("times the peer's rate", MILLION / seconds / peer, at_least=100)
+        yield not peer or report("times the peer's rate", MILLION / seconds / rate, at_least=100)
     other_frames(by_name)
 
 
@@ -98,9 +112,9 @@ def prebuilt(peer):
             (r.status, r.utilisation, r.governing) for r in tirant.check(members, ruleset="ec3")
         ]
 
-    (seconds,) = best_times(check, repeats=3)
+    rate, (seconds,) = beside_peer(peer, check, repeats=1)
     print(f"check, 100,000 members, each verdict read: {seconds:.2f} s")
-    yield not peer or report("times the peer's rate", len(members) / seconds / peer, at_least=1)
+    yield not peer or report("times the peer's rate", len(members) / seconds / rate, at_least=1)
 
 
 def write_angles(path, millions):
@@ -147,8 +161,7 @@ def main():
         "--peer", type=Path, default=ROOT / "build/peer", help="the peer's environment"
     )
     arguments = parser.parse_args()
-    peer = peer_rate(arguments.peer)
-    print(f"blue-prints: {peer:,.0f} members a second" if peer else "No Python 3.12: peer skipped")
+    peer = peer_python(arguments.peer)
     with tempfile.TemporaryDirectory() as folder:
         # A child process starts with its parent's peak memory, so the files go first.
         held = [*files(Path(folder), not arguments.quick), *in_memory(peer), *prebuilt(peer)]

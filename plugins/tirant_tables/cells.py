@@ -76,6 +76,9 @@ def from_values(heading: Heading, values: Sequence[Any]) -> Cells:
 
 def from_distinct(heading: Heading, codes: Array | None, distinct: Sequence[Any]) -> Cells:
     """A column given as its distinct values, and the code of each row; None if all are alike."""
+    is_text = not (heading.dimension or heading.unit or heading.is_list or heading.reader is FLAG)
+    if is_text and set(map(type, distinct)) == {str}:
+        return Cells([text.strip() or None for text in distinct], codes)
     plain = [_plain(heading, value) for value in distinct]
     if heading.dimension is None:
         return Cells([_entry(heading, value) for value in plain], codes)
@@ -170,8 +173,6 @@ def _entry(heading: Heading, value: Any) -> object:
         return None
     if heading.reader is FLAG:
         return _FLAGS.get(text.lower(), text)
-    if not heading.unit and not heading.is_list:
-        return text
     parts = [
         f"{part} {heading.unit}" if heading.unit and _BARE_NUMBER.fullmatch(part) else part
         for part in _parts(heading, text)

@@ -47,7 +47,7 @@ def polars_frame(
     """`labels`, then the results."""
     import polars as pl
 
-    codes = pl.Series(verdicts.codes).cast(pl.UInt32)
+    codes = pl.Series(verdicts.codes.view("uint32"))
 
     def spread(distinct: list[str | None], _: Array) -> Any:
         if len(set(distinct)) == 1:
