@@ -126,3 +126,10 @@ def test_a_narrow_range_between_two_causes_of_failure_is_found():
     assert Scan(attempt, 1e-3, 1e6).edge(is_load=False, step=None) == 77.31
     assert Scan(attempt, 1e-3, 1e6).edge(is_load=True, step=None) == 77.33
     assert Scan(attempt, 1e-3, 1e6).edge(is_load=True, step=1) is None
+
+
+def test_a_field_that_offers_no_candidate_does_not_drop_its_member(monkeypatch):
+    monkeypatch.setattr(type(SECTION), "candidates", lambda self, among, scope: [])
+    members = [{"id": "A", "find": "section"}, {"id": "B", "loads": {"ULS": "1 kN"}, **PLATE}]
+    with pytest.raises(tirant.InputError, match="member A: among: There is nothing"):
+        tirant.check(members, ruleset="ec3")

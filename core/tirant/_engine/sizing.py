@@ -175,7 +175,9 @@ class _Search:
             if nearest is None or distance < nearest[0]:
                 nearest = (distance, choice)
         if nearest is None:
-            raise self._refusal or InputError()
+            cause = Message("There is nothing to choose from.")
+            remedy = Message("Give among: a list of values to try, best first.")
+            raise self._refusal or refusal(cause, remedy, "among")
         return nearest[1]
 
 
