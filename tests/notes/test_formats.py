@@ -5,12 +5,14 @@ import os
 import re
 import shutil
 import subprocess
+import tomllib
 import zipfile
 
 import docx
 import pytest
 
-from support import ROOT
+import tirant
+from support import ROOT, run_tirant
 
 SUFFIXES = [".html", ".pdf", ".docx", ".md", ".tex"]
 AWKWARD = r'<script>x</script> #a $b$ \c |d| 5% *e* _f_ {g} [h] "i" & @j ~k^ `l` //m --n'
@@ -113,6 +115,9 @@ def test_no_file_records_when_it_was_written(write, mixed_job):
     assert {entry.date_time[0] for entry in entries} == {1980}
 
 
+DARK_NOTEBOOK = (
+    "<style>table { color: #fff } html tbody tr:nth-child(n) { background: #111 }</style>"
+)
 MEASURE = """<script>
 const all = selector => [...document.querySelectorAll(selector)];
 const box = element => element.getBoundingClientRect();
@@ -122,7 +127,15 @@ const cut = all("svg text").filter(text => {
   const [inner, outer] = [box(text), box(text.closest("svg"))];
   return inner.left < outer.left || inner.right > outer.right;
 });
-const faults = [...overflowing, ...flat, ...cut].map(element => element.textContent);
+const split = all("th, .table strong").filter(label => {
+  const range = document.createRange();
+  range.selectNodeContents(label);
+  return /^\\p{L}+$/u.test(label.textContent) && range.getClientRects().length > 1;
+});
+const style = element => getComputedStyle(element);
+const themed = all("td").filter(cell =>
+  style(cell).color == "rgb(255, 255, 255)" || style(cell).backgroundColor == "rgba(0, 0, 0, 0)");
+const faults = [...overflowing, ...flat, ...cut, ...split, ...themed].map(each => each.textContent);
 document.body.textContent = `fractions: ${all("mfrac").length > 0}; faults: [${faults}]`;
 </script>"""
 
@@ -134,7 +147,11 @@ def test_in_a_browser_fractions_stack_and_nothing_overflows(write, every_example
     assert browser, "CI must install chromium"
     page = tmp_path / "all.html"
     notes = [write(job, ".html").read_text(encoding="utf-8") for job in every_example]
-    page.write_text("".join(notes) + MEASURE, encoding="utf-8")
+    # French has the longer words.
+    french = tmp_path / "fr.html"
+    run_tirant("note", ROOT / "examples/roof.toml", "-o", french, "--lang", "fr")
+    notes.append(french.read_text(encoding="utf-8"))
+    page.write_text(DARK_NOTEBOOK + "".join(notes) + MEASURE, encoding="utf-8")
     flags = [
         "--headless",
         "--disable-gpu",
@@ -150,3 +167,16 @@ def test_in_a_browser_fractions_stack_and_nothing_overflows(write, every_example
         flags.append("--no-sandbox")
     shown = run(browser, *flags, f"--user-data-dir={tmp_path / 'profile'}", page.as_uri())
     assert shown.rpartition("<body>")[2].startswith("fractions: true; faults: []")
+
+
+def test_in_word_a_negated_fraction_is_in_brackets(write):
+    """Without them, LibreOffice shows the sign on the first term of the numerator."""
+    job = tomllib.loads(tirant.Engine().analyses["truss"].example)
+    body = zipfile.ZipFile(write(job, ".docx")).read("word/document.xml").decode()
+    assert re.search(r">-</m:t></m:r><m:d><m:dPr>(<m:\w+ [^>]*>)+</m:dPr><m:e><m:f>", body)
+    assert not re.search(r">=</m:t></m:r><m:r>((?!</m:r>).)*>-</m:t></m:r><m:f>", body)
+
+
+def test_a_blank_line_parts_the_paragraphs_of_a_jobs_note(write, mixed_job):
+    page = write(mixed_job | {"note": "One\nline.\n\nTwo."}, ".html").read_text(encoding="utf-8")
+    assert "<p>One line.</p>\n<p>Two.</p>" in page

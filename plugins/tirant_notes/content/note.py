@@ -1,5 +1,6 @@
 """The order of a note."""
 
+import re
 from collections.abc import Iterator
 
 from tirant import Engine, Report
@@ -45,8 +46,9 @@ def compose(report: Report, language: Language, engine: Engine) -> Note:
 def _blocks(report: Report, language: Language, engine: Engine) -> Iterator[Block]:
     anchors = {result.id: f"member-{number}" for number, result in enumerate(report, 1)}
     yield _title_block(report, language)
-    if remark := report.heading.get("note"):
-        yield Paragraph([remark])
+    for remark in re.split(r"\n\s*\n", report.heading.get("note", "")):
+        if remark.strip():
+            yield Paragraph([remark])
     yield from summary(report, anchors, language)
     conventions = (
         SUBSTITUTION_UNITS,
@@ -83,4 +85,4 @@ def _title_block(report: Report, language: Language) -> Table:
         Row([cell for title, value in line for cell in ([Strong(language.text(title))], [value])])
         for line in lines
     ]
-    return Table([Column(12), Column(50), Column(14), Column(24)], rows)
+    return Table([Column(14), Column(48), Column(14), Column(24)], rows)

@@ -40,8 +40,8 @@ def summary(report: Report, anchors: Mapping[str, str], language: Language) -> I
     yield Paragraph([verdict(report.status, language), f"\u2002{text(tally)}"], report.status)
     columns = [
         Column(14, text(Message("Member"))),
-        Column(28, text(Message("Governing"))),
-        Column(12, text(Message("Demand")), right=True),
+        Column(27, text(Message("Governing"))),
+        Column(13, text(Message("Demand")), right=True),
         Column(14, text(Message("Resistance")), right=True),
         Column(16, text(Message("Utilisation"))),
         Column(16, text(Message("Verdict"))),

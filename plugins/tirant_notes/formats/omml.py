@@ -26,6 +26,10 @@ class OfficeMath(Typeset):
             return self.words(f"{sign} ")
         return _run(sign.replace("·", "⋅"))
 
+    def negative(self, operand: str) -> str:
+        # LibreOffice would move the sign into the numerator, and show -(a + b)/c as (-a + b)/c.
+        return super().negative(self.brackets(operand) if operand.startswith("<m:f>") else operand)
+
     def indexed(self, base: str, index: str) -> str:
         return f"<m:sSub><m:e>{base}</m:e><m:sub>{index}</m:sub></m:sSub>"
 
