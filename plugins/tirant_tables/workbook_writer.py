@@ -3,6 +3,7 @@
 import textwrap
 from datetime import datetime
 from functools import lru_cache
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -44,11 +45,17 @@ def write_workbook(report: Report, path: Path, language: Language) -> None:
     if len(report) > MOST_ROWS:
         cause = Message("A workbook holds at most {most} rows.", most=MOST_ROWS)
         raise refusal(cause, Message("Write .csv or .parquet."))
-    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
-        # A fixed date keeps the same results in the same bytes.
-        book.set_properties({"created": datetime(2000, 1, 1)})
-        _results(book, report, language)
-        _run(book, report, language)
+    packed = BytesIO()
+    try:
+        with xlsxwriter.Workbook(packed, {"constant_memory": True}) as book:
+            # A fixed date keeps the same results in the same bytes.
+            book.set_properties({"created": datetime(2000, 1, 1)})
+            _results(book, report, language)
+            _run(book, report, language)
+    except xlsxwriter.exceptions.FileCreateError as error:
+        # It wraps the OSError of a full disk, which the caller knows how to report.
+        raise error.args[0] from None
+    path.write_bytes(packed.getbuffer())
 
 
 def _results(book: Any, report: Report, language: Language) -> None:

@@ -1,6 +1,7 @@
 """Writes one row a member, as CSV or Parquet."""
 
 from collections.abc import Iterator
+from io import BytesIO
 from pathlib import Path
 
 import polars as pl
@@ -47,8 +48,10 @@ def write_csv(report: Report, path: Path, language: Language) -> None:
 
 def write_parquet(report: Report, path: Path, language: Language) -> None:
     """The same columns, typed."""
-    with path.open("wb") as file:
-        pl.concat(result_frames(report, language), rechunk=False).write_parquet(file)
+    # Writing to the file itself, polars would report a full disk as a fault in the data.
+    packed = BytesIO()
+    pl.concat(result_frames(report, language), rechunk=False).write_parquet(packed)
+    path.write_bytes(packed.getbuffer())
 
 
 def _defused(texts: pl.Series) -> pl.Series:

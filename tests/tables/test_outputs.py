@@ -132,3 +132,18 @@ def test_the_schema_of_rulesets_accepts_the_built_in_ones():
     for path in tirant.Engine().rulesets:
         validator.validate(tomllib.loads(path.read_text(encoding="utf-8")))
     assert not validator.is_valid({"extend": "ec3"})
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".parquet"])
+def test_a_write_that_runs_out_of_room_is_no_crash_and_keeps_the_old_file(members, suffix):
+    resource = pytest.importorskip("resource")
+    output = members.with_name(f"results{suffix}")
+    output.write_text("old")
+    done = run_tirant(
+        *("check", members, "-r", "ec3", "-o", output),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)),
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+    )
+    assert (done.returncode, output.read_text()) == (2, "old")
+    assert "cannot be written" in done.stderr
+    assert "Traceback" not in done.stderr
