@@ -33,6 +33,8 @@ own install:
 $ tirant test
 ```
 
+Its total is higher, because it counts a truss once for each bar that is tested.
+
 | Origin | Cases | What a match shows |
 |---|---|---|
 | Published examples, set beside their printed results | {compared} | Agreement with someone \
