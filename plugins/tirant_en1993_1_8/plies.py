@@ -82,7 +82,7 @@ def gusset_ply(bar: Bar, calc: Calculation) -> Ply:
         if value is not None and getattr(gusset, key) is None
     ]
     if borrowed:
-        calc.warn(Message("The member's own values stand for {fields}.", fields=borrowed))
+        calc.warn(Message("Not given, so taken from the member: {fields}.", fields=borrowed))
     t, made = gusset.thickness, MadeOf(material=gusset.material) if gusset.material else bar
     f_y, f_u = (
         strength(calc, made, name, t, suffix="_g", thickness_field="bolts.gusset.thickness")

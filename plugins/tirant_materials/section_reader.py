@@ -53,6 +53,12 @@ _PLAIN_EXAMPLES = {
     "square": "square 20",
     "tube": "tube 50x5",
 }
+# Other ways in which drawings name a plain shape. They are suggested, never guessed.
+_OTHER_SPELLINGS = {
+    "plate": re.compile(r"(?:flat|fl|plat|pl|tole|)([0-9.,]+[x*][0-9.,]+)(?:mm)?"),
+    "round": re.compile(r"(?:rond|rod|bar|dia|[dmøφ⌀])([0-9.,]+)(?:mm)?"),
+    "square": re.compile(r"(?:carre|sq)([0-9.,]+)(?:mm)?"),
+}
 _MILLIMETRES = Scope({LENGTH.name: LENGTH.unit})
 
 
@@ -260,8 +266,18 @@ def _added(text: str, scope: Scope, *also_known: str) -> Section:
         if catalogue_key(known) == catalogue_key(name):
             return section.changed(pieces=pieces * section.pieces)
     names = [name for group in families().values() for name in group]
-    remedy = nearest(name, [*also_known, *names, *added, *_PLAIN_EXAMPLES.values()])
+    # The 200 of a bare 200x10 is no count of pieces.
+    meant = _plain_shape_meant(text, 1) or _plain_shape_meant(name, pieces)
+    remedy = meant or nearest(name, [*also_known, *names, *added, *_PLAIN_EXAMPLES.values()])
     raise refusal(Message("Unknown section {name}.", name=quoted(text)), remedy)
+
+
+def _plain_shape_meant(name: str, pieces: int) -> Message | None:
+    start = "" if pieces == 1 else f"{pieces} "
+    for shape, spelling in _OTHER_SPELLINGS.items():
+        if sizes := spelling.fullmatch(fold(name)):
+            return Message("Did you mean {names}?", names=[f"{start}{shape} {sizes[1]}"])
+    return None
 
 
 def _sizes(figures: str, written: str, example: str) -> list[float]:

@@ -63,7 +63,7 @@ class Wanted(NamedTuple):
 
     def no_header(self, origin: Origin) -> InputError:
         """The error for a file in which `header` finds nothing."""
-        cause = Message("No header row has a column {name}.", name=self.key_header)
+        cause = Message("No header row has a column named {name}.", name=self.key_header)
         remedy = Message(
             "Put the header in the first {most} rows, "
             "with cells parted by commas, semicolons or tabs.",

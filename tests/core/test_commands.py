@@ -219,3 +219,42 @@ def test_a_closed_pipe_does_not_change_the_verdict(job, command):
 def test_explain_names_the_governing_case_of_an_export():
     done = run_tirant("explain", ROOT / "examples/exported-forces.toml", "B2")
     assert "Governing case: ELU 2" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "remedy"),
+    [
+        (["chek", "job.toml"], "Did you mean check?"),
+        (["job.toml"], "tirant check job.toml"),
+        (["version"], "Did you mean --version?"),
+        (["--lang", "fr", "check", "job.toml"], "Put --lang after the command"),
+        (["init", "trus"], "Did you mean truss?"),
+        (["kinds", "truss"], "tirant init truss"),
+    ],
+)
+def test_a_slip_on_the_command_line_gets_its_remedy(arguments, remedy):
+    result = invoke(*arguments)
+    assert result.exit_code == 2
+    assert remedy in result.stderr
+
+
+def test_the_list_of_kinds_leads_to_trusses():
+    assert "tirant init truss" in invoke("kinds").stdout
+
+
+def test_a_very_long_id_does_not_widen_the_other_rows(job):
+    other = f'[[member]]\nid = "{"L" * 300}"\nsection = "round 20"\nmaterial = "S235"'
+    printed = invoke("check", job('G = "100 kN"', extra=other)).stdout
+    assert "T[1]    ec3" in printed
+    assert "L" * 300 + "  ec3" in printed
+
+
+def test_an_unknown_key_that_is_near_none_gets_every_field_in_order(job):
+    error = invoke("check", job("", extra='steel = "S235"')).stderr
+    assert "Use one of: id, " in error
+    assert "…" not in error
+
+
+def test_without_standard_output_the_status_is_still_the_verdict(monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    assert cli.main(["check", str(ROOF)], standalone_mode=False) == 0

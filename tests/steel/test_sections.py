@@ -72,6 +72,10 @@ def test_every_section_of_the_catalogue_is_found_by_its_name_and_is_coherent():
     ("section", "cause"),
     [
         ("IPE 3OO", "Did you mean IPE 300"),
+        ("200x10", "Did you mean plate 200x10"),
+        ("2 flat 200 x 10 mm", "Did you mean 2 plate 200x10"),
+        ("Ø20", "Did you mean round 20"),
+        ("carré 30", "Did you mean square 30"),
         ("plate 100", "cannot be read"),
         ("plate 100x0", "out of range"),
         ("plate 1 000x10", "run together"),

@@ -7,6 +7,7 @@ import click
 from tirant._cli.common import Context, command, emit
 from tirant._input.files import file_error, replacing
 from tirant._model.members import DEFAULT_KIND
+from tirant._text.errors import nearest, quoted, refusal
 from tirant._text.messages import Message
 
 
@@ -17,6 +18,11 @@ def init(context: Context, kind: str, output: Path | None) -> None:
     """Print a commented job to start from: tirant init > job.toml."""
     engine = context.engine
     is_analysis = kind in engine.analyses and engine.analyses[kind].example
+    if not is_analysis and kind not in engine.kinds:
+        known = [*engine.kinds.names(), *(each.name for each in engine.analyses if each.example)]
+        raise refusal(
+            Message("There is no example {name}.", name=quoted(kind)), nearest(kind, known)
+        )
     example = engine.analyses[kind].example if is_analysis else engine.kinds[kind].example
     if output is None:
         emit([example.strip()])

@@ -114,9 +114,19 @@ def kinds(context: Context, kind: str | None) -> None:
     if kind is None:
         rows = [[known.name, language.text(known.title)] for known in engine.kinds]
         emit(_table(language, (Message("Kind"), Message("Title")), rows))
+        for analysis in engine.analyses:
+            if analysis.example:
+                emit(["", paragraph(language.text(_start_of(analysis.name)))])
         return
+    if kind not in engine.kinds and kind in engine.analyses and engine.analyses[kind].example:
+        cause = Message("{name} is not a kind of member.", name=quoted(kind))
+        raise refusal(cause, _start_of(engine.analyses[kind].name))
     rows = list(_field_rows(engine.kinds[kind].member, language, ""))
     emit(_table(language, (Message("Field"), Message("Meaning"), Message("Accepts")), rows))
+
+
+def _start_of(analysis: str) -> Message:
+    return Message("For a job with a [[{name}]] table, run: tirant init {name}", name=analysis)
 
 
 def _field_rows(cls: type[Record], language: Language, prefix: str) -> Iterator[list[str]]:

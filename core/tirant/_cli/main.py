@@ -9,6 +9,7 @@ from typing import NoReturn
 import click
 
 from tirant._cli.common import CRASH, INTERRUPTED, prepare_streams
+from tirant._text.errors import nearest
 from tirant._version import VERSION
 
 _MODULES = {
@@ -37,6 +38,21 @@ class _Commands(click.Group):
         module = import_module(f"tirant._cli.{_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name.replace("-", "_"))
         return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args and args[0].partition("=")[0] == "--lang":
+            raise click.UsageError("Put --lang after the command: tirant check FILE --lang fr", ctx)
+        return super().parse_args(ctx, args)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name = args[0]
+        if name not in _MODULES and not name.startswith("-") and not ctx.resilient_parsing:
+            remedy = nearest(name, [*_MODULES, "--help", "--version"])
+            hint = f"Did you mean: tirant check {name}" if "." in name else remedy
+            raise click.UsageError(f"No such command {name!r}. {hint}", ctx)
+        return super().resolve_command(ctx, args)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -63,6 +63,8 @@ class _Run:
         for name in self._engine.cases.names():
             with self.problems.gathering():
                 self._add(CaseFile(self._engine.cases[name], self._engine), name)
+        # What a shipped file leaves untested is its author's concern, not the user's.
+        self._remarks.clear()
         if not self.rows and not self.problems:
             cause = Message("No validation case is installed.")
             self.problems.append(Problem("", cause, Message("Name a file or a folder.")))

@@ -36,6 +36,9 @@ class Document:
         self.path = path
         self.content = content
 
+    def __repr__(self) -> str:
+        return f"<{self.path or 'data'}: {', '.join(map(str, self.data))}>"
+
     @classmethod
     def read(cls, path: Path) -> "Document":
         """Read and parse a file."""

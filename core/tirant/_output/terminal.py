@@ -20,6 +20,7 @@ STATUS_WORDS = {
 _COLOURS = {Status.PASS: "green", Status.FAIL: "red", Status.INCOMPLETE: "yellow"}
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _WIDEST_PROSE = 100
+_WIDEST_COLUMN = 80
 
 
 class Styled(str):
@@ -53,7 +54,7 @@ def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
 
     In a file or a pipe it stays on one line, so that it can be searched.
     """
-    if not sys.stdout.isatty():
+    if sys.stdout is None or not sys.stdout.isatty():
         return first + plain(text)
     width = min(shutil.get_terminal_size((_WIDEST_PROSE, 24)).columns, _WIDEST_PROSE)
     return textwrap.fill(
@@ -74,9 +75,9 @@ def table(
         [bold(title) for title in header],
         *([plain(cell) for cell in row] for row in rows),
     ]
-    widths = [
-        max(len(click.unstyle(cell)) for cell in column) for column in zip(*cells, strict=True)
-    ]
+    # A very long cell shifts its own row only.
+    lengths = ((len(click.unstyle(cell)) for cell in column) for column in zip(*cells, strict=True))
+    widths = [max((n for n in column if n <= _WIDEST_COLUMN), default=0) for column in lengths]
     for row in cells:
         padded = []
         for position, (cell, width) in enumerate(zip(row, widths, strict=True)):

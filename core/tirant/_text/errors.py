@@ -13,6 +13,7 @@ _LOOKALIKES = str.maketrans("oil", "011")
 _SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _LONGEST_QUOTE = 80
 _LONGEST_LIST = 24
+_MOST_CHOICES, _CHOICES_OF_MANY = 32, 8
 
 
 class Problem(NamedTuple):
@@ -125,8 +126,8 @@ def nearest(name: object, known: Iterable[str]) -> Message:
         return Message("Did you mean {names}?", names=close)
     if not names:
         return Message("Remove it.")
-    if len(names) > _LONGEST_LIST:
-        names = [*(n for _, n in ranked[:_LONGEST_LIST]), "…"]
+    if len(names) > _MOST_CHOICES:
+        names = [*(n for _, n in ranked[:_CHOICES_OF_MANY]), "…"]
     return Message("Use one of: {names}.", names=names)
 
 
