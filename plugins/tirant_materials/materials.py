@@ -33,7 +33,7 @@ class Strengths(NamedTuple):
     unconfirmed: bool = False
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen
 class Material:
     """A material in the engine's units. A steel grade has `strengths`, by table name."""
 
@@ -44,7 +44,7 @@ class Material:
     poisson: float
     family: str
     brittle: bool = False
-    strengths: Mapping[str, Strengths] = attrs.field(factory=dict, repr=False)
+    strengths: Mapping[str, Strengths] = attrs.field(factory=dict, repr=False, hash=False)
 
     def described(self) -> Message:
         """The material as notes print it: a family is a word, and a grade is a name."""

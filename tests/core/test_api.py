@@ -1,5 +1,6 @@
 import hashlib
 import json
+import pickle
 
 import pytest
 
@@ -90,3 +91,11 @@ def test_the_hash_covers_the_job_and_its_own_rulesets(tmp_path):
         (tmp_path / "office.toml").write_text(f'extends = "ec3"\nparameters.gamma_M0 = {value}')
         hashes.add(tirant.check(ROOF, ruleset=tmp_path / "office.toml").input_hash)
     assert len(hashes) == 2
+
+
+def test_a_member_survives_pickling_and_an_unknown_id_is_told_the_nearest():
+    report = tirant.check({"id": "T1", "section": "L 70x7", "material": "S235"}, ruleset="ec3")
+    member = report["T1"].member
+    assert pickle.loads(pickle.dumps(member)) == member
+    with pytest.raises(KeyError, match="Did you mean T1"):
+        report["t1"]

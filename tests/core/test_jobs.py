@@ -164,3 +164,28 @@ def test_a_missing_ruleset_is_one_fault_however_many_members_there_are():
     with pytest.raises(tirant.InputError, match="--ruleset") as caught:
         tirant.check(members)
     assert len(caught.value.problems) == 1
+
+
+def test_a_forgotten_kind_is_named_first():
+    tie = {"id": "T", "concrete": "25 MPa", "steel": "FeE400", "bars": "4 HA 16"}
+    with pytest.raises(tirant.InputError) as caught:
+        tirant.check(tie, ruleset="bael91")
+    assert caught.value.problems[0].text().endswith('Add kind = "concrete-tie".')
+
+
+def test_text_in_place_of_a_table_is_told_its_keys():
+    with pytest.raises(tirant.InputError, match=r"bolts: .* with: size, class, count"):
+        tirant.check({"id": "A", "section": "L 70x7", "bolts": "3 M20"}, ruleset="ec3")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("[parameters]\ngamma_M0 = 1.1", "add extends, with one of: ec3,"),
+        ('extends = "ec3"\ngamma_M0 = 1.1', r"gamma_M0.* Put it under \[parameters\]"),
+    ],
+)
+def test_the_first_slips_in_an_annex(tmp_path, text, words):
+    (tmp_path / "own.toml").write_text(text)
+    with pytest.raises(tirant.InputError, match=words):
+        tirant.check({"id": "A", "section": "L 70x7"}, ruleset=tmp_path / "own.toml")

@@ -58,6 +58,19 @@ class Drafter:
         unused = [key for key in self._defaults.table if key not in used]
         return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
 
+    def _forgotten_kind(self, draft: Draft) -> list[Problem]:
+        """The likely cause of a faulty member that states no kind, and has another's fields."""
+        keys = [key for key in draft.layers[-1].table if key not in DIRECTIVES]
+        fitting = [
+            kind.name
+            for kind in (self.engine.kinds if draft.get("kind") is None else ())
+            if all(field_named(kind.member, key) for key in keys)
+        ]
+        if len(fitting) != 1 or draft.kind.name in fitting:
+            return []
+        cause = Message("These are the fields of another kind than {kind}.", kind=draft.kind.name)
+        return [Problem("kind", cause, Message('Add kind = "{kind}".', kind=fitting[0]))]
+
     def _kind(self, layers: tuple[Layer, ...]) -> Kind:
         stating = [each for each in (self._defaults, *layers) if each.table.get("kind") is not None]
         try:

@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import attrs
 
 from tirant._engine.results import MemberResult, Status, worst
+from tirant._text.errors import nearest
 from tirant._text.messages import Message
 
 if TYPE_CHECKING:
     from tirant._engine.analyses import Structure
 
 SEVERITY = {Status.PASS: 0, Status.INCOMPLETE: 1, Status.FAIL: 2}
+_MOST_SUGGESTED = 1000
 
 
 class Results(Sequence[MemberResult]):
@@ -53,9 +55,11 @@ class Report:
     warnings: tuple[Message, ...] = ()
 
     def __repr__(self) -> str:
-        return f"<report on {len(self)} members: {self.status}>"
+        return f"<report: {self.status}, members: {len(self)}>"
 
     def __getitem__(self, key: str | int) -> MemberResult:
+        if isinstance(key, str) and key not in self:
+            raise KeyError(f"{key}: {nearest(key, self.ids()[:_MOST_SUGGESTED])}")
         return self.members[self._positions[key] if isinstance(key, str) else key]
 
     def __contains__(self, id: object) -> bool:

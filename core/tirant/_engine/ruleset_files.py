@@ -20,7 +20,7 @@ from tirant._model.records import (
     record,
     unknown_key,
 )
-from tirant._text.errors import InputError, Problems, nearest, quoted, refusal
+from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
 from tirant._text.messages import Message, Verbatim
 
 if TYPE_CHECKING:
@@ -97,7 +97,7 @@ class _Stack:
         document = Document.read(path)
         problems = Problems()
         keys = fields_of(RulesetFile)
-        problems += (unknown_key(key, keys) for key in document.data if key not in keys)
+        problems += (self._stray(key) for key in document.data if key not in keys)
         try:
             with problems.gathering():
                 known = {key: raw for key, raw in document.data.items() if key in keys}
@@ -129,6 +129,15 @@ class _Stack:
             replacements=self._replacements,
             exclusions=tuple(dict.fromkeys(self._exclusions)),
             documents=tuple(self._documents.values()),
+        )
+
+    def _stray(self, key: str) -> Problem:
+        problem = unknown_key(key, fields_of(RulesetFile))
+        is_parameter = key in self._engine.parameters
+        return (
+            problem._replace(remedy=Message("Put it under [parameters]."))
+            if is_parameter
+            else problem
         )
 
     def _extend(self, name: str, chain: tuple[Path, ...]) -> None:

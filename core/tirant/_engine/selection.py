@@ -120,6 +120,8 @@ class Selector:
             )
             raise InputError
         remedy = Message("Choose one of: {names}.", names=covering)
+        if not any(ruleset.checks for ruleset in listed):
+            remedy = Message("It has no check: add extends, with one of: {names}.", names=covering)
         names = [ruleset.name for ruleset in listed]
         cause = Message("The kind {kind} is not covered by {names}.", kind=kind.name, names=names)
         raise refusal(cause, remedy)

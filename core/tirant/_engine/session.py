@@ -64,7 +64,8 @@ class Session(Drafter):
         try:
             member = entry.build()
         except InputError as error:
-            raise InputError(*error.problems, *self.selector.faults_in(entry)) from None
+            faults = (*self._forgotten_kind(entry), *error.problems)
+            raise InputError(*faults, *self.selector.faults_in(entry)) from None
         return member, entry.kind, self.selector.ruleset_for(member, entry.kind, entry)
 
     def check(self, entry: Draft | Member) -> MemberResult:

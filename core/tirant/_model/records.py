@@ -14,9 +14,9 @@ from typing import (
 
 import attrs
 
-from tirant._model.readers import PYTHON, Quantity, Reader, Scope, as_table
+from tirant._model.readers import PYTHON, Quantity, Reader, Scope
 from tirant._text.dimensions import Dimension
-from tirant._text.errors import InputError, Problem, Problems, nearest, quoted
+from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
 from tirant._text.messages import Message
 
 T = TypeVar("T")
@@ -212,9 +212,15 @@ class Nested(Reader[R]):
     def read(self, raw: object, scope: Scope) -> R:
         if isinstance(raw, self.cls):
             return raw
-        table = as_table(raw)
-        inner = scope.within(table)
-        return build(self.cls, ((k, v, inner) for k, v in table.items() if k != "units"))
+        if not isinstance(raw, Mapping):
+            raise refusal(
+                Message("{value} is not a table.", value=quoted(raw)),
+                Message(
+                    "Write it as {{ key = value }}, with: {keys}.", keys=list(fields_of(self.cls))
+                ),
+            )
+        inner = scope.within(raw)
+        return build(self.cls, ((k, v, inner) for k, v in raw.items() if k != "units"))
 
     def describe(self) -> Message:
         return Message("table of {keys}", keys=list(fields_of(self.cls)))
