@@ -93,8 +93,8 @@ COVERAGE_PAGE = """\
 # Clauses covered, and what is unconfirmed
 
 **No standard was read at first hand.** The rules come from course texts, published guides and
-other software. Clause and equation numbers come from those secondary sources and were not checked
-against the standards: check them against your own copy before you rely on them.
+other software. Clause and equation numbers come from those secondary sources or from recall, and
+were not checked against the standards: check them in your own copy before you rely on them.
 
 A clause is listed if a check or a formula cites it, which does not mean that all of it is
 covered. What has one source or none is *unconfirmed*, and a result that uses it says so.
