@@ -6,12 +6,19 @@ from tirant.plugin import LENGTH, Calculation, Message, check
 from tirant_materials.bar import Bar
 from tirant_materials.sections import Section
 
+# The thicknesses of rolled webs and flanges are often rounded, and the flanges of a UPN taper.
+_TOLERANCES = {"plate": 0.01, "angle": 0.01, "channel": 0.1, "I": 0.1}
+
 
 @check("materials.slips", Bar)
 def slips(bar: Bar, calc: Calculation) -> None:
     """Fields that do not agree."""
-    for warning in (*_unused(bar), *_odd_thicknesses(bar)):
+    for warning in _unused(bar):
         calc.warn(warning)
+    for holes in bar.holes:
+        _doubt_thickness(calc, "holes.thickness", holes.thickness, bar.section, bears=False)
+    if bar.bolts:
+        _doubt_thickness(calc, "bolts.thickness", bar.bolts.thickness, bar.section, bears=True)
 
 
 def _unused(bar: Bar) -> Iterator[Message]:
@@ -30,22 +37,21 @@ def _unused(bar: Bar) -> Iterator[Message]:
         yield Message("restrained is not used without temperature_change.")
 
 
-def _odd_thicknesses(bar: Bar) -> Iterator[Message]:
-    stated = [("holes.thickness", holes.thickness) for holes in bar.holes]
-    if bar.bolts:
-        stated.append(("bolts.thickness", bar.bolts.thickness))
-    for name, t in stated:
-        if t is not None and not _could_be_a_part(t, bar.section):
-            yield Message(
-                "{field}: no part of {section} is {t} thick.",
-                field=name,
-                section=bar.section.described,
-                t=LENGTH.of(t),
-            )
-
-
-def _could_be_a_part(t: float, section: Section) -> bool:
-    if section.shape not in ("plate", "angle", "channel", "I"):
-        return True
-    # Thicknesses are often rounded, and the flanges of a UPN taper.
-    return any(abs(t - part) <= 0.1 * part for part in (section.t_w, section.t_f))
+def _doubt_thickness(
+    calc: Calculation, name: str, t: float | None, section: Section, *, bears: bool
+) -> None:
+    """A thickness that no part has. Too thin, it deducts too little; too thick, it bears more."""
+    if t is None or section.shape not in _TOLERANCES:
+        return
+    parts = (section.t_w, section.t_f) if section.shape in ("channel", "I") else (section.t_w,)
+    if any(abs(t - part) <= _TOLERANCES[section.shape] * part for part in parts):
+        return
+    doubt = Message(
+        "{field}: no part of {section} is {t} thick.",
+        field=name,
+        section=section.described,
+        t=LENGTH.of(t),
+    )
+    calc.warn(doubt)
+    if t < min(parts) or (bears and t > max(parts)):
+        calc.incomplete(Message("{field} would overrate the bar: give that of a part.", field=name))

@@ -340,3 +340,36 @@ def test_a_strut_has_the_value_of_block_tearing_without_the_check():
     strut = joint(N=-1, **GRID)
     assert strut.values["V_eff_Rd"] == joint(**GRID).values["V_eff_Rd"]
     assert "block-tearing" not in statuses(strut)
+
+
+ONE_BOLT = {"size": "M20", "class": "8.8", "count": 1, "e1": "40 mm", "e2": "50 mm"}
+TWO_HOLES = {"diameter": "26 mm", "across": 2}
+
+
+@pytest.mark.parametrize(
+    ("section", "load", "field", "table", "thickness"),
+    [
+        # Bearing on 4 mm: 1.5 × 360 × 20 × 4 / 1.25 = 34.6 kN.
+        ("plate 100x4", "50 kN", "bolts", ONE_BOLT, "8 mm"),
+        ("plate 100x4", "36 kN", "bolts", ONE_BOLT, "4.3 mm"),
+        # The net section: 0.9 × (1000 − 2 × 26 × 10) × 360 / 1.25 = 124.4 kN.
+        ("plate 100x10", "200 kN", "holes", TWO_HOLES, "1 mm"),
+    ],
+)
+def test_a_thickness_that_the_section_lacks_cannot_earn_a_pass(
+    section, load, field, table, thickness
+):
+    member = {"section": section, "material": "S235", "loads": {"ULS": load}}
+    assert check_one("ec3", **member, **{field: table}).status == "fail"
+    stated = check_one("ec3", **member, **{field: table | {"thickness": thickness}})
+    assert stated.status == "incomplete"
+    assert f"{field}.thickness would overrate" in stated.reasons[0]
+
+
+def test_holes_through_more_than_the_section_has_only_warn():
+    holes = TWO_HOLES | {"thickness": "12 mm"}
+    result = check_one(
+        "ec3", section="plate 100x10", material="S235", holes=holes, loads={"ULS": "50 kN"}
+    )
+    assert result.ok
+    assert "holes.thickness: no part" in result.warnings[0]
