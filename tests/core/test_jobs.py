@@ -189,3 +189,11 @@ def test_the_first_slips_in_an_annex(tmp_path, text, words):
     (tmp_path / "own.toml").write_text(text)
     with pytest.raises(tirant.InputError, match=words):
         tirant.check({"id": "A", "section": "L 70x7"}, ruleset=tmp_path / "own.toml")
+
+
+@pytest.mark.parametrize(("ruleset", "warnings"), [("rdm", 1), ("ec3", 0)])
+def test_a_force_at_a_state_that_the_ruleset_lacks_draws_a_warning(ruleset, warnings):
+    member = {"id": "A", "section": "plate 100x10", "material": "S235"}
+    loads = {"ULS": "9000 kN", "SLS": "100 kN"}
+    result = tirant.check(member | {"loads": loads}, ruleset=ruleset)[0]
+    assert sum("does not read loads.ULS" in text for text in result.warnings) == warnings

@@ -55,7 +55,7 @@ def check_columns(
     checks = run_checks(calc, kind)
     texts = (
         *unverified(calc, kind, strict=strict),
-        *field_warnings(member, checks, ruleset),
+        *field_warnings(calc, checks),
         *calc.warnings,
         *calc.unconfirmed,
     )

@@ -7,7 +7,7 @@ from tirant._engine.declarations import Check, Incomplete
 from tirant._engine.results import CheckResult, Detail, MemberResult, Status, worst
 from tirant._engine.rulesets import Ruleset
 from tirant._model.loads import LimitState
-from tirant._model.members import Kind, Member
+from tirant._model.members import Kind, LoadedMember, Member
 from tirant._model.records import Record, given_fields
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import InputError, Problems
@@ -30,7 +30,7 @@ def check_member(member: Member, kind: Kind, ruleset: Ruleset, *, strict: bool) 
         values=calc.values,
         not_checked=tuple(calc.skipped),
         reasons=tuple(dict.fromkeys([*(reason for r in results for reason in r.reasons), *gaps])),
-        warnings=(*field_warnings(member, checks, ruleset), *calc.warnings),
+        warnings=(*field_warnings(calc, checks), *calc.warnings),
         settings=tuple(calc.settings.values()),
         unconfirmed=tuple(calc.unconfirmed),
         working=tuple(calc.sections),
@@ -90,12 +90,16 @@ def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Messa
         yield Message("No check of ruleset {name} verified the tension.", name=name)
 
 
-def field_warnings(member: Member, checks: Sequence[Check], ruleset: Ruleset) -> Iterator[Message]:
+def field_warnings(calc: Calculation, checks: Sequence[Check]) -> Iterator[Message]:
     """Values that look like slips, and fields that none of the checks reads."""
+    member, ruleset = calc.member, calc.ruleset
     for spec, value in given_fields(member):
         for doubt in spec.reader.doubts(value):
             yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
     unread = [key for key in _specialised(member) if all(key not in c.reads for c in checks)]
+    if isinstance(member, LoadedMember) and member.loads.combined:
+        known = {*calc.envelopes, *(rule.state for rule in ruleset.combinations)}
+        unread += (f"loads.{s}" for s in LimitState if s not in known and getattr(member.loads, s))
     if unread:
         yield Message("Ruleset {name} does not read {fields}.", name=ruleset.name, fields=unread)
 
