@@ -11,7 +11,7 @@ SOURCES = ("core", "plugins", "rulesets")
 
 
 def compile_translations(root):
-    for catalogue in (po for folder in SOURCES for po in Path(root, folder).glob("*/locale/*.po")):
+    for catalogue in (po for folder in SOURCES for po in Path(root, folder).glob("**/locale/*.po")):
         with catalogue.open("rb") as source, catalogue.with_suffix(".mo").open("wb") as target:
             write_mo(target, read_po(source))
 

@@ -4,7 +4,7 @@ import sys
 
 from measuring import ROOT, TIRANT, best_times, report, run
 
-JOB = ROOT / "plugins/tirant_validation/cases/steel-tension.toml"
+JOB = ROOT / "plugins/tools/tirant_validation/cases/steel-tension.toml"
 IMPORTS = "import attrs, cattrs, click, pluggy, tomli"
 
 if __name__ == "__main__":

@@ -8,8 +8,8 @@ import click
 
 import tirant
 from public_api import entries, public_modules
-from tirant._cli.main import cli
 from tirant.formats import fields_of
+from tirant_cli.main import cli
 
 DOCS = Path(__file__).parent.parent / "docs"
 NOTICE = "<!-- Written by tools/generate_reference.py. Change the code, then run it. -->\n"

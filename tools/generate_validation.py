@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import tirant
-from tirant._engine.rulesets import Ruleset
+from tirant._rulesets.ruleset import Ruleset
 from tirant.plugin import RATIO, Check, Scope, signed
 from tirant.reporting import Value
 
 ROOT = Path(__file__).resolve().parent.parent
-VALIDATION = ROOT / "plugins/tirant_validation"
+VALIDATION = ROOT / "plugins/tools/tirant_validation"
 ENGINE = tirant.Engine()
 NOTICE = "<!-- Written by tools/generate_validation.py: do not edit. -->"
 
@@ -284,7 +284,9 @@ def unconfirmed_rules() -> Iterator[tuple[str, str, str]]:
         for item in items:
             if item.unconfirmed:
                 yield f"{sort} `{item.name}`", item.title, item.clause or "–"
-    materials = read(ROOT / "plugins/tirant_materials/data/materials.toml")["tables"].values()
+    materials = read(ROOT / "plugins/members/tirant_materials/data/materials.toml")[
+        "tables"
+    ].values()
     grades = [
         f"{name} ({strengths['source']})"
         for strengths in materials
@@ -292,7 +294,7 @@ def unconfirmed_rules() -> Iterator[tuple[str, str, str]]:
         if row.get("unconfirmed")
     ]
     for path in sorted((ROOT / "plugins").rglob("*.py")):
-        plugin = path.relative_to(ROOT / "plugins").parts[0].removeprefix("tirant_")
+        plugin = path.relative_to(ROOT / "plugins").parts[1].removeprefix("tirant_")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             match node:
                 case ast.Call(ast.Attribute(attr="rely_on_unconfirmed"), [ast.Call(args=[text])]):

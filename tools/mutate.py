@@ -27,9 +27,9 @@ from typing import Any, NamedTuple
 import pytest
 from _pytest.runner import runtestprotocol
 
-from tirant._engine.engine import default_engine
-from tirant._engine.rulesets import Setting
-from tirant._engine.worksheet import Worksheet
+from tirant._plugins.engine import default_engine
+from tirant._rulesets.ruleset import Setting
+from tirant._verification.steps import Steps
 from tirant.plugin import Choice, Formula
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -38,9 +38,9 @@ SECONDS_FOR_A_MUTANT = 60
 # Only tests whose expected values come from a source or from independent arithmetic may kill a
 # mutant. The others compare the program with itself, or with output that it once gave.
 JUDGES = (
-    "plugins/tirant_validation/cases",
-    *(f"tests/{topic}" for topic in ("bolts", "cables", "concrete", "mutants", "rdm")),
-    *(f"tests/{topic}" for topic in ("shells", "steel", "truss")),
+    "plugins/tools/tirant_validation/cases",
+    *(f"tests/plugins/{folder}" for folder in ("members", "codes", "analyses/truss")),
+    "tests/rulesets",
 )
 
 
@@ -125,14 +125,14 @@ def wire_rulesets(settings: list[Setting]) -> None:
             if not isinstance(value, Formula):
                 choices = tuple(reader.names) if isinstance(reader, Choice) else ()
                 BOARD.add(_site(setting, case), value, choices)
-    resolve = Worksheet._resolve
+    resolve = Steps._resolve
 
-    def rewired(self: Worksheet, setting: Setting) -> Any:
+    def rewired(self: Steps, setting: Setting) -> Any:
         case = self.parameter(setting.by) if setting.by else ""
         value = BOARD(_site(setting, case), setting.value[case] if case else setting.value)
         return resolve(self, setting._replace(value={case: value} if case else value))
 
-    Worksheet._resolve = rewired  # type: ignore[method-assign]
+    Steps._resolve = rewired  # type: ignore[method-assign]
 
 
 class Trial:

@@ -1,27 +1,34 @@
-"""Lists the public names. docs/api.md shows them, and tests/release/api.txt pins them."""
+"""Lists the public names. Run it to pin them in tests/release/api.txt; docs/api.md shows them."""
 
 import enum
 import inspect
 import pkgutil
 from functools import cached_property
 from importlib import import_module
+from pathlib import Path
 from types import FunctionType, MethodType
 from typing import NamedTuple, Protocol
+
+import click
 
 import tirant
 from tirant.formats import fields_of
 from tirant.plugin import Record
+from tirant_cli.main import cli
+
+PLUGINS = Path(__file__).parent.parent / "plugins"
+PINNED = PLUGINS.parent / "tests" / "release" / "api.txt"
 
 # Other modules of the core need these, so they have no underscore; they are not promised.
 INTERNAL = {
     "Calculation": {"__init__", "run", "recover", "parameter", "run_once", "close_section"},
     "CheckResult": {"__init__"},
-    "Document": {"read", "parse"},
-    "Engine": {"kind_of", "registries", "conflicts"},
+    "Engine": {"kind_of"},
     "Formula": {"__init__", "arguments"},
     "MemberResult": {"__init__", "for_member"},
     "Report": {"__init__"},
-    "Session": {"__init__", "prepare", "raise_problems", "run", "unused_defaults"},
+    "Ruleset": {"__init__", "overridden", "overrides"},
+    "Session": {"prepare", "raise_problems", "unused_defaults"},
     "Verdicts": {"code_of", "put"},
 }
 
@@ -35,7 +42,7 @@ class Entry(NamedTuple):
 
 def public_modules():
     core = (m.name for m in pkgutil.iter_modules(tirant.__path__) if not m.name.startswith("_"))
-    plugins = [f"tirant_{p.name}" for p in tirant.Engine().plugins if p.module]
+    plugins = sorted(path.parent.name for path in PLUGINS.glob("*/*/__init__.py"))
     names = ["tirant", *(f"tirant.{name}" for name in core), *plugins]
     return [module for module in map(import_module, names) if getattr(module, "__all__", ())]
 
@@ -100,3 +107,20 @@ def _summary(thing):
     is_documented = isinstance(thing, type | FunctionType | MethodType | property | cached_property)
     text = thing.__doc__ or "" if is_documented else ""
     return " ".join(text.strip().split("\n\n")[0].split())
+
+
+def surface():
+    lines = [f"{entry.module}.{entry.name}{entry.signature}" for entry in entries()]
+    lines += [f"hook tirant_{name}" for name in tirant.Engine().registries()]
+    return lines + list(command_lines())
+
+
+def command_lines():
+    context = click.Context(cli)
+    for name in cli.list_commands(context):
+        flags = [flag for p in cli.get_command(context, name).params for flag in p.opts]
+        yield f"command {name} {' '.join(sorted(flags))}"
+
+
+if __name__ == "__main__":
+    PINNED.write_text("".join(f"{line}\n" for line in surface()), encoding="utf-8")

@@ -15,8 +15,8 @@ from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import escape, read_po
 
-from tirant._engine.declarations import Stage
-from tirant._engine.engine import default_engine
+from tirant._plugins.engine import default_engine
+from tirant._verification.checks import Stage
 from tirant.analysis import Analysis
 from tirant.plugin import Check, Choice, Dimension, Formula, Kind, LimitState, Parameter, Record
 from tirant.reporting import FieldSpec, fields_of
@@ -24,8 +24,8 @@ from tirant.reporting import FieldSpec, fields_of
 ROOT = Path(__file__).parent.parent
 PACKAGES = sorted(
     path.parent
-    for folder in ("core", "plugins", "rulesets")
-    for path in (ROOT / folder).glob("*/__init__.py")
+    for folder in ("core", "plugins/*", "rulesets")
+    for path in ROOT.glob(f"{folder}/*/__init__.py")
 )
 HEADER = r"""# French for this package. Run tools/translations.py after changing it or the code.
 msgid ""

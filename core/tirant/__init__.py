@@ -4,13 +4,13 @@ Scripts need only this module and `tirant.units`. Plugins use `tirant.plugin`, `
 and, for output formats, `tirant.reporting`. Names that start with an underscore are private.
 """
 
-from tirant._api import Job, check, check_table, load
-from tirant._engine.engine import Engine
-from tirant._engine.reports import Report
-from tirant._engine.results import CheckResult, MemberResult, Status
-from tirant._model.loads import Loads
-from tirant._model.members import Member
+from tirant._jobs.api import Job, check, check_table, load
+from tirant._loading.loads import Loads
+from tirant._members.members import Member
+from tirant._plugins.engine import Engine
+from tirant._reports.report import Report
 from tirant._text.errors import InputError
+from tirant._verification.results import CheckResult, MemberResult, Status
 from tirant._version import VERSION
 
 __version__ = VERSION

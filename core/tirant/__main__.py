@@ -1,5 +1,5 @@
-"""`python -m tirant`."""
+"""`python -m tirant`, which the command line's plugin serves."""
 
-from tirant._cli.main import main
+from tirant_cli.main import main
 
 main()

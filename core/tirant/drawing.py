@@ -9,7 +9,7 @@ from html import escape
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from tirant._output.readings import printable
+from tirant._reports.wording import printable
 from tirant._text.symbols import split_symbol
 
 __all__ = [

@@ -1,13 +1,18 @@
 """What a plugin needs to read a job from another format."""
 
-from tirant._engine.formats import FrameChecker, JobReader
-from tirant._input.files import file_error, marked_encoding
-from tirant._model.readers import InUnit
-from tirant._model.records import FieldSpec, field_named, fields_of
+from tirant._files.disk import file_error, marked_encoding, replacing
+from tirant._jobs.heading import HEADING_KEYS
+from tirant._jobs.schema import json_schema
+from tirant._members.kinds import DEFAULT_KIND
+from tirant._plugins.formats import FrameChecker, JobReader
+from tirant._records.readers import InUnit
+from tirant._records.records import FieldSpec, field_named, fields_of
 from tirant._text.dimensions import Measured
 from tirant._text.quantities import known_unit, parse_quantity
 
 __all__ = [
+    "DEFAULT_KIND",
+    "HEADING_KEYS",
     "FieldSpec",
     "FrameChecker",
     "InUnit",
@@ -16,7 +21,9 @@ __all__ = [
     "field_named",
     "fields_of",
     "file_error",
+    "json_schema",
     "known_unit",
     "marked_encoding",
     "parse_quantity",
+    "replacing",
 ]

@@ -1,17 +1,5 @@
 """What a plugin needs to declare kinds, formulas, parameters and checks."""
 
-from tirant._engine.calculation import Calculation
-from tirant._engine.declarations import (
-    Check,
-    Incomplete,
-    Parameter,
-    check,
-    coefficient,
-    declared,
-    resistance_factor,
-    stage,
-)
-from tirant._engine.hooks import Datum, hookimpl
 from tirant._formulas.formula import (
     Acceleration,
     Angle,
@@ -34,9 +22,12 @@ from tirant._formulas.formula import (
     Time,
     formula,
 )
-from tirant._model.loads import LimitState, Loads
-from tirant._model.members import Kind, LoadedMember, Member
-from tirant._model.readers import (
+from tirant._loading.loads import LimitState, Loads
+from tirant._members.kinds import Kind
+from tirant._members.members import LoadedMember, Member
+from tirant._plugins.commands import Command
+from tirant._plugins.hooks import Datum, declared, hookimpl
+from tirant._records.readers import (
     FLAG,
     TEXT,
     Candidate,
@@ -48,7 +39,9 @@ from tirant._model.readers import (
     Scope,
     signed,
 )
-from tirant._model.records import Field, Nested, OneOrEach, Record, Several, field, record
+from tirant._records.records import Field, Nested, OneOrEach, Record, Several, field, record
+from tirant._rulesets.parameters import Parameter, coefficient, resistance_factor
+from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import (
     ACCELERATION,
     ANGLE,
@@ -73,6 +66,9 @@ from tirant._text.dimensions import (
 from tirant._text.errors import InputError, Problem, nearest, quoted, refusal, some_of
 from tirant._text.messages import Message
 from tirant._text.quantities import fold
+from tirant._verification.calculation import Calculation
+from tirant._verification.checks import check, stage
+from tirant._verification.endings import Incomplete
 
 ULS, SLS, QP = LimitState.ULS, LimitState.SLS, LimitState.QP
 
@@ -107,6 +103,7 @@ __all__ = [
     "Candidate",
     "Check",
     "Choice",
+    "Command",
     "Count",
     "Datum",
     "Density",

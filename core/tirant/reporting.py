@@ -1,11 +1,25 @@
 """What a plugin needs to write results: the working, its notation, and languages."""
 
-from tirant._engine.drawings import Drawing
-from tirant._engine.edges import FIGURES as FOUND_FIGURES
-from tirant._engine.formats import Reporter
-from tirant._engine.results import notices, worst
-from tirant._engine.rulesets import Setting
-from tirant._engine.working import (
+from tirant._formulas.expressions import Case, Expression, Operation, Symbol
+from tirant._formulas.notation import Notation
+from tirant._plugins.drawings import Drawing
+from tirant._plugins.formats import Reporter
+from tirant._records.records import FieldSpec, fields_of, given_fields
+from tirant._reports.wording import (
+    FOUND_FIGURES,
+    SUBSTITUTION_UNITS,
+    comparison_status,
+    open_checks,
+    printable,
+    result_forms,
+    setting_origin,
+)
+from tirant._rulesets.ruleset import Ruleset, Setting
+from tirant._text.dimensions import Value
+from tirant._text.messages import Language, unit_sign, with_unit
+from tirant._text.symbols import plain_symbol, split_symbol
+from tirant._verification.results import notices, worst
+from tirant._verification.working import (
     Comparison,
     Given,
     Line,
@@ -15,20 +29,6 @@ from tirant._engine.working import (
     digits_for,
     digits_to_tell_apart,
 )
-from tirant._formulas.expressions import Case, Expression, Operation, Symbol
-from tirant._formulas.notation import Notation
-from tirant._model.records import FieldSpec, fields_of, given_fields
-from tirant._output.readings import (
-    SUBSTITUTION_UNITS,
-    comparison_status,
-    open_checks,
-    printable,
-    result_forms,
-    setting_origin,
-)
-from tirant._text.dimensions import Value
-from tirant._text.messages import Language, unit_sign
-from tirant._text.symbols import split_symbol
 
 __all__ = [
     "FOUND_FIGURES",
@@ -45,6 +45,7 @@ __all__ = [
     "Operation",
     "Remark",
     "Reporter",
+    "Ruleset",
     "Section",
     "Setting",
     "Step",
@@ -57,10 +58,12 @@ __all__ = [
     "given_fields",
     "notices",
     "open_checks",
+    "plain_symbol",
     "printable",
     "result_forms",
     "setting_origin",
     "split_symbol",
     "unit_sign",
+    "with_unit",
     "worst",
 ]

@@ -1,7 +1,7 @@
 import pytest
 from click.testing import CliRunner
 
-from tirant._cli.main import cli
+from tirant_cli.main import cli
 
 
 @pytest.fixture

@@ -7,13 +7,12 @@ import pytest
 
 import tirant
 from support import ROOT
-from tirant._cli import common
 from tirant._text.languages import language_for
 from translations import PACKAGES, needs_translation, translations_of
 
 ENGINE = tirant.Engine()
 KNOWN = {english for package in PACKAGES for english in translations_of(package)}
-CASES = sorted((ROOT / "plugins/tirant_validation/cases").glob("*.toml"))
+CASES = sorted((ROOT / "plugins/tools/tirant_validation/cases").glob("*.toml"))
 REFUSALS = [path for path in CASES if path.name.startswith("refused")]
 JOBS = [*(p for p in CASES if p not in REFUSALS), *sorted((ROOT / "examples").glob("*.toml"))]
 STARTERS = [item for item in (*ENGINE.kinds, *ENGINE.analyses) if item.example]
@@ -34,7 +33,7 @@ def untranslated(monkeypatch):
         assert asked
         return sorted(text for text in asked - KNOWN if needs_translation(text))
 
-    monkeypatch.setattr(common, "language_for", recording)
+    monkeypatch.setattr("tirant._plugins.engine.language_for", recording)
     return missed
 
 

@@ -20,8 +20,8 @@ from properties.subjects import (
     with_value,
 )
 from properties.typos import ILL_TYPED
-from tirant._output.explanation import explanation
 from tirant.reporting import Language, fields_of
+from tirant_cli.output.explanation import explanation
 
 # In the quantity's own unit, from far outside what is accepted to just inside it.
 EXTREMES = (0, 1e-300, 1e-14, 1e-11, 1e-6, 1e-3, 90, 1e4, 1e8, 1e12, 9e14, 9e17, 1e300)

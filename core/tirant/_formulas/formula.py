@@ -35,7 +35,12 @@ class Formula(Generic[P]):
     """One function that gives a number from floats, a column from arrays, and its own working."""
 
     def __init__(
-        self, function: Callable[P, float], symbol: str, clause: str, unconfirmed: bool
+        self,
+        function: Callable[P, float],
+        symbol: str,
+        clause: str,
+        unconfirmed: bool,
+        former_names: tuple[str, ...] = (),
     ) -> None:
         self.function = function
         self.symbol = symbol
@@ -43,6 +48,7 @@ class Formula(Generic[P]):
         self.unconfirmed = unconfirmed
         package = function.__module__.partition(".")[0].removeprefix("tirant_")
         self.name = f"{package}.{function.__name__}"
+        self.former_names = former_names
         self.title = title_of(function)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
@@ -103,10 +109,14 @@ class Formula(Generic[P]):
 
 
 def formula(
-    symbol: str, *, clause: str = "", unconfirmed: bool = False
+    symbol: str, *, clause: str = "", unconfirmed: bool = False, formerly: str = ""
 ) -> Callable[[Callable[P, float]], Formula[P]]:
-    """Declare a formula. Its docstring is its title; its annotations give the dimensions."""
-    return lambda function: Formula(function, symbol, clause, unconfirmed)
+    """Declare a formula. Its docstring is its title; its annotations give the dimensions.
+
+    Rulesets may still call a formula that has moved by the name that it had `formerly`.
+    """
+    former_names = (formerly,) if formerly else ()
+    return lambda function: Formula(function, symbol, clause, unconfirmed, former_names)
 
 
 def title_of(function: Callable[..., object]) -> str:

@@ -3,14 +3,7 @@
 from collections.abc import Sequence
 from enum import IntEnum
 
-from tirant._formulas.expressions import (
-    OPPOSITES,
-    Case,
-    Constant,
-    Expression,
-    Operation,
-    Symbol,
-)
+from tirant._formulas.expressions import OPPOSITES, Case, Constant, Expression, Operation, Symbol
 from tirant._text.dimensions import ANGLE
 from tirant._text.messages import ENGLISH, Language
 from tirant._text.symbols import plain_symbol

@@ -1,0 +1,169 @@
+"""Checks many rows: in groups, as columns, wherever that gives what each row would get alone."""
+
+import math
+from collections.abc import Callable, Hashable, Sequence
+from functools import partial
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from tirant._columns.calculation import ColumnOutcome, check_columns
+from tirant._columns.columns import Array, Split, partition, span_of
+from tirant._columns.results import BulkResults, Verdicts
+from tirant._columns.stacking import stack
+from tirant._members.drafts import SEARCH_KEYS, Draft
+from tirant._members.kinds import Kind
+from tirant._members.members import Member
+from tirant._reports.report import Results
+from tirant._rulesets.ruleset import Ruleset
+from tirant._text.errors import InputError, Problem, Problems
+from tirant._text.messages import Message
+from tirant._verification.results import Detail, MemberResult
+
+_FEWEST_FOR_COLUMNS = 6
+# Columns of this length stay in the processor's cache.
+_ROWS_AT_ONCE = 2**16
+MOST_FAULTS = 200
+
+
+class Checker(Protocol):
+    """What a run on columns needs of a `Session`."""
+
+    @property
+    def options(self) -> Any: ...
+    def prepare(self, entry: Draft | Member) -> tuple[Member, Kind, Ruleset]: ...
+    def check(self, entry: Draft | Member) -> MemberResult: ...
+
+
+class Rows(NamedTuple):
+    """Members to check. `merged` gives one member, with columns, for rows that agree on `keys`."""
+
+    size: int
+    keys: Sequence[Array]
+    merged: Callable[[Array], Draft | Member]
+    single: Callable[[int], Draft | Member]
+
+
+class BulkRun:
+    """Fills in `verdicts`, one set of rows after another."""
+
+    def __init__(self, session: Checker, count: int) -> None:
+        self.verdicts = Verdicts(count)
+        self._session = session
+        self._problems = Problems()
+        self._codes: dict[Hashable, int] = {}
+        self._done = 0
+
+    def add(self, rows: Rows) -> None:
+        """Check the next rows. Raises `InputError` once there are too many faults to go on."""
+        start = self._done
+        groups = partition(np.arange(rows.size), rows.keys) if rows.size else []
+        waiting = [
+            group[first : first + _ROWS_AT_ONCE]
+            for group in groups
+            for first in range(0, len(group), _ROWS_AT_ONCE)
+        ][::-1]
+        while waiting:
+            group = waiting.pop()
+            try:
+                if len(group) < _FEWEST_FOR_COLUMNS or not self._as_columns(rows, group, start):
+                    self._one_by_one(rows, group, start)
+            except Split as split:
+                waiting += partition(group, [split.labels])[::-1]
+                continue
+            self._done += len(group)
+            if progress := self._session.options.progress:
+                progress(self._done, len(self.verdicts.codes))
+
+    def finish(self) -> Verdicts:
+        """The verdicts, if no row was refused."""
+        if (self.verdicts.codes < 0).any():
+            raise self._refusal()
+        return self.verdicts
+
+    def _one_by_one(self, rows: Rows, group: Array, start: int) -> None:
+        for row in group.tolist():
+            try:
+                self.verdicts.put(start + row, self._session.check(rows.single(row)))
+            except InputError as error:
+                if not error.problems:
+                    # The row was stopped by a fault of the whole job, which is already recorded.
+                    raise self._refusal() from None
+                self._problems += error.problems
+                if len(self._problems) >= MOST_FAULTS:
+                    cause = Message("Checking stopped after {count} faults.", count=MOST_FAULTS)
+                    stop = Problem("", cause, Message("Mend them and run again."), place="")
+                    self._problems.append(stop)
+                    raise self._refusal() from None
+
+    def _refusal(self) -> InputError:
+        return InputError(*dict.fromkeys(self._problems))
+
+    def _as_columns(self, rows: Rows, group: Array, start: int) -> bool:
+        session = self._session
+        try:
+            with np.errstate(all="raise", under="ignore"):
+                entry = rows.merged(group)
+                if isinstance(entry, Draft) and any(map(entry.get, SEARCH_KEYS)):
+                    return False
+                member, kind, ruleset = session.prepare(entry)
+                outcome = check_columns(
+                    member, kind, ruleset, len(group), strict=session.options.strict
+                )
+            codes = self._codes_for(outcome, rows, group)
+        except Exception:
+            # Whatever stopped the columns, each row alone gets its own result or its own error.
+            return False
+        where = span_of(group + start) if start else span_of(group)
+        self.verdicts.codes[where] = codes
+        self.verdicts.utilisation[where] = outcome.utilisation
+        self.verdicts.demand[where] = outcome.demand
+        self.verdicts.resistance[where] = outcome.resistance
+        return True
+
+    def _codes_for(self, outcome: ColumnOutcome, rows: Rows, group: Array) -> Array:
+        variants = outcome.variants
+        distinct = None
+        if variants.dtype != np.uint16:
+            distinct, variants = np.unique(variants, return_inverse=True)
+        counts = np.bincount(variants)
+        codes = np.zeros(len(counts), np.int32)
+        for variant in np.flatnonzero(counts).tolist():
+            key = (outcome.wording, variant if distinct is None else int(distinct[variant]))
+            if key not in self._codes:
+                position = int(np.argmax(variants == variant))
+                sample = self._session.check(rows.single(int(group[position])))
+                expected = np.broadcast_to(outcome.utilisation, len(group))[position]
+                _require_agreement(sample, float(expected))
+                self._codes[key] = self.verdicts.code_of(sample)
+            codes[variant] = self._codes[key]
+        return codes.take(variants)
+
+
+def check_members(session: Checker, members: Sequence[Member]) -> Results:
+    """The results of many typed members."""
+    stacked = stack(members)
+    run = BulkRun(session, len(members))
+    run.add(Rows(len(members), stacked.keys, stacked.at, members.__getitem__))
+    verdicts = run.finish()
+
+    def result(row: int) -> MemberResult:
+        member, sample = members[row], verdicts.samples[int(verdicts.codes[row])]
+        utilisation = None if sample.utilisation is None else float(verdicts.utilisation[row])
+        return sample.for_member(member, utilisation, partial(_detail, session, member))
+
+    return BulkResults(verdicts, lambda: [member.id for member in members], result)
+
+
+def _detail(session: Checker, member: Member) -> Detail:
+    return session.check(member).detail
+
+
+def _require_agreement(sample: MemberResult, utilisation: float) -> None:
+    """A check that treats a column unlike a float is caught here, and then runs on rows."""
+    if sample.utilisation is None:
+        agree = math.isnan(utilisation)
+    else:
+        agree = math.isclose(sample.utilisation, utilisation, rel_tol=1e-9, abs_tol=1e-12)
+    if not agree:
+        raise ArithmeticError(f"{sample.id} differs between its row and its column")

@@ -1,1 +1,0 @@
-"""Plugins, rulesets, and the run that turns members into results."""

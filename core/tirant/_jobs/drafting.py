@@ -1,0 +1,149 @@
+"""Turns the tables of a job into drafts of members, over the job's defaults."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+from pathlib import Path
+
+from tirant._files.documents import Document
+from tirant._jobs.options import Options
+from tirant._members.drafts import DIRECTIVES, Draft, Layer
+from tirant._members.kinds import DEFAULT_KIND, Kind
+from tirant._members.members import Member
+from tirant._plugins.engine import Engine
+from tirant._records.readers import TEXT, Scope, as_table
+from tirant._records.records import field_named, fields_of, unknown_key
+from tirant._reports.report import Input, sha256
+from tirant._text.errors import InputError, KeyPath, Problem, Problems
+from tirant._text.messages import Message
+
+
+class Drafter:
+    """The half of a `Session` that reads. It checks nothing.
+
+    `pending` holds the job's own members; an analysis that checks one takes it out.
+    """
+
+    def __init__(self, engine: Engine, document: Document, options: Options) -> None:
+        self.engine = engine
+        self.document = document
+        self.options = options
+        self.warnings: list[Message] = []
+        source = document.content or document.path or document.data
+        self.inputs = [Input(document.path, partial(sha256, source))]
+        self.problems = Problems()
+        self.scope = Scope(data=cache(engine.catalogue))
+        with self.problems.gathering():
+            self.scope = self.scope.within(document.data)
+        self._defaults = self._read_defaults()
+        self._defaults_by_kind: dict[str, Layer] = {}
+        self.pending: list[Draft | Member] = self._read_members()
+        self._refuse_repeated_ids()
+
+    def layer(self, raw: object, *keys: str | int, within: Layer | None = None) -> Layer:
+        """The job's table at `keys`. It takes the units of the job, or of the table `within`."""
+
+        def place(path: KeyPath) -> str:
+            return self.document.place((*keys, *path))
+
+        try:
+            table = as_table(raw)
+            return Layer(table, (within.scope if within else self.scope).within(table), place)
+        except InputError as error:
+            raise self.document.locate(error.under(*keys)) from None
+
+    def draft(self, *layers: Layer) -> Draft:
+        """A member made of `layers`, over the defaults that its kind has."""
+        kind = self._kind(layers)
+        if kind.name not in self._defaults_by_kind:
+            table = self._defaults.table
+            own = {k: table[k] for k in table if k in DIRECTIVES or field_named(kind.member, k)}
+            self._defaults_by_kind[kind.name] = self._defaults._replace(table=own)
+        return Draft(kind, (self._defaults_by_kind[kind.name], *layers))
+
+    def depends_on(self, path: Path, content: bytes = b"") -> None:
+        """Count another file in the hash of the input. Without `content`, it is read if needed."""
+        if all(path != known.path for known in self.inputs):
+            self.inputs.append(Input(path, partial(sha256, content or path)))
+
+    def unused_defaults(self) -> list[Message]:
+        """A warning for the defaults that no member's kind has."""
+        used = {key for layer in self._defaults_by_kind.values() for key in layer.table}
+        unused = [key for key in self._defaults.table if key not in used]
+        return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
+
+    def _forgotten_kind(self, draft: Draft) -> list[Problem]:
+        """The likely cause of a faulty member that states no kind, and has another's fields."""
+        keys = [key for key in draft.layers[-1].table if key not in DIRECTIVES]
+        fitting = [
+            kind.name
+            for kind in (self.engine.kinds if draft.get("kind") is None else ())
+            if all(field_named(kind.member, key) for key in keys)
+        ]
+        if len(fitting) != 1 or draft.kind.name in fitting:
+            return []
+        cause = Message("These are the fields of another kind than {kind}.", kind=draft.kind.name)
+        return [Problem("kind", cause, Message('Add kind = "{kind}".', kind=fitting[0]))]
+
+    def _kind(self, layers: tuple[Layer, ...]) -> Kind:
+        stating = [each for each in (self._defaults, *layers) if each.table.get("kind") is not None]
+        try:
+            name = TEXT.read(stating[-1].table["kind"], self.scope) if stating else DEFAULT_KIND
+            return self.engine.kinds[name]
+        except InputError as error:
+            place = (stating or layers)[-1].place(("kind",))
+            member = layers[-1].table.get("id")
+            named = member if isinstance(member, str) else None
+            faults = (p._replace(field="kind", member=named, place=place) for p in error.problems)
+            raise InputError(*faults) from None
+
+    def _read_defaults(self) -> Layer:
+        defaults = Layer({}, self.scope, self.document.place)
+        if "defaults" in self.document.data:
+            with self.problems.gathering():
+                defaults = self.layer(self.document.data["defaults"], "defaults")
+            fields = (key for kind in self.engine.kinds for key in fields_of(kind.member))
+            known = sorted({*DIRECTIVES, *fields})
+            self.problems += (
+                unknown_key(key, known)._replace(field=("defaults", key))
+                for key in defaults.table
+                if key not in known
+            )
+        return defaults
+
+    def _read_members(self) -> list[Draft | Member]:
+        listed = self.document.data.get("member", [])
+        if not isinstance(listed, list | tuple):
+            remedy = Message("Start each one with [[member]], in double brackets.")
+            self.problems.append(Problem("member", Message("The members are not a list."), remedy))
+            return []
+        if are_typed(listed):
+            return list(listed)
+        entries: list[Draft | Member] = []
+        for position, raw in enumerate(listed):
+            with self.problems.gathering("member", position):
+                is_typed = isinstance(raw, Member)
+                entries.append(raw if is_typed else self.draft(self.layer(raw, "member", position)))
+        return entries
+
+    def _refuse_repeated_ids(self) -> None:
+        ids = [entry.id for entry in self.pending]
+        if len(set(ids)) == len(ids):
+            return
+        seen: set[str] = set()
+        for entry, id in zip(self.pending, ids, strict=True):
+            if id in seen and id is not None:
+                error = InputError(repeated_id(id))
+                located = entry.locate(error) if isinstance(entry, Draft) else error
+                self.problems += located.problems
+            elif id is not None:
+                seen.add(id)
+
+
+def are_typed(entries: Sequence[object]) -> bool:
+    """Whether all the entries are members built in Python."""
+    return all(issubclass(cls, Member) for cls in set(map(type, entries)))
+
+
+def repeated_id(member: str) -> Problem:
+    """The fault of an id that is used twice."""
+    return Problem("id", Message("Two members have this id."), Message("Rename one."), member)

@@ -1,0 +1,1 @@
+"""The loading interface: actions, their effects, and the rules that combine them."""

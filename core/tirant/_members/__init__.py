@@ -1,0 +1,1 @@
+"""The member interface: members, their kinds, and their drafts as they were written."""

@@ -1,1 +1,0 @@
-"""The member and loading interfaces, and how their fields are read."""

@@ -1,0 +1,39 @@
+"""What makes members for the core to check: job tables such as `[[truss]]`, and `find`."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from tirant._members.drafts import Draft
+from tirant._reports.structures import Structure
+from tirant._verification.results import MemberResult
+
+
+class Findings(NamedTuple):
+    """What an analysis returns."""
+
+    members: Sequence[MemberResult]
+    structures: Sequence[Structure] = ()
+
+
+class Analysis(NamedTuple):
+    """Runs when a job has the top-level key `name`.
+
+    `run` takes the `Session`, and may raise `InputError`. `schema` gives the JSON Schema of that
+    key, and `example` is the job that `tirant init` writes.
+    """
+
+    name: str
+    run: Callable[[Any], Findings]
+    title: str = ""
+    example: str = ""
+    schema: Callable[[], dict[str, Any]] = dict
+
+
+class Search(NamedTuple):
+    """Answers the key `name` of a member, which is `find`.
+
+    `run` takes the `Session` and drafts that share one search, and gives the result of each.
+    """
+
+    name: str
+    run: Callable[[Any, Sequence[Draft]], list[MemberResult]]

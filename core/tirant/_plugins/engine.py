@@ -1,0 +1,192 @@
+"""The engine: the plugins that are installed, and everything that they register."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, partial
+from importlib.metadata import entry_points
+from pathlib import Path
+from typing import Any
+
+import pluggy
+
+from tirant._formulas.formula import Formula
+from tirant._members.kinds import Kind
+from tirant._members.members import Member
+from tirant._plugins.analyses import Analysis, Search
+from tirant._plugins.commands import Command
+from tirant._plugins.drawings import Drawing
+from tirant._plugins.formats import FrameChecker, JobReader, Reporter
+from tirant._plugins.hooks import PROJECT, Datum, Hooks
+from tirant._plugins.registry import Plugin, Registry
+from tirant._rulesets.overlays import read_ruleset
+from tirant._rulesets.parameters import Parameter
+from tirant._rulesets.ruleset import Ruleset
+from tirant._rulesets.selectable import Check, Installed
+from tirant._text.errors import Problem, nearest
+from tirant._text.languages import DECIMAL_MARKS, language_for
+from tirant._text.messages import Language, Message
+from tirant._verification.results import MemberResult
+from tirant._verification.verdicts import check_member
+from tirant._version import VERSION
+
+
+class _PluginFaultError(Exception):
+    """Carries the message that says what is wrong with a plugin."""
+
+
+class Engine:
+    """Owns a plugin manager. `plugins` are modules or objects to load beside the installed ones."""
+
+    def __init__(self, plugins: Iterable[object] = ()) -> None:
+        self.plugins: list[Plugin] = []
+        self.kinds = Registry[Kind](Message("kind"), self.plugins)
+        self.checks = Registry[Check](Message("check"), self.plugins, any_case=False)
+        self.formulas = Registry[Formula[Any]](Message("formula"), self.plugins, any_case=False)
+        self.parameters = Registry[Parameter[Any]](
+            Message("parameter"), self.plugins, any_case=False
+        )
+        self.rulesets = Registry[Path](Message("ruleset"), self.plugins)
+        self.cases = Registry[Path](Message("case file"), self.plugins)
+        self.data = Registry[Datum](Message("catalogue entry"), self.plugins)
+        self.analyses = Registry[Analysis](Message("analysis"), self.plugins, any_case=False)
+        self.readers = Registry[JobReader](Message("input format"), self.plugins)
+        self.frames = Registry[FrameChecker](Message("type of table"), self.plugins)
+        self.reporters = Registry[Reporter](Message("output format"), self.plugins)
+        self.drawings = Registry[Drawing](Message("drawing"), self.plugins)
+        self.searches = Registry[Search](Message("search"), self.plugins)
+        self.commands = Registry[Command](Message("command"), self.plugins, any_case=False)
+        self._hooks: dict[str, tuple[type, Registry[Any]]] = {
+            "tirant_kinds": (Kind, self.kinds),
+            "tirant_checks": (Check, self.checks),
+            "tirant_formulas": (Formula, self.formulas),
+            "tirant_parameters": (Parameter, self.parameters),
+            "tirant_rulesets": (Path, self.rulesets),
+            "tirant_cases": (Path, self.cases),
+            "tirant_data": (Datum, self.data),
+            "tirant_analyses": (Analysis, self.analyses),
+            "tirant_readers": (JobReader, self.readers),
+            "tirant_frames": (FrameChecker, self.frames),
+            "tirant_reporters": (Reporter, self.reporters),
+            "tirant_drawings": (Drawing, self.drawings),
+            "tirant_searches": (Search, self.searches),
+            "tirant_commands": (Command, self.commands),
+        }
+        self._installed_rulesets: dict[str, Ruleset] = {}
+        self._manager = pluggy.PluginManager(PROJECT)
+        self._manager.add_hookspecs(Hooks)
+        for name, version, load in _installed():
+            self._load(name, version, load)
+        for plugin in plugins:
+            name = getattr(plugin, "__name__", type(plugin).__name__)
+            self._load(name, "", partial(lambda given: given, plugin))
+
+    def ruleset(self, name: str, folder: Path = Path()) -> Ruleset:
+        """An installed ruleset, or a `.toml` file whose path starts from `folder`."""
+        installed = Installed(self.rulesets, self.checks, self.formulas, self.parameters)
+        if name.lower().endswith(".toml"):
+            return read_ruleset(name, folder, installed)
+        if name not in self._installed_rulesets:
+            self._installed_rulesets[name] = read_ruleset(name, folder, installed)
+        return self._installed_rulesets[name]
+
+    def verify(self, member: Member, ruleset: Ruleset) -> MemberResult:
+        """The result of one member under exactly that ruleset. Raises `InputError`."""
+        return check_member(member, self.kind_of(member), ruleset, strict=False)
+
+    def languages(self) -> list[str]:
+        """The codes of the languages that output may be in."""
+        return list(DECIMAL_MARKS)
+
+    def language(self, code: str) -> Language:
+        """One of those languages, with the translations of every plugin."""
+        return language_for(code, (plugin.module for plugin in self.plugins))
+
+    def kind_of(self, member: Member) -> Kind:
+        """The kind that a member belongs to."""
+        by_class = {kind.member: kind for kind in self.kinds}
+        known = next((by_class[cls] for cls in type(member).__mro__ if cls in by_class), None)
+        return known or self.kinds[type(member).__name__]
+
+    def catalogue(self, name: str) -> Mapping[str, object]:
+        """What plugins add to one catalogue, by name."""
+        return {datum.name: datum.value for datum in self.data if datum.catalogue == name}
+
+    def registries(self) -> dict[str, Registry[Any]]:
+        """Each registry, under the last word of its hook."""
+        return {hook.partition("_")[2]: registry for hook, (_, registry) in self._hooks.items()}
+
+    def conflicts(self) -> list[Problem]:
+        """The names that several plugins claim."""
+        return [problem for _, registry in self._hooks.values() for problem in registry.conflicts()]
+
+    def _load(self, name: str, version: str, load: Callable[[], object]) -> None:
+        try:
+            module = load()
+            claims = list(self._claims(module))
+        except _PluginFaultError as fault:
+            self.plugins.append(Plugin(name, version, fault=fault.args[0]))
+        except (Exception, SystemExit) as error:
+            cause = Message("{error}: {detail}", error=type(error).__name__, detail=str(error))
+            self.plugins.append(Plugin(name, version, fault=cause))
+        else:
+            self.plugins.append(Plugin(name, version, module))
+            for registry, claimed, item in claims:
+                registry.add(name, claimed, item)
+
+    def _claims(self, module: object) -> Iterator[tuple[Registry[Any], str, object]]:
+        self._verify_hook_names(module)
+        self._manager.register(module, f"plugin-{len(self.plugins)}")
+        for hook, (sort, registry) in self._hooks.items():
+            # Each plugin is asked by itself, so that its claims and its faults have an owner.
+            implementations = getattr(self._manager.hook, hook).get_hookimpls()
+            for own in (each for each in implementations if each.plugin is module):
+                for item in own.function():
+                    if not isinstance(item, sort):
+                        raise _PluginFaultError(
+                            Message(
+                                "{hook} gave {item}, which is not a {sort}.",
+                                hook=hook,
+                                item=repr(item),
+                                sort=sort.__name__,
+                            )
+                        )
+                    yield from ((registry, name, named) for name, named in _named(item))
+
+    def _verify_hook_names(self, module: object) -> None:
+        for name in dir(module):
+            marked = hasattr(getattr(module, name, None), f"{PROJECT}_impl")
+            if name in self._hooks and not marked:
+                raise _PluginFaultError(Message("{hook} lacks its @hookimpl.", hook=name))
+            meant = marked or (name.startswith(f"{PROJECT}_") and callable(getattr(module, name)))
+            if meant and name not in self._hooks:
+                remedy = nearest(name, self._hooks)
+                raise _PluginFaultError(
+                    Message("There is no hook {hook}. {remedy}", hook=name, remedy=remedy)
+                )
+
+
+@cache
+def default_engine() -> Engine:
+    """The engine of callers that bring none: the installed plugins, found once."""
+    return Engine()
+
+
+def _installed() -> Iterator[tuple[str, str, Callable[[], object]]]:
+    versions: dict[int, str] = {}
+    for entry in sorted(entry_points(group=PROJECT), key=lambda entry: (entry.name, entry.value)):
+        # Reading a version parses the whole metadata file, so do it once a distribution.
+        if id(entry.dist) not in versions:
+            versions[id(entry.dist)] = entry.dist.version if entry.dist else VERSION
+        yield entry.name, versions[id(entry.dist)], entry.load
+
+
+def _named(item: Any) -> Iterator[tuple[str, object]]:
+    if isinstance(item, Formula):
+        yield from ((name, item) for name in (item.name, *item.former_names))
+    elif isinstance(item, Datum):
+        yield f"{item.catalogue}: {item.name}", item
+    elif not isinstance(item, Path):
+        yield item.name, item
+    elif item.is_dir():
+        yield from ((path.stem, path) for path in sorted(item.glob("*.toml")))
+    else:
+        yield item.stem, item

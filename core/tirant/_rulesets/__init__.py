@@ -1,0 +1,1 @@
+"""Rulesets: the checks that run and the values that they read, laid file over file."""

@@ -1,0 +1,29 @@
+"""The keys of a ruleset file."""
+
+from collections.abc import Mapping
+
+from tirant._loading.combinations import CombinationRule
+from tirant._records.readers import TABLE, TEXT, Count, Many
+from tirant._records.records import Field, Nested, Record, Several, field, record
+
+_NAMES = Many(TEXT, least=0)
+
+
+@record
+class RulesetFile(Record):
+    """One TOML file."""
+
+    schema: Field[int] = field(Count(1, 1), "Version of the file format", default=1)
+    name: Field[str] = field(TEXT, "Name shown in results; by default the file's", default="")
+    title: Field[str] = field(TEXT, "What the ruleset is", default="")
+    extends: Several[str] = field(_NAMES, "Rulesets or files to start from", default=())
+    checks: Several[str] = field(_NAMES, "Checks to run after the inherited ones", default=())
+    parameters: Field[Mapping[str, object] | None] = field(TABLE, "Values", default=None)
+    unconfirmed: Several[str] = field(_NAMES, "Inherited values to mark unconfirmed", default=())
+    replace: Field[Mapping[str, object] | None] = field(
+        TABLE, "A check, a formula or a parameter, and what takes its place", default=None
+    )
+    combination: Several[CombinationRule] = field(
+        Many(Nested(CombinationRule)), "Load combination rules", default=()
+    )
+    exclusions: Several[str] = field(_NAMES, "What the ruleset does not cover", default=())

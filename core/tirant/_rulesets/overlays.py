@@ -1,0 +1,270 @@
+"""Reads ruleset files and lays each one over those that it extends."""
+
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from tirant._files.documents import Document
+from tirant._formulas.formula import Formula
+from tirant._loading.combinations import CombinationRule
+from tirant._records.readers import (
+    FLAG,
+    TEXT,
+    Choice,
+    Quantity,
+    Scope,
+    as_table,
+)
+from tirant._records.records import (
+    Nested,
+    fields_of,
+    unknown_key,
+)
+from tirant._rulesets.file_format import RulesetFile
+from tirant._rulesets.parameters import Parameter
+from tirant._rulesets.ruleset import Ruleset, Setting
+from tirant._rulesets.selectable import Check, Installed
+from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
+from tirant._text.messages import Message, Verbatim
+
+Wording = Callable[[str], str]
+
+MOST_FILES = 32
+"""How many files one ruleset may be made of, which also bounds the depth of `extends`."""
+
+_SETTING_KEYS = ("value", "source", "unconfirmed", "by")
+
+
+def read_ruleset(name: str, folder: Path, installed: Installed) -> Ruleset:
+    """An installed ruleset or a file, with all that it extends."""
+    stack = _Stack(installed)
+    path = stack.path_of(name, folder)
+    top = stack.add(path, ())
+    return stack.finish(top.name or path.stem, stack.wording_of(path)(top.title))
+
+
+class _Stack:
+    """The files of one ruleset, base first."""
+
+    def __init__(self, installed: Installed) -> None:
+        self._installed = installed
+        self._documents: dict[Path, Document] = {}
+        self._checks: dict[str, Check] = {}
+        self._settings: dict[str, Setting] = {}
+        self._combinations: list[CombinationRule] = []
+        self._replacements: dict[str, Check | Formula[Any]] = {}
+        self._exclusions: list[str] = []
+        self._folders = [folder.resolve() for folder in {p.parent for p in installed.rulesets}]
+
+    def wording_of(self, path: Path) -> Wording:
+        """Marks the words of a user's own file, as only an installed one has translations."""
+        return str if any(map(path.resolve().is_relative_to, self._folders)) else Verbatim
+
+    def path_of(self, name: str, folder: Path) -> Path:
+        if not name.lower().endswith(".toml"):
+            if name not in self._installed.rulesets and _is_file(folder, f"{name}.toml"):
+                cause = Message("Unknown ruleset {name}.", name=quoted(name))
+                remedy = Message("For the file, write {name}.", name=quoted(f"{name}.toml"))
+                raise refusal(cause, remedy)
+            return self._installed.rulesets[name]
+        path = folder / name.replace("\\", "/")
+        if not _is_file(folder, name):
+            cause = Message("There is no ruleset file {path}.", path=quoted(str(path)))
+            raise refusal(cause, Message("A path starts from the file that names it."))
+        return path
+
+    def add(self, path: Path, children: tuple[Path, ...]) -> RulesetFile:
+        document = Document.read(path)
+        problems = Problems()
+        keys = fields_of(RulesetFile)
+        problems += (self._stray(key) for key in document.data if key not in keys)
+        try:
+            with problems.gathering():
+                known = {key: raw for key, raw in document.data.items() if key in keys}
+                file = Nested(RulesetFile).read(known, Scope())
+                for position, parent in enumerate(file.extends):
+                    try:
+                        self._extend(parent, (*children, path))
+                    except InputError as error:
+                        raise error.under("extends", *[position][: len(file.extends) - 1]) from None
+                self._documents[path.resolve()] = document
+                self._apply(file, path.name, self.wording_of(path))
+            problems.raise_any()
+        except InputError as error:
+            raise document.locate(error) from None
+        return file
+
+    def finish(self, name: str, title: str) -> Ruleset:
+        checks = []
+        for listed in self._checks.values():
+            other = self._replacements.get(listed.name)
+            # The replacement answers to the name of the check that it replaces.
+            checks.append(other._replace(name=listed.name) if isinstance(other, Check) else listed)
+        return Ruleset(
+            name=name,
+            title=title or Verbatim(name),
+            checks=tuple(checks),
+            settings=self._settings,
+            combinations=tuple(self._combinations),
+            replacements=self._replacements,
+            exclusions=tuple(dict.fromkeys(self._exclusions)),
+            documents=tuple(self._documents.values()),
+        )
+
+    def _stray(self, key: str) -> Problem:
+        problem = unknown_key(key, fields_of(RulesetFile))
+        is_parameter = key in self._installed.parameters
+        return (
+            problem._replace(remedy=Message("Put it under [parameters]."))
+            if is_parameter
+            else problem
+        )
+
+    def _extend(self, name: str, chain: tuple[Path, ...]) -> None:
+        parent = self.path_of(name, chain[-1].parent)
+        if parent.resolve() in (path.resolve() for path in chain):
+            loop = " → ".join(path.name for path in (*chain, parent))
+            cause = Message("These rulesets extend each other in a cycle: {loop}.", loop=loop)
+            raise refusal(cause, Message("Make one of them extend a base ruleset."))
+        if parent.resolve() in self._documents:
+            return
+        if len(chain) + len(self._documents) >= MOST_FILES:
+            cause = Message("The ruleset is made of more than {most} files.", most=MOST_FILES)
+            raise refusal(cause, Message("Merge some of them."))
+        self.add(parent, chain)
+
+    def _apply(self, file: RulesetFile, set_by: str, wording: Wording) -> None:
+        problems = Problems()
+        for position, name in enumerate(file.checks):
+            with problems.gathering("checks", position):
+                self._checks[name] = self._installed.checks[name]
+        for name, raw in (file.parameters or {}).items():
+            with problems.gathering("parameters", name):
+                self._settings[name] = self._setting(
+                    self._installed.parameters[name], raw, set_by, wording
+                )
+        for position, name in enumerate(file.unconfirmed):
+            with problems.gathering("unconfirmed", position):
+                self._settings[name] = self._inherited(name)._replace(unconfirmed=True)
+        for keys, raw in _dotted(file.replace or {}):
+            with problems.gathering("replace", *keys):
+                name = ".".join(keys)
+                if name in (file.parameters or {}):
+                    cause = Message("{name} has a value and a replacement.", name=name)
+                    raise refusal(cause, Message("Keep one of the two."))
+                self._replace(name, raw, set_by, wording)
+        restated = {rule.state for rule in file.combination}
+        self._combinations = [rule for rule in self._combinations if rule.state not in restated]
+        for position, rule in enumerate(file.combination):
+            with problems.gathering("combination", position):
+                self._verify(rule)
+                self._combinations.append(
+                    rule.changed(name=wording(rule.name), clause=wording(rule.clause))
+                )
+        self._exclusions += map(wording, file.exclusions)
+        problems.raise_any()
+
+    def _inherited(self, name: str) -> Setting:
+        if name not in self._settings:
+            cause = Message("The ruleset has no value for {name}.", name=quoted(name))
+            raise refusal(cause, nearest(name, self._settings))
+        return self._settings[name]
+
+    def _setting(
+        self, parameter: Parameter[Any], raw: object, set_by: str, wording: Wording
+    ) -> Setting:
+        table = raw if isinstance(raw, Mapping) else {"value": raw}
+        stated = _provenance(parameter, table, set_by, wording)
+        if "by" not in table:
+            return stated._replace(value=parameter.reader.read(table["value"], Scope()))
+        by = TEXT.read(table["by"], Scope())
+        chooser = self._installed.parameters[by].reader
+        cases = as_table(table["value"])
+        if not isinstance(chooser, Choice) or set(cases) != set(chooser.names):
+            cause = Message("The cases do not match the parameter {name}.", name=by)
+            raise refusal(
+                cause, Message("Give one value for each: {what}.", what=chooser.describe())
+            )
+        values = {case: parameter.reader.read(value, Scope()) for case, value in cases.items()}
+        return stated._replace(value=values, by=by)
+
+    def _replace(self, name: str, raw: object, set_by: str, wording: Wording) -> None:
+        installed = self._installed
+        new: Check | Formula[Any]
+        if name in installed.parameters:
+            parameter = installed.parameters[name]
+            table = raw if isinstance(raw, Mapping) else {"value": raw}
+            stated = _provenance(parameter, table, set_by, wording)
+            new = self._formula(table["value"])
+            fits = isinstance(parameter.reader, Quantity)
+            fits = fits and new.dimension.name == parameter.dimension.name
+            self._settings[name] = stated._replace(value=new, source=stated.source or new.clause)
+        elif name in installed.formulas:
+            new, old = self._formula(raw), self._formula(name)
+            self._replacements[old.name] = new
+            fits = new.dimension.name == old.dimension.name
+        elif name in self._checks:
+            new = self._replacements[name] = installed.checks[TEXT.read(raw, Scope())]
+            fits = issubclass(self._checks[name].member, new.member)
+        else:
+            known = (*self._checks, *installed.formulas.names(), *installed.parameters.names())
+            cause = Message(
+                "The ruleset has no check, formula or parameter {name}.", name=quoted(name)
+            )
+            raise refusal(cause, nearest(name, known))
+        if not fits:
+            cause = Message("{new} cannot take the place of {name}.", new=new.name, name=name)
+            raise refusal(
+                cause, Message("It must have the same dimension, or check the same kind.")
+            )
+
+    def _formula(self, raw: object) -> Formula[Any]:
+        if not isinstance(raw, str):
+            cause = Message("{value} is not the name of a formula.", value=quoted(raw))
+            raise refusal(cause, Message("Name one in quotes; numbers go in [parameters]."))
+        formula = self._installed.formulas[raw]
+        try:
+            _ = formula.dimension
+        except (TypeError, NameError):
+            cause = Message("Formula {name} does not state its dimension.", name=formula.name)
+            raise refusal(cause, Message("Annotate its result, such as -> Force.")) from None
+        return formula
+
+    def _verify(self, rule: CombinationRule) -> None:
+        for name in rule.factor_names():
+            if not isinstance(self._inherited(name).parameter.reader, Quantity):
+                cause = Message("{name} is not a number.", name=name)
+                raise refusal(cause, Message("A combination lists numeric parameters."))
+        for name, wanted in (rule.when or {}).items():
+            if self._inherited(name).parameter.reader.read(wanted, Scope()) != wanted:
+                cause = Message(
+                    "{value} is not spelt as {name} spells it.", value=quoted(wanted), name=name
+                )
+                raise refusal(cause, Message("Copy it from tirant rulesets."), "when")
+
+
+def _is_file(folder: Path, name: str) -> bool:
+    return "\0" not in name and len(name) <= 255 and (folder / name.replace("\\", "/")).is_file()
+
+
+def _dotted(table: Mapping[str, object]) -> Iterator[tuple[tuple[str, ...], object]]:
+    """The entries of `[replace]`. TOML reads an unquoted `ec3.buckling` as nested tables."""
+    for key, raw in table.items():
+        if isinstance(raw, Mapping) and raw and raw.keys().isdisjoint(_SETTING_KEYS):
+            yield from (((key, *keys), inner) for keys, inner in _dotted(raw))
+        else:
+            yield (key,), raw
+
+
+def _provenance(
+    parameter: Parameter[Any], table: Mapping[str, object], set_by: str, wording: Wording
+) -> Setting:
+    problems = Problems(unknown_key(k, _SETTING_KEYS) for k in table if k not in _SETTING_KEYS)
+    problems.raise_any()
+    if "value" not in table:
+        remedy = Message('Write it as { value = 1.1, source = "..." }.')
+        raise refusal(Message("The value is missing."), remedy)
+    source = wording(TEXT.read(table.get("source", ""), Scope()))
+    return Setting(
+        parameter, None, source, set_by, FLAG.read(table.get("unconfirmed", False), Scope())
+    )

@@ -1,0 +1,94 @@
+"""A ruleset, once its `extends` chain has been resolved."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import attrs
+
+from tirant._files.documents import Document
+from tirant._formulas.formula import Formula
+from tirant._loading.combinations import CombinationRule
+from tirant._members.members import Member
+from tirant._rulesets.parameters import Parameter
+from tirant._rulesets.selectable import Check
+from tirant._text.dimensions import Dimension
+from tirant._text.messages import Message
+
+
+class Setting(NamedTuple):
+    """The value of a parameter, where it comes from, and who set it.
+
+    `value` may be a formula that gives it, or a table that the parameter `by` chooses from.
+    """
+
+    parameter: Parameter[Any]
+    value: Any
+    source: str
+    set_by: str
+    unconfirmed: bool = False
+    overridden: bool = False
+    by: str | None = None
+
+    @property
+    def name(self) -> str:
+        """The parameter's name."""
+        return self.parameter.name
+
+    @property
+    def dimension(self) -> Dimension:
+        """The dimension of a numeric value."""
+        return self.parameter.dimension
+
+    @property
+    def printed(self) -> Message:
+        """The value as readers see it."""
+        value = self.value
+        if isinstance(value, Formula):
+            return Message("formula {name}", name=value.name)
+        if isinstance(value, Mapping):
+            cases = [
+                Message("{case}: {value}", case=k, value=self._shown(v)) for k, v in value.items()
+            ]
+            return Message("by {parameter}: {cases}", parameter=self.by, cases=cases)
+        return Message("{value}", value=self._shown(value))
+
+    def _shown(self, value: object) -> object:
+        return self.dimension.of(value) if isinstance(value, float) else value
+
+
+@attrs.frozen(eq=False, slots=False, repr=False)
+class Ruleset:
+    """The checks to run, the values that they read, and the rules that combine the loads."""
+
+    name: str
+    title: str
+    checks: tuple[Check, ...]
+    settings: Mapping[str, Setting]
+    combinations: tuple[CombinationRule, ...]
+    replacements: Mapping[str, Check | Formula[Any]]
+    exclusions: tuple[str, ...]
+    documents: tuple[Document, ...]
+
+    def __repr__(self) -> str:
+        return f"<ruleset {self.name}>"
+
+    def checks_for(self, member: type[Member]) -> tuple[Check, ...]:
+        """The checks that apply to a member class, in order; none if it is not covered."""
+        if member not in self._by_class:
+            self._by_class[member] = tuple(c for c in self.checks if issubclass(member, c.member))
+        return self._by_class[member]
+
+    def overridden(self, settings: Mapping[str, Setting]) -> "Ruleset":
+        """This ruleset with other values for some of the parameters that it has."""
+        own = {name: setting for name, setting in settings.items() if name in self.settings}
+        return attrs.evolve(self, settings={**self.settings, **own}) if own else self
+
+    @cached_property
+    def overrides(self) -> tuple[Setting, ...]:
+        """The values that a job, a member or the command line has overridden."""
+        return tuple(setting for setting in self.settings.values() if setting.overridden)
+
+    @cached_property
+    def _by_class(self) -> dict[type[Member], tuple[Check, ...]]:
+        return {}

@@ -1,0 +1,1 @@
+"""The verification interface: checks, `calc`, the working and the verdict."""

@@ -1,0 +1,232 @@
+"""`calc`: what a check works with. It gives the forces and takes the verdicts."""
+
+import math
+from collections.abc import Iterator
+
+from tirant._loading.combinations import Combination
+from tirant._loading.loads import LimitState, Loads
+from tirant._members.members import Member
+from tirant._rulesets.ruleset import Ruleset
+from tirant._rulesets.selectable import Check
+from tirant._text.dimensions import RATIO, Value
+from tirant._text.errors import InputError
+from tirant._text.messages import Message
+from tirant._verification.endings import Incomplete, NotApplicable
+from tirant._verification.envelopes import STATE_TITLES, Envelope, compression_size, envelope
+from tirant._verification.findings import Finding, NotChecked
+from tirant._verification.steps import Steps
+from tirant._verification.working import Comparison, Section
+
+
+class Calculation(Steps):
+    """One member under one ruleset."""
+
+    def __init__(self, member: Member, ruleset: Ruleset) -> None:
+        super().__init__(member, ruleset)
+        self.findings: list[Finding] = []
+        self.skipped: list[NotChecked] = []
+        self.warnings: list[Message | str] = []
+        self.delegated: list[tuple[Check, str]] = []
+        self.idle: list[str] = []
+        self.envelopes: dict[LimitState, Envelope] = {}
+        self._check: Check
+        self._combination: Combination | None = None
+
+    @property
+    def loads(self) -> Loads:
+        """The member's loads, with those that it makes itself."""
+        return self.run_once("loads", Message("Actions"), "", lambda: self.member.actions(self))
+
+    def has(self, state: LimitState) -> bool:
+        """Whether the loads give a force at that limit state."""
+        return self._envelope(state) is not None
+
+    def is_compressed(self, state: LimitState) -> bool:
+        """Whether a combination of that limit state compresses the member."""
+        forces = self._envelope(state)
+        return forces is not None and bool(forces.least.force < 0)
+
+    def is_pulled(self, state: LimitState) -> bool:
+        """Whether a combination of that limit state pulls on the member."""
+        forces = self._envelope(state)
+        return forces is not None and bool(forces.greatest.force > 0)
+
+    def tension(self, state: LimitState) -> float:
+        """The greatest tension. If there is only compression, the check ends as not applicable.
+
+        Like the three methods below, it ends the check as incomplete if the state was not given.
+        """
+        forces = self._required(state)
+        if forces.greatest.force < 0:
+            self._refuse_to_skip("compression", forces.least)
+            raise NotApplicable
+        return self._use(forces.greatest)
+
+    def compression(self, state: LimitState) -> float:
+        """The size of the greatest compression. If there is none, the check ends."""
+        forces = self._required(state)
+        if forces.least.force >= 0:
+            self._refuse_to_skip("tension", forces.greatest)
+            raise NotApplicable
+        return self._size(forces, forces.least)
+
+    def largest_force(self, state: LimitState) -> float:
+        """The size of the largest force, of either sign."""
+        forces = self._required(state)
+        return self._size(forces, forces.largest)
+
+    def extremes(self, state: LimitState, *, both: bool = True) -> Iterator[float]:
+        """The greatest force, then the least if it differs; signed. Verify inside the loop.
+
+        Without `both`, an extreme that only lessens a force of the other sign is left out.
+        """
+        forces = self._required(state, both=both)
+        yield self._use(forces.greatest)
+        if forces.least is not forces.greatest and forces.least.force != forces.greatest.force:
+            yield self._use(forces.least)
+
+    def verify(self, demand: float, resistance: float, *, part: str = "") -> None:
+        """A strength or serviceability condition, which counts in the utilisation.
+
+        `part` reports it as a check of its own, `<id>.<part>`.
+        """
+        if demand < 0:
+            raise ArithmeticError(f"the demand is negative ({demand}): verify its size")
+        self._compare(demand, "<=", resistance, part, rated=True)
+
+    def require(
+        self, value: float, *, at_least: float | None = None, at_most: float | None = None
+    ) -> None:
+        """A detailing condition: it passes or fails, outside the utilisation."""
+        if at_least is None and at_most is None:
+            raise TypeError("require needs at_least or at_most")
+        if at_least is not None:
+            self._compare(value, ">=", at_least, "", rated=False)
+        if at_most is not None:
+            self._compare(value, "<=", at_most, "", rated=False)
+
+    def fail(self, reason: Message | str) -> None:
+        """Fail the check for a reason that no ratio expresses."""
+        self.findings.append(Finding(self._check.id, self._check, reason=reason, fails=True))
+        self.remark(reason)
+
+    def incomplete(self, reason: Message | str, *, part: str = "") -> None:
+        """The check cannot pass, but goes on and may still fail. `Incomplete` also ends it."""
+        self.findings.append(Finding(self._id(part), self._check, reason=reason))
+        self.remark(reason)
+
+    def not_checked(self, *needs: str, id: str = "") -> None:
+        """An optional check, or the part of it called `id`, lacks the fields `needs`."""
+        self.skipped.append(NotChecked(id or self._check.id, needs))
+
+    def warn(self, text: Message | str) -> None:
+        """Tell the engineer something that does not change the verdict."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def leave_to(self, name: str) -> None:
+        """The check called `name` covers this case. If it does not run, this one is incomplete."""
+        self.delegated.append((self._check, name))
+
+    def run(self, check: Check) -> None:
+        """Run one check. Whatever goes wrong in it, the member cannot pass."""
+        self._check, self._combination = check, None
+        self.section = Section(check.title, check.clause, [], check.id)
+        reported = len(self.findings)
+        try:
+            returned: object = check.function(self.member, self)
+            if returned is not None:
+                raise TypeError(f"it returned {returned!r}; a check reports through calc.verify")
+        except NotApplicable:
+            if len(self.findings) == reported:
+                self.idle.append(check.name)
+                return
+        except Incomplete as incomplete:
+            self.incomplete(incomplete.reason)
+        except InputError as error:
+            if error.problems:
+                raise
+            self.recover(check, error)
+        except (Exception, SystemExit) as error:
+            self.recover(check, error)
+        if check.unconfirmed and self.section.lines:
+            self.rely_on_unconfirmed(check.title)
+        self.close_section()
+
+    def recover(self, check: Check, error: BaseException) -> None:
+        """Turn a fault in a check into an incomplete verdict that names it."""
+        self.incomplete(
+            Message(
+                "Check {name} stopped with an error: {error}: {detail}",
+                name=check.name,
+                error=type(error).__name__,
+                detail=str(error),
+            )
+        )
+
+    def _id(self, part: str) -> str:
+        return f"{self._check.id}.{part}" if part else self._check.id
+
+    def _compare(self, left: float, relation: str, right: float, part: str, *, rated: bool) -> None:
+        stated = [side for side in (left, right) if isinstance(side, Value)]
+        dimension = stated[0].dimension if stated else RATIO
+        sides = [
+            side if isinstance(side, Value) else self.named(side, "", dimension)
+            for side in (left, right)
+        ]
+        if stated and stated[-1].dimension.name != dimension.name:
+            raise TypeError(f"{sides[0].symbol} and {sides[1].symbol} differ in dimension")
+        for side in stated:
+            if not math.isfinite(side):
+                raise ArithmeticError(f"{side.symbol or 'a value'} is {float(side)}")
+        comparison = Comparison(sides[0], relation, sides[1], rated)
+        self.section.lines.append(comparison)
+        self.findings.append(Finding(self._id(part), self._check, comparison, self._combination))
+
+    def _envelope(self, state: LimitState, *, both: bool = False) -> Envelope | None:
+        def combine() -> Envelope | None:
+            forces = envelope(self, self.loads, state, both=both)
+            if forces is not None:
+                self.envelopes.setdefault(state, forces)
+            return forces
+
+        return self.run_once((state, both), STATE_TITLES[state], "", combine)
+
+    def _required(self, state: LimitState, *, both: bool = False) -> Envelope:
+        forces = self._envelope(state, both=both)
+        if forces is not None:
+            return forces
+        name = Message(state.value)
+        if self.loads.characteristic:
+            raise Incomplete(
+                Message(
+                    "Ruleset {ruleset} has no rule to combine actions at {state}.",
+                    ruleset=self.ruleset.name,
+                    state=name,
+                )
+            )
+        if self.loads.combined:
+            raise Incomplete(
+                Message(
+                    "No force is given at {state}: add loads.{key}.", state=name, key=state.value
+                )
+            )
+        raise Incomplete(Message("No load is given."))
+
+    def _refuse_to_skip(self, method: str, other: Combination) -> None:
+        """A check written for both signs must not end, unnoticed, before the one that acts."""
+        code = getattr(self._check.function, "__code__", None)
+        if self._combination is None and code and method in code.co_names and other.force != 0:
+            raise TypeError(f"it ends before calc.{method}; write one check for each sign")
+
+    def _use(self, combination: Combination) -> float:
+        self._combination = combination
+        return combination.force
+
+    def _size(self, forces: Envelope, combination: Combination) -> float:
+        force = self._use(combination)
+        if force >= 0:
+            return force
+        symbol = f"{forces.symbol}_c"
+        size = compression_size.giving(symbol)
+        return self.run_once(symbol, STATE_TITLES[combination.state], "", lambda: self(size, force))

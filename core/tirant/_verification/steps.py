@@ -1,0 +1,180 @@
+"""Runs formulas, reads parameters, and keeps each step of one member's working."""
+
+import math
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
+from typing import Any, ParamSpec, TypeVar, cast
+
+from tirant._formulas.formula import Formula
+from tirant._members.members import Member
+from tirant._records.readers import PYTHON
+from tirant._rulesets.parameters import Parameter
+from tirant._rulesets.ruleset import Ruleset, Setting
+from tirant._text.dimensions import Dimension, Value
+from tirant._text.errors import InputError
+from tirant._text.messages import Message
+from tirant._verification.endings import Incomplete
+from tirant._verification.working import Given, Remark, Section, Step
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class Steps:
+    """The half of a `Calculation` that computes. It passes no verdict."""
+
+    def __init__(self, member: Member, ruleset: Ruleset) -> None:
+        self.member = member
+        self.ruleset = ruleset
+        self.values: dict[str, Value] = {}
+        self.sections: list[Section] = []
+        self.settings = {setting.name: setting for setting in ruleset.overrides}
+        self.unconfirmed: list[Message | str] = []
+        self.outputs: dict[Hashable, object] = {}
+        self.section = Section("", "", [])
+        self._headings: dict[object, Section] = {}
+        self._parameters: dict[str, Any] = {}
+
+    def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        """Apply a formula, or the ruleset's replacement for it, and keep the step."""
+        replacement = self.ruleset.replacements.get(formula.name)
+        if isinstance(replacement, Formula):
+            return self._stand_in(replacement, formula.symbol, formula.arguments(args, kwargs))
+        return self._apply(formula, formula.symbol, args, kwargs)
+
+    def __getitem__(self, parameter: Parameter[T]) -> T:
+        """The ruleset's value for a parameter."""
+        return cast(T, self.parameter(parameter.name))
+
+    def given(
+        self,
+        symbol: str,
+        value: float,
+        dimension: Dimension,
+        title: Message | str,
+        source: Message | str = "",
+    ) -> float:
+        """State a value that no formula gave: a datum of the member, or a table look-up."""
+        named = self.values[symbol] = self.named(value, symbol, dimension)
+        self.section.lines.append(Given(named, title, source))
+        return named
+
+    def remark(self, text: Message | str) -> None:
+        """Add a sentence to the working."""
+        self.section.lines.append(Remark(text))
+
+    def rely_on_unconfirmed(self, what: Message | str) -> None:
+        """Say that the result rests on data that was not confirmed against its source."""
+        if what not in self.unconfirmed:
+            self.unconfirmed.append(what)
+
+    def named(self, number: float, symbol: str, dimension: Dimension) -> Value:
+        """A finite number under a symbol, which formulas then print for it."""
+        if not math.isfinite(number):
+            raise ArithmeticError(f"{symbol} is {number}")
+        return Value(number, symbol, dimension)
+
+    def parameter(self, name: str) -> Any:
+        """The value of a parameter that a ruleset names. Checks use `calc[parameter]`."""
+        if name not in self._parameters:
+            setting = self.ruleset.settings.get(name)
+            if setting is None:
+                raise Incomplete(
+                    Message(
+                        "Ruleset {ruleset} gives no value for {name}.",
+                        ruleset=self.ruleset.name,
+                        name=name,
+                    )
+                )
+            self._parameters[name] = self._resolve(setting)
+        return self._parameters[name]
+
+    def run_once(
+        self, key: Hashable, title: Message | str, clause: str, work: Callable[[], T]
+    ) -> T:
+        """Do `work` under its own heading, the first time that `key` is asked for."""
+        if key not in self.outputs:
+            outer, self.section = self.section, Section(title, clause, [])
+            try:
+                self.outputs[key] = work()
+            except Incomplete as incomplete:
+                self.outputs[key] = incomplete.with_traceback(None)
+            finally:
+                self.close_section()
+                self.section = outer
+        output = self.outputs[key]
+        if isinstance(output, Incomplete):
+            raise Incomplete(output.reason)
+        return cast(T, output)
+
+    def close_section(self) -> None:
+        """Keep the current section, if anything was written in it. Like headings are joined."""
+        section = self.section
+        if section.lines:
+            first = self._headings.setdefault((section.title, section.check), section)
+            if first is section:
+                self.sections.append(section)
+            else:
+                first.lines.extend(section.lines)
+
+    def _apply(
+        self, formula: Formula[...], symbol: str, args: Sequence[Any], kwargs: Mapping[str, Any]
+    ) -> Value:
+        result = formula.function(*args, **kwargs)
+        value = self.values[symbol] = self.named(result, symbol, formula.dimension)
+        trace = partial(formula.trace, *args, **kwargs)
+        self.section.lines.append(Step(value, formula.title, formula.clause, trace))
+        if formula.unconfirmed:
+            self.rely_on_unconfirmed(formula.title)
+        return value
+
+    def _stand_in(self, formula: Formula[...], symbol: str, original: Mapping[str, Any]) -> Value:
+        """Apply a replacement, finding each of its arguments by name."""
+        arguments = {}
+        for name in formula.inputs:
+            if name in original:
+                arguments[name] = original[name]
+            elif name in self.values:
+                arguments[name] = self.values[name]
+            elif name in self.ruleset.settings and name != symbol:
+                arguments[name] = self.parameter(name)
+            elif getattr(self.member, name, None) is not None:
+                arguments[name] = getattr(self.member, name)
+            else:
+                raise Incomplete(
+                    Message(
+                        "Formula {formula} needs {name}, which is not known at this point.",
+                        formula=formula.name,
+                        name=name,
+                    )
+                )
+        return self._apply(formula, symbol, (), arguments)
+
+    def _resolve(self, setting: Setting) -> Any:
+        name, value = setting.name, setting.value
+        if setting.by is not None:
+            value = value[self.parameter(setting.by)]
+            setting = setting._replace(value=value)
+        elif isinstance(value, Formula):
+            formula = value
+            value = self.run_once(
+                name, formula.title, "", lambda: self._stand_in(formula, name, {})
+            )
+            self._verify_range(setting, value)
+            setting = setting._replace(value=value)
+        self.settings[name] = setting
+        return Value(value, name, setting.dimension) if type(value) is float else value
+
+    def _verify_range(self, setting: Setting, value: float) -> None:
+        try:
+            setting.parameter.reader.read(value, PYTHON)
+        except InputError as error:
+            raise Incomplete(
+                Message(
+                    "Formula {formula} gives {name} = {value}. {range}",
+                    formula=setting.value.name,
+                    name=setting.name,
+                    value=value,
+                    range=error.problems[0].remedy,
+                )
+            ) from None

@@ -1,0 +1,169 @@
+"""Checks one member, and draws the verdict from what its checks reported."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from tirant._loading.loads import LimitState
+from tirant._members.kinds import Kind
+from tirant._members.members import LoadedMember, Member
+from tirant._records.records import Record, given_fields
+from tirant._rulesets.ruleset import Ruleset
+from tirant._rulesets.selectable import Check
+from tirant._text.dimensions import FORCE
+from tirant._text.errors import InputError, Problems
+from tirant._text.messages import Message
+from tirant._verification.calculation import Calculation
+from tirant._verification.endings import Incomplete
+from tirant._verification.findings import Finding
+from tirant._verification.results import CheckResult, Detail, MemberResult, Status, worst
+
+
+def check_member(
+    member: Member,
+    kind: Kind,
+    ruleset: Ruleset,
+    *,
+    strict: bool,
+    page: Callable[[Any], str | None] | None = None,
+) -> MemberResult:
+    """Run the ruleset's checks. Raises `InputError` if one of them refuses the member.
+
+    `page` shows the result in a notebook.
+    """
+    calc = Calculation(member, ruleset)
+    checks = run_checks(calc, kind)
+    by_id: dict[str, list[Finding]] = {}
+    for finding in calc.findings:
+        by_id.setdefault(finding.id, []).append(finding)
+    results = tuple(map(_check_result, by_id.values()))
+    gaps = list(unverified(calc, kind, strict=strict))
+    rated = sorted((r for r in results if r.utilisation is not None), key=_most_used_first)
+    _name_forces(calc, rated)
+    detail = Detail(
+        checks=results,
+        values=calc.values,
+        not_checked=tuple(calc.skipped),
+        reasons=tuple(dict.fromkeys([*(reason for r in results for reason in r.reasons), *gaps])),
+        warnings=(*field_warnings(calc, checks), *calc.warnings),
+        settings=tuple(calc.settings.values()),
+        unconfirmed=tuple(calc.unconfirmed),
+        working=tuple(calc.sections),
+        outputs=calc.outputs,
+    )
+    status = worst([*(r.status for r in results), *(Status.INCOMPLETE for _ in gaps)])
+    utilisation, governing = (rated[0].utilisation, rated[0].id) if rated else (None, None)
+    return MemberResult(member, kind, ruleset, status, utilisation, governing, detail, page=page)
+
+
+def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
+    """Run the ruleset's checks, then the kind's own, and return them."""
+    listed = calc.ruleset.checks_for(type(calc.member))
+    checks = listed + tuple(c for c in kind.checks if all(c.name != o.name for o in listed))
+    problems = Problems()
+    for check in checks:
+        try:
+            calc.run(check)
+        except InputError as error:
+            problems += error.problems
+    problems.raise_any()
+    for check, name in calc.delegated:
+        if name not in calc.idle and all(finding.check.name != name for finding in calc.findings):
+            reason = Message("This case needs the check {name}, which did not run.", name=name)
+            calc.findings.append(Finding(check.id, check, reason=reason))
+    return checks
+
+
+def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Message]:
+    """What the checks left out without saying so. This is the net under every plugin."""
+    if strict and calc.skipped:
+        ids = [skipped.id for skipped in calc.skipped]
+        yield Message("Strict mode needs every check, and these lack data: {ids}.", ids=ids)
+    if any(finding.comparison is None for finding in calc.findings):
+        return
+    rated = [
+        f
+        for f in calc.findings
+        if f.comparison and f.comparison.rated and f.check not in kind.checks
+    ]
+    name = calc.ruleset.name
+    try:
+        loads = calc.loads
+    except Incomplete as incomplete:
+        yield Message("{reason}", reason=incomplete.reason)
+        return
+    forces = [force for state in LimitState for force in getattr(loads, state)]
+    forces += [c.force for e in calc.envelopes.values() for c in (e.greatest, e.least)]
+    verified = [f.combination.force for f in rated if f.combination]
+    if any(force < 0 for force in forces) and not any(force < 0 for force in verified):
+        yield Message(
+            "The member is compressed, and ruleset {name} did not verify that.", name=name
+        )
+    elif not rated or (loads.characteristic and not verified):
+        yield Message("No check of ruleset {name} verified the member's strength.", name=name)
+    elif any(force > 0 for force in forces) and not any(force >= 0 for force in verified):
+        yield Message("No check of ruleset {name} verified the tension.", name=name)
+
+
+def field_warnings(calc: Calculation, checks: Sequence[Check]) -> Iterator[Message]:
+    """Values that look like slips, and fields that none of the checks reads."""
+    member, ruleset = calc.member, calc.ruleset
+    for spec, value in given_fields(member):
+        for doubt in spec.reader.doubts(value):
+            yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
+    unread = [key for key in _specialised(member) if all(key not in c.reads for c in checks)]
+    if isinstance(member, LoadedMember) and member.loads.combined:
+        known = {*calc.envelopes, *(rule.state for rule in ruleset.combinations)}
+        unread += (f"loads.{s}" for s in LimitState if s not in known and getattr(member.loads, s))
+    if unread:
+        yield Message("Ruleset {name} does not read {fields}.", name=ruleset.name, fields=unread)
+
+
+def _specialised(item: Record, prefix: str = "") -> Iterator[str]:
+    for spec, value in given_fields(item):
+        if spec.specialised:
+            yield prefix + spec.key
+        elif isinstance(value, Record):
+            yield from _specialised(value, f"{prefix}{spec.key}.")
+
+
+def _check_result(findings: list[Finding]) -> CheckResult:
+    statuses = []
+    decisive, decisive_rank = findings[0], (False, -1.0)
+    highest = None
+    reasons: list[Message | str] = []
+    for finding in findings:
+        if finding.comparison is None:
+            statuses.append(Status.FAIL if finding.fails else Status.INCOMPLETE)
+            reasons.append(finding.reason)
+            continue
+        holds, ratio = finding.comparison.holds, finding.comparison.utilisation
+        statuses.append(Status.PASS if holds else Status.FAIL)
+        if ratio is not None:
+            highest = ratio if highest is None else max(highest, ratio)
+        elif finding.comparison.rated:
+            reasons.append(Message("Check {id} finds no resistance at all.", id=finding.id))
+        if (rank := (not holds, ratio or 0.0)) > decisive_rank:
+            decisive, decisive_rank = finding, rank
+    check = decisive.check
+    return CheckResult(
+        decisive.id,
+        check.title,
+        check.clause,
+        worst(statuses),
+        highest,
+        decisive.comparison,
+        decisive.combination,
+        tuple(reasons),
+    )
+
+
+def _most_used_first(result: CheckResult) -> float:
+    return -(result.utilisation or 0.0)
+
+
+def _name_forces(calc: Calculation, rated: Sequence[CheckResult]) -> None:
+    """At each limit state, report the force of the check that is most used."""
+    for state, forces in calc.envelopes.items():
+        used = (r.combination for r in rated if r.combination and r.combination.state is state)
+        force = next(used, forces.largest).force
+        calc.values[forces.symbol] = calc.named(force, forces.symbol, FORCE)

@@ -1,0 +1,30 @@
+"""The groups of a solved truss, and what they weigh."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tirant.reporting import Value
+from tirant_truss import formulas
+from tirant_truss.model import Link, Make
+
+
+class SolvedGroup(NamedTuple):
+    """Bars that share their fields: what they are made of, and what `find` chose for them."""
+
+    bars: Sequence[Link]
+    make: Make
+    length: float
+    found: str | Value | None
+
+    @property
+    def mass(self) -> float | None:
+        """In kg, without the joints. None if the density is not known."""
+        rho = self.make.density
+        return None if rho is None else formulas.mass(rho, self.make.area, self.length)
+
+
+def total_mass(groups: Sequence[SolvedGroup]) -> float | None:
+    """In kg. None if a density is not known."""
+    masses = [group.mass for group in groups if group.mass is not None]
+    return math.fsum(masses) if len(masses) == len(groups) else None

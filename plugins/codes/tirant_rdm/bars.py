@@ -1,0 +1,136 @@
+"""A bar by admissible stress."""
+
+from collections.abc import Sequence
+
+from tirant.maths import maximum
+from tirant.plugin import (
+    SLS,
+    STRESS,
+    Area,
+    Calculation,
+    Force,
+    Incomplete,
+    Message,
+    Ratio,
+    Stress,
+    check,
+    formula,
+    stage,
+)
+from tirant_materials import (
+    Bar,
+    elastic_modulus,
+    gross_area,
+    has_strength,
+    net_section,
+    relative_slenderness,
+    yield_strength,
+)
+from tirant_rdm.limits import Limits, admissible_in_section
+from tirant_rdm.parameters import lambda_bar_0
+
+BRACED = Message("The member is stated to be braced, so buckling is not checked.")
+
+
+@formula("sigma")
+def normal_stress(N: Force, A: Area) -> Stress:
+    """Normal stress."""
+    return N / A
+
+
+@formula("N_adm")
+def admissible_force(A: Area, sigma_adm: Stress) -> Force:
+    """Admissible force."""
+    return A * sigma_adm
+
+
+@formula("A_req")
+def required_area(N: Force, sigma_adm: Stress) -> Area:
+    """Net area required."""
+    return abs(N) / sigma_adm
+
+
+@formula("lambda_bar")
+def greatest_slenderness(lambda_bar: Sequence[Ratio]) -> Ratio:
+    """Relative slenderness about the worst axis."""
+    return maximum(*lambda_bar)
+
+
+@stage()
+def bar_limits(bar: Bar, calc: Calculation) -> Limits:
+    """Material."""
+    return admissible_in_section(calc, bar, bar.sigma_adm, bar.section)
+
+
+@check("rdm.stress", Bar, reads=("sigma_adm",))
+def stress(bar: Bar, calc: Calculation) -> None:
+    """Normal stress."""
+    A_net, limits = net_section(bar, calc).area, bar_limits(bar, calc)
+    _warn_of_the_joint(bar, calc)
+    try:
+        states = _stresses(calc, A_net, limits)
+    except Incomplete:
+        if (limit := limits.on(0)) is not None:
+            calc(admissible_force, A_net, limit)
+        raise
+    N, sigma = max(states, key=lambda state: limits.severity(state[1]))
+    if len(states) > 1:
+        calc.given("sigma", sigma, STRESS, Message("Stress that governs"))
+    if (limit := limits.on(sigma)) is not None:
+        calc(admissible_force, A_net, limit)
+        calc(required_area, N, limit)
+    if calc.is_compressed(SLS):
+        _rule_out_buckling(bar, calc)
+
+
+def _stresses(calc: Calculation, A_net: float, limits: Limits) -> list[tuple[float, float]]:
+    """Verify the greatest force of each sign, and return each with its stress."""
+    reverses = calc.is_pulled(SLS) and calc.is_compressed(SLS)
+    states = []
+    for N in calc.extremes(SLS, both=False):
+        symbol = "sigma" if not reverses else "sigma_max" if N > 0 else "sigma_min"
+        sigma = calc(normal_stress.giving(symbol), N, A_net)
+        limits.verify(calc, sigma)
+        states.append((N, sigma))
+    return states
+
+
+def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
+    if bar.bolted_leg or bar.weld or bar.holed_in_one_leg:
+        calc.warn(Message("The eccentricity of an angle held by one leg is not covered."))
+    if bar.bolts or bar.weld:
+        calc.warn(Message("Only the bar is checked, not its end joint."))
+
+
+def _rule_out_buckling(bar: Bar, calc: Calculation) -> None:
+    if bar.braced:
+        calc.remark(BRACED)
+        return
+    if not has_strength(bar, "f_y"):
+        raise Incomplete(
+            Message(
+                "The member is compressed, and its slenderness needs f_y: "
+                "give it, or state braced = true."
+            )
+        )
+    lambda_bar, most = _slenderness(bar, calc), calc[lambda_bar_0]
+    if lambda_bar > most:
+        raise Incomplete(
+            Message(
+                "The strut may buckle, as λ̄ = {slenderness} exceeds {most}: "
+                "check it to a code that covers buckling, or state braced = true.",
+                slenderness=lambda_bar,
+                most=most,
+            )
+        )
+    calc.remark(Message("λ̄ is at most {most}: the strut is too stocky to buckle.", most=most))
+
+
+@stage()
+def _slenderness(bar: Bar, calc: Calculation) -> float:
+    """Slenderness."""
+    A, E = gross_area(bar, calc), elastic_modulus(bar, calc)
+    # The admissible stress may have stated f_y already.
+    f_y = calc.values["f_y"] if "f_y" in calc.values else yield_strength(bar, calc)
+    axes = "v" if bar.section.shape == "angle" else "yz"
+    return calc(greatest_slenderness, [relative_slenderness(bar, calc, A, f_y, E, a) for a in axes])

@@ -1,0 +1,123 @@
+"""Sections, materials, threads and holes, and the `bar` member that is made of them."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
+from tirant.reporting import Drawing
+from tirant_materials import movement, net_area, sections, slenderness, threads
+from tirant_materials.bar import Bar
+from tirant_materials.holes import Holes
+from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Gusset, Weld
+from tirant_materials.kind import BAR
+from tirant_materials.made_of import (
+    ADMISSIBLE,
+    AS_GIVEN,
+    MODULUS,
+    STRENGTH,
+    AdmissibleStress,
+    MadeOf,
+    density,
+    expansion,
+    has_strength,
+    modulus,
+    strength,
+    strength_table,
+)
+from tirant_materials.materials import MATERIAL, Material, Strengths
+from tirant_materials.movement import GRAVITY
+from tirant_materials.net_area import NetSection, hole_diameter, least_area, net_section
+from tirant_materials.properties import (
+    elastic_modulus,
+    gross_area,
+    tensile_strength,
+    yield_strength,
+)
+from tirant_materials.section_reader import SECTION
+from tirant_materials.sections import (
+    Section,
+    circle_area,
+    rectangle_area,
+    second_moment,
+    section_area,
+)
+from tirant_materials.slenderness import relative_slenderness
+from tirant_materials.threads import (
+    BOLT_CLASS,
+    THREAD,
+    Thread,
+    ThreadSection,
+    bolt_strength,
+    thread_area,
+    thread_section,
+)
+
+__all__ = [
+    "ADMISSIBLE",
+    "AS_GIVEN",
+    "BOLT_CLASS",
+    "GRAVITY",
+    "MATERIAL",
+    "MODULUS",
+    "PRELOADED_CLASSES",
+    "SECTION",
+    "STRENGTH",
+    "THREAD",
+    "AdmissibleStress",
+    "Bar",
+    "Bolts",
+    "Gusset",
+    "Holes",
+    "MadeOf",
+    "Material",
+    "NetSection",
+    "Section",
+    "Strengths",
+    "Thread",
+    "ThreadSection",
+    "Weld",
+    "bolt_strength",
+    "circle_area",
+    "density",
+    "elastic_modulus",
+    "expansion",
+    "gross_area",
+    "has_strength",
+    "hole_diameter",
+    "least_area",
+    "modulus",
+    "net_section",
+    "rectangle_area",
+    "relative_slenderness",
+    "second_moment",
+    "section_area",
+    "strength",
+    "strength_table",
+    "tensile_strength",
+    "thread_area",
+    "thread_section",
+    "yield_strength",
+]
+
+
+@hookimpl
+def tirant_kinds() -> Iterable[Kind]:
+    return [BAR]
+
+
+@hookimpl
+def tirant_formulas() -> Iterable[Formula[Any]]:
+    return declared(Formula, sections, threads, movement, net_area, slenderness)
+
+
+@hookimpl
+def tirant_parameters() -> Iterable[Parameter[object]]:
+    return [strength_table]
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [
+        Drawing.deferred(Bar, "tirant_materials.drawing", "holes"),
+        Drawing.deferred(Bar, "tirant_materials.drawing", "bolted_end"),
+    ]

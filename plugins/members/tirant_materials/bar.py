@@ -1,0 +1,137 @@
+"""The `bar` member."""
+
+from collections.abc import Iterator
+
+from tirant.plugin import (
+    AREA,
+    FLAG,
+    Calculation,
+    Field,
+    Loads,
+    Many,
+    Message,
+    Nested,
+    OneOrEach,
+    Problem,
+    Record,
+    Several,
+    field,
+    record,
+)
+from tirant_materials.holes import Holes, hole_problems
+from tirant_materials.joints import Bolts, Weld, bolt_problems, leg_problems
+from tirant_materials.made_of import ADMISSIBLE, AdmissibleStress
+from tirant_materials.movement import own_actions
+from tirant_materials.prism import SPAN, Prism
+from tirant_materials.threads import THREAD, Thread
+
+
+@record
+class BucklingLength(Record):
+    """A buckling length about each axis."""
+
+    y: Field[float | None] = field(SPAN, "About the strong axis", default=None)
+    z: Field[float | None] = field(SPAN, "About the weak axis", default=None)
+
+
+@record
+class Bar(Prism):
+    """A straight member of constant section under an axial force."""
+
+    holes: Several[Holes] = field(Many(Nested(Holes), least=0), "Holes in each piece", default=())
+    A_net: Field[float | None] = field(AREA, "Net area of the whole section", default=None)
+    A_eff: Field[float | None] = field(
+        AREA, "Effective area of the whole section in compression", default=None, specialised=True
+    )
+    thread: Field[Thread | None] = field(THREAD, "Threaded end of a round bar", default=None)
+    concentric: Field[bool] = field(
+        FLAG, "The angle is held by both legs, or its holes are not at a joint", default=False
+    )
+    sigma_adm: Field[float | AdmissibleStress | None] = field(
+        ADMISSIBLE, "Admissible stress", default=None, specialised=True
+    )
+    bolts: Field[Bolts | None] = field(Nested(Bolts), "Bolted end joint", default=None)
+    weld: Field[Weld | None] = field(Nested(Weld), "An angle welded by one leg", default=None)
+    buckling_length: Field[BucklingLength | float | None] = field(
+        OneOrEach(BucklingLength), "Buckling length; by default the length", default=None
+    )
+    braced: Field[bool] = field(FLAG, "Buckling is prevented", default=False)
+    ductile: Field[bool] = field(
+        FLAG, "Capacity design is required", default=False, specialised=True
+    )
+
+    @property
+    def bolted_leg(self) -> str | None:
+        """`long` or `short` for an angle bolted by one leg, else None."""
+        if self.bolts is None or self.section.shape != "angle" or self._bolted_by_both_legs:
+            return None
+        return self.bolts.leg or "long"
+
+    @property
+    def holed_in_one_leg(self) -> bool:
+        """Whether an angle's holes may belong to a joint by one leg that is not described."""
+        if self.section.shape != "angle" or self.concentric or self.bolts:
+            return False
+        legs = {bool(y > 0) for holes in self.holes for _, y in holes.at}
+        return self.A_net is not None or (bool(self.holes) and len(legs) < 2)
+
+    @property
+    def holed_elsewhere(self) -> bool:
+        """Whether holes or a stated net area reduce the section, besides any bolts."""
+        return bool(self.holes) or self.A_net is not None
+
+    @property
+    def weakened(self) -> bool:
+        """Whether holes, bolts or a stated net area reduce the section. A thread is apart."""
+        return self.holed_elsewhere or self.bolts is not None
+
+    def buckling_length_about(self, axis: str) -> float | None:
+        """The buckling length about `y` or `z`, if it is known."""
+        stated: float | None = getattr(self.buckling_length, axis, None)
+        return self.length if stated is None else stated
+
+    def actions(self, calc: Calculation) -> Loads:
+        return own_actions(self, calc)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        section = self.section
+        yield from hole_problems(self.holes, section)
+        if self.bolts:
+            yield from bolt_problems(self.bolts, section, both_legs=self._bolted_by_both_legs)
+        if self.weld and section.shape != "angle":
+            yield Problem("weld", Message("This describes an angle welded by one leg."), _REMOVE)
+        elif self.weld:
+            yield from leg_problems("weld", self.weld.leg, section)
+        if self.thread and section.shape != "round":
+            yield Problem("thread", Message("Only a round bar can be threaded."), _REMOVE)
+        for name in ("A_net", "A_eff"):
+            area = getattr(self, name)
+            # Published tables round areas to three figures.
+            if area is not None and area > 1.005 * section.total_area:
+                cause = Message("It exceeds the gross area, {A}.", A=AREA.of(section.total_area))
+                yield Problem(name, cause, Message("Check the value and its unit."))
+        yield from self._action_problems()
+
+    @property
+    def _bolted_by_both_legs(self) -> bool:
+        several_lines = self.bolts is not None and self.bolts.lines > 1
+        return self.concentric and several_lines and self.section.shape == "angle"
+
+    def _action_problems(self) -> Iterator[Problem]:
+        adds = {
+            "hanging": self.hanging,
+            "restrained": self.restrained and self.temperature_change is not None,
+        }
+        for name in (name for name, applies in adds.items() if applies and self.loads.combined):
+            cause = Message("This adds an action, but the loads are already combined.")
+            yield Problem(name, cause, Message("Give the loads as G, Q, S, W and T."))
+        if self.support_give is not None and not self.restrained:
+            cause = Message("Only a restrained bar has supports that give.")
+            yield Problem("support_give", cause, Message("Add restrained = true."))
+        if adds["restrained"] and self.loads.T:
+            cause = Message("The thermal action is given twice.")
+            yield Problem("loads.T", cause, Message("Keep either it or temperature_change."))
+
+
+_REMOVE = Message("Remove it.")

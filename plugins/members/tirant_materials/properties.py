@@ -1,0 +1,30 @@
+"""The area and the strengths of a bar, stated once in its working."""
+
+from tirant.plugin import Calculation, stage
+from tirant_materials.made_of import modulus, strength
+from tirant_materials.prism import Prism
+from tirant_materials.sections import section_area
+
+
+@stage()
+def gross_area(bar: Prism, calc: Calculation) -> float:
+    """Section."""
+    return section_area(calc, bar.section)
+
+
+@stage()
+def yield_strength(bar: Prism, calc: Calculation) -> float:
+    """Material."""
+    return strength(calc, bar, "f_y", bar.section.thickness)
+
+
+@stage()
+def tensile_strength(bar: Prism, calc: Calculation) -> float:
+    """Material."""
+    return strength(calc, bar, "f_u", bar.section.thickness)
+
+
+@stage()
+def elastic_modulus(bar: Prism, calc: Calculation) -> float:
+    """Material."""
+    return modulus(calc, bar)

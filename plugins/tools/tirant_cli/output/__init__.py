@@ -1,0 +1,1 @@
+"""What the commands print or write: terminal text, JUnit and JSON."""

@@ -1,0 +1,141 @@
+"""What `tirant check` prints: one line a member, then what the lines do not say."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from tirant import CheckResult, MemberResult, Report, Status
+from tirant.plugin import Message, some_of
+from tirant.reporting import FOUND_FIGURES, Language, Value, digits_to_tell_apart, notices
+from tirant_cli.output.terminal import Styled, bold, paragraph, table, verdict
+
+_MOST_LINES = 200
+_WORST_SHOWN = 20
+_MOST_REMARKS = 40
+
+
+def summary(report: Report, language: Language) -> Iterator[str]:
+    """The lines to print for one job. A long run shows its worst members only."""
+    if title := report.heading.get("title"):
+        yield bold(title)
+        yield ""
+    if len(report) <= _MOST_LINES:
+        shown = list(report)
+        samples = [(result, 1) for result in shown]
+    else:
+        shown, samples = report.worst(_WORST_SHOWN), report.samples()
+        cut = Message(
+            "The worst {count} of {total} members; --output writes them all.",
+            count=len(shown),
+            total=len(report),
+        )
+        yield from (language.text(cut), "")
+    yield from member_table(shown, language)
+    of_structures = (line for structure in report.structures for line in structure.summary())
+    general = (*of_structures, *report.warnings, *notices(sample for sample, _ in samples))
+    remarks = [
+        *remarks_on(samples, language),
+        *(paragraph(language.text(m), "- ") for m in general),
+    ]
+    if remarks:
+        yield from ("", *remarks)
+    yield from ("", totals(report.counts(), report.status, language))
+
+
+def member_table(results: Sequence[MemberResult], language: Language) -> Iterator[str]:
+    """Verdict, utilisation, governing check, demand and resistance of each member."""
+    header = [
+        *(Message("Member"), Message("Ruleset"), Message("Verdict"), Message("Utilisation")),
+        *(Message("Governing"), Message("Demand"), Message("Resistance"), Message("Combination")),
+    ]
+    rows = [_row(result, language) for result in results]
+    extras = {
+        Message("Case"): [result.case or "" for result in results],
+        Message("Found"): [found_text(result, language) for result in results],
+    }
+    for title, cells in extras.items():
+        if any(cells):
+            header.append(title)
+            rows = [[*row, cell] for row, cell in zip(rows, cells, strict=True)]
+    return table([language.text(title) for title in header], rows, right=(3, 5, 6))
+
+
+def found_text(result: MemberResult, language: Language) -> str:
+    """What `find` chose."""
+    found = result.found
+    return (
+        language.amount(found, found.dimension, FOUND_FIGURES)
+        if isinstance(found, Value)
+        else found or ""
+    )
+
+
+def totals(counts: Counter[Status], status: Status, language: Language) -> str:
+    """The closing line."""
+    tally = Message(
+        "{passed} pass, {failed} fail, {incomplete} incomplete",
+        passed=counts[Status.PASS],
+        failed=counts[Status.FAIL],
+        incomplete=counts[Status.INCOMPLETE],
+    )
+    return Styled(
+        language.text(Message("{title}: {value}", title=verdict(status, language), value=tally))
+    )
+
+
+def member_remarks(result: MemberResult) -> Iterator[Message]:
+    """What a member's line leaves out: other failures, gaps and warnings."""
+    for check in result.checks:
+        if check.status is Status.FAIL and check.id != result.governing:
+            yield Message("Fails {id}.", id=check.id)
+    for reason in result.detail.reasons:
+        yield Message(reason) if isinstance(reason, str) else reason
+    if result.not_checked:
+        skipped = [
+            Message("{id} (needs {fields})", id=item.id, fields=item.needs)
+            for item in result.not_checked
+        ]
+        yield Message("Not checked: {checks}.", checks=skipped)
+    for warning in result.detail.warnings:
+        text = Message(warning) if isinstance(warning, str) else warning
+        yield Message("Warning: {text}", text=text)
+
+
+def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) -> Iterator[str]:
+    """Each remark once, after the members that it concerns."""
+    ids: dict[str, list[str]] = {}
+    counts: Counter[str] = Counter()
+    for sample, count in samples:
+        for text in map(language.text, member_remarks(sample)):
+            ids.setdefault(text, []).append(sample.id)
+            counts[text] += count
+    is_long = sum(count for _, count in samples) > _MOST_LINES
+    shown = [text for text, _ in counts.most_common(_MOST_REMARKS)] if is_long else list(ids)
+    for text in shown:
+        names = some_of(ids[text], counts[text])
+        yield paragraph(language.text(Message("{ids}: {text}", ids=names, text=text)), "- ")
+    if len(ids) > len(shown):
+        more = Message(
+            "{count} more remarks; --output writes them all.", count=len(ids) - len(shown)
+        )
+        yield paragraph(language.text(more), "- ")
+
+
+def _row(result: MemberResult, language: Language) -> list[str]:
+    governing = result.governing_check
+    return [
+        result.id,
+        result.ruleset,
+        verdict(result.status, language),
+        "-" if result.utilisation is None else language.utilisation(result.utilisation),
+        result.governing or "-",
+        *_sides(governing, language),
+        language.text(governing.combination.label()) if governing and governing.combination else "",
+    ]
+
+
+def _sides(check: CheckResult | None, language: Language) -> list[str]:
+    if check is None or check.comparison is None:
+        return ["-", "-"]
+    digits = digits_to_tell_apart(check.comparison)
+    sides = (check.comparison.left, check.comparison.right)
+    return [language.amount(side, side.dimension, digits) for side in sides]

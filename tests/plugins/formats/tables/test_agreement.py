@@ -1,0 +1,147 @@
+"""Columns must give what each member gets alone."""
+
+import math
+import random
+from functools import cache
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+import tirant
+from seeds import QUANTITY, leaves, mapped, result_of, scaled, seeds_by_kind
+from tirant._columns import runs
+from tirant._jobs import session
+from tirant._jobs.session import Session
+from tirant.plugin import ULS, Force, check, formula, hookimpl
+from tirant_materials import Bar
+
+KINDS = seeds_by_kind()
+MOST_SEEDS = 40
+LOAD_FACTORS = (-1.5, -0.2, 0, 0.3, 0.8, 1, 1, 1, 1.2, 3)
+
+
+def varied(member, generator):
+    def change(path, leaf):
+        is_load = path[0] == "loads"
+        factor = generator.choice(LOAD_FACTORS) if is_load else 1
+        return scaled(leaf, factor * generator.uniform(0.85, 1.2))
+
+    return mapped(member, change)
+
+
+@cache
+def sound_variants(kind):
+    """Members near the seeds of a kind, each with the result that it gets alone."""
+    generator = random.Random(8)
+    members = generator.sample(KINDS[kind], min(len(KINDS[kind]), MOST_SEEDS))
+    count = max(16, 160 // len(members))
+    variants = (varied(member, generator) for member in members for _ in range(count))
+    numbered = ({**member, "id": str(i)} for i, member in enumerate(variants))
+    return [(member, result) for member in numbered if (result := result_of(member)) is not None]
+
+
+def as_row(member):
+    row = {}
+    for path, leaf in leaves(member):
+        keys = path[:-1] if isinstance(path[-1], int) else path
+        name = ".".join(key if isinstance(key, str) else str(key + 1) for key in keys)
+        row[name] = f"{row[name]} | {leaf}" if name in row else leaf
+    return row
+
+
+def is_flat(member):
+    paths = [path for path, _ in leaves(member)]
+    return not any("units" in p or any(isinstance(key, int) for key in p[2:-1]) for p in paths)
+
+
+@pytest.fixture
+def always_columns(monkeypatch):
+    """Without this, the small groups of a small sample would be checked one by one."""
+    monkeypatch.setattr(runs, "_FEWEST_FOR_COLUMNS", 2)
+    monkeypatch.setattr(session, "_FEWEST_IN_BULK", 2)
+
+
+@pytest.fixture
+def alone(monkeypatch):
+    """The members that were checked one by one."""
+    entries = []
+    original = Session.check
+
+    def counting(self, entry):
+        entries.append(entry)
+        return original(self, entry)
+
+    monkeypatch.setattr(Session, "check", counting)
+    return entries
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_table_agrees_with_its_members(kind, always_columns):
+    pairs = [(member, result) for member, result in sound_variants(kind) if is_flat(member)]
+    rows = [as_row(member) for member, _ in pairs]
+    names = dict.fromkeys(name for row in rows for name in row)
+    aliases = {"loads.N_Ed": "loads.ULS", "loads.N_u": "loads.ULS", "loads.N_ser": "loads.SLS"}
+    rows = [{aliases.get(name, name): cell for name, cell in row.items()} for row in rows]
+    columns = {aliases.get(n, n): [row.get(aliases.get(n, n)) for row in rows] for n in names}
+
+    table = tirant.check_table(columns)
+
+    assert len(pairs) > 15
+    for row, (member, result) in enumerate(pairs):
+        got = (table["status"][row], table["governing"][row], table["failed"][row] or "")
+        assert got == (result.status, result.governing, " ".join(result.failed)), member
+        assert (table["reasons"][row] or "") == " ".join(result.reasons)
+        assert (table["warnings"][row] or "") == " ".join(result.warnings)
+        utilisation = math.nan if result.utilisation is None else result.utilisation
+        assert table["utilisation"][row] == pytest.approx(utilisation, rel=1e-9, nan_ok=True)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_many_typed_members_agree_with_each_alone(kind, always_columns):
+    results = [result for _, result in sound_variants(kind)]
+    report = tirant.check([r.member.changed(id=str(i)) for i, r in enumerate(results)])
+    for together, single in zip(report, results, strict=True):
+        assert (together.status, together.governing) == (single.status, single.governing)
+        assert together.utilisation == pytest.approx(single.utilisation)
+    assert report[7].values == results[7].values
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_each_kind_really_runs_as_columns(kind, alone):
+    member = next(m for m in reversed(KINDS[kind]) if is_flat(m))
+    factors = np.linspace(1, 1.0001, 300).tolist()
+    row = as_row(member)
+    varies = [n for n, cell in row.items() if isinstance(cell, str) and QUANTITY.fullmatch(cell)]
+    columns = {n: [scaled(c, f) if n in varies else c for f in factors] for n, c in row.items()}
+    assert len(tirant.check_table(columns)["status"]) == 300
+    assert len(alone) < 30
+
+
+@formula("N_odd")
+def only_for_floats(N: Force) -> Force:
+    return math.sqrt(float.__abs__(N)) * 300
+
+
+@check("odd.root", Bar)
+def root(bar, calc):
+    N = calc.tension(ULS)
+    calc.verify(N, calc(only_for_floats, N))
+
+
+@check("odd.two-faced", Bar)
+def two_faced(bar, calc):
+    N = calc.tension(ULS)
+    calc.verify(N, 3e5 if not isinstance(N, float) else 9e4)
+
+
+@pytest.mark.parametrize("odd", [root, two_faced])
+def test_a_check_that_cannot_run_on_columns_falls_back_to_rows(odd, tmp_path):
+    engine = tirant.Engine([SimpleNamespace(tirant_checks=hookimpl(lambda: [odd]))])
+    ruleset = tmp_path / "odd.toml"
+    ruleset.write_text(f'extends = "ec3"\nchecks = ["{odd.name}"]')
+    forces = np.linspace(50, 150, 40)
+    table = {"section": "plate 100x10", "material": "S235", "ULS [kN]": forces}
+    result = tirant.check_table(table, ruleset=ruleset, engine=engine)
+    # Both checks fail past 90 kN: 300·√N < N there.
+    assert result["status"].tolist() == ["fail" if force > 90 else "pass" for force in forces]
