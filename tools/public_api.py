@@ -23,11 +23,12 @@ PINNED = PLUGINS.parent / "tests" / "release" / "api.txt"
 INTERNAL = {
     "Calculation": {"__init__", "run", "recover", "parameter", "run_once", "close_section"},
     "CheckResult": {"__init__"},
+    "Combination": {"__init__", "expression", "is_sum"},
     "Engine": {"kind_of"},
     "Formula": {"__init__", "arguments"},
     "MemberResult": {"__init__", "for_member"},
     "Report": {"__init__"},
-    "Ruleset": {"__init__", "overridden", "overrides"},
+    "Ruleset": {"__init__", "overridden", "overrides", "parameter_names", "combined_actions"},
     "Session": {"prepare", "raise_problems", "unused_defaults"},
     "Verdicts": {"code_of", "put"},
 }

@@ -22,11 +22,15 @@ from tirant._formulas.formula import (
     Time,
     formula,
 )
+from tirant._loading.combinations import Combination
+from tirant._loading.effects import Effect, LoadCase
 from tirant._loading.loads import LimitState, Loads
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
+from tirant._plugins.catalogues import Datum
 from tirant._plugins.commands import Command
-from tirant._plugins.hooks import Datum, declared, hookimpl
+from tirant._plugins.hooks import declared, hookimpl
+from tirant._records.nested import Nested, OneOrEach
 from tirant._records.readers import (
     FLAG,
     TEXT,
@@ -39,7 +43,7 @@ from tirant._records.readers import (
     Scope,
     signed,
 )
-from tirant._records.records import Field, Nested, OneOrEach, Record, Several, field, record
+from tirant._records.records import AddedField, Field, Record, Several, field, record
 from tirant._rulesets.parameters import Parameter, coefficient, resistance_factor
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import (
@@ -97,17 +101,20 @@ __all__ = [
     "TIME",
     "ULS",
     "Acceleration",
+    "AddedField",
     "Angle",
     "Area",
     "Calculation",
     "Candidate",
     "Check",
     "Choice",
+    "Combination",
     "Command",
     "Count",
     "Datum",
     "Density",
     "Dimension",
+    "Effect",
     "Expansion",
     "Field",
     "Force",
@@ -119,6 +126,7 @@ __all__ = [
     "Length",
     "LimitState",
     "LineLoad",
+    "LoadCase",
     "LoadedMember",
     "Loads",
     "Many",

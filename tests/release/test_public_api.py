@@ -1,4 +1,4 @@
-"""api.txt is a promise: a new name is pinned on purpose, and a released one may only gain options."""
+"""api.txt is a promise: a new name is pinned on purpose; a released one only gains options."""
 
 from public_api import PINNED, surface
 

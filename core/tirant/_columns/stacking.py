@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice, repeat
-from operator import is_
+from operator import attrgetter, is_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -81,6 +81,9 @@ def _records(items: Sequence[Record]) -> Stack:
     by_identity = dict(zip(map(id, items), items, strict=True))
     if len(by_identity) < len(items) / 2:
         return stack(list(by_identity.values())).through(factorise(list(map(id, items)))[0])
+    added = list(map(attrgetter("_added"), items))
+    if len(set(added)) > 1:
+        return _by_sort(items, added, False)
     cls = type(items[0])
     specs = fields_of(cls).values()
     # A record holds its fields first, in the order in which they are declared.
@@ -89,6 +92,9 @@ def _records(items: Sequence[Record]) -> Stack:
         spec.name: stack(values, is_label=spec.reader is TEXT)
         for spec, values in zip(specs, _transposed(held, len(specs)), strict=True)
     }
+    if added[0]:
+        parts |= {s.name: stack([vars(item)[s.name] for item in items]) for s in added[0]}
+        parts["_added"] = Stack([], lambda rows: added[0])
 
     def at(rows: Array) -> Record:
         merged = cls.__new__(cls)

@@ -1,11 +1,12 @@
 """Turns the tables of a job into drafts of members, over the job's defaults."""
 
-from collections.abc import Sequence
-from functools import cache, partial
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from tirant._files.documents import Document
 from tirant._jobs.options import Options
+from tirant._loading.loads import ACTIONS
 from tirant._members.drafts import DIRECTIVES, Draft, Layer
 from tirant._members.kinds import DEFAULT_KIND, Kind
 from tirant._members.members import Member
@@ -21,6 +22,7 @@ class Drafter:
     """The half of a `Session` that reads. It checks nothing.
 
     `pending` holds the job's own members; an analysis that checks one takes it out.
+    `own_actions` are those of the ruleset files that the job names.
     """
 
     def __init__(self, engine: Engine, document: Document, options: Options) -> None:
@@ -31,7 +33,8 @@ class Drafter:
         source = document.content or document.path or document.data
         self.inputs = [Input(document.path, partial(sha256, source))]
         self.problems = Problems()
-        self.scope = Scope(data=cache(engine.catalogue))
+        self.own_actions: dict[str, str] = {}
+        self.scope = Scope(data=self._data)
         with self.problems.gathering():
             self.scope = self.scope.within(document.data)
         self._defaults = self._read_defaults()
@@ -56,7 +59,7 @@ class Drafter:
         kind = self._kind(layers)
         if kind.name not in self._defaults_by_kind:
             table = self._defaults.table
-            own = {k: table[k] for k in table if k in DIRECTIVES or field_named(kind.member, k)}
+            own = {k: table[k] for k in table if k in DIRECTIVES or self._has(kind, k)}
             self._defaults_by_kind[kind.name] = self._defaults._replace(table=own)
         return Draft(kind, (self._defaults_by_kind[kind.name], *layers))
 
@@ -71,13 +74,20 @@ class Drafter:
         unused = [key for key in self._defaults.table if key not in used]
         return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
 
+    def _data(self, catalogue: str) -> Mapping[str, object]:
+        installed = self.engine.catalogue(catalogue)
+        return {**installed, **self.own_actions} if catalogue == ACTIONS else installed
+
+    def _has(self, kind: Kind, key: str) -> bool:
+        return field_named(kind.member, key, self.scope) is not None
+
     def _forgotten_kind(self, draft: Draft) -> list[Problem]:
         """The likely cause of a faulty member that states no kind, and has another's fields."""
         keys = [key for key in draft.layers[-1].table if key not in DIRECTIVES]
         fitting = [
             kind.name
             for kind in (self.engine.kinds if draft.get("kind") is None else ())
-            if all(field_named(kind.member, key) for key in keys)
+            if all(self._has(kind, key) for key in keys)
         ]
         if len(fitting) != 1 or draft.kind.name in fitting:
             return []
@@ -101,7 +111,9 @@ class Drafter:
         if "defaults" in self.document.data:
             with self.problems.gathering():
                 defaults = self.layer(self.document.data["defaults"], "defaults")
-            fields = (key for kind in self.engine.kinds for key in fields_of(kind.member))
+            fields = (
+                key for kind in self.engine.kinds for key in fields_of(kind.member, self.scope)
+            )
             known = sorted({*DIRECTIVES, *fields})
             self.problems += (
                 unknown_key(key, known)._replace(field=("defaults", key))

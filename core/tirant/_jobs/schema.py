@@ -5,8 +5,8 @@ from typing import Any
 from tirant._jobs.heading import HEADING_KEYS
 from tirant._members.kinds import DEFAULT_KIND
 from tirant._plugins.engine import Engine
-from tirant._records.readers import TEXT, Many
-from tirant._records.records import Nested
+from tirant._records.nested import table_schema
+from tirant._records.readers import TEXT, Many, Scope
 from tirant._rulesets.file_format import RulesetFile
 from tirant._version import SCHEMA
 
@@ -22,12 +22,13 @@ _DIRECTIVES: dict[str, Any] = {
 
 def json_schema(engine: Engine, file: str = "job") -> dict[str, Any]:
     """The JSON Schema of a `job` or of a `ruleset`, with all that the plugins add."""
-    body = _job(engine) if file == "job" else Nested(RulesetFile).schema()
+    body = _job(engine) if file == "job" else table_schema(RulesetFile)
     return {"$schema": _DIALECT, "title": f"Tirant {file}", **body}
 
 
 def _job(engine: Engine) -> dict[str, Any]:
-    kinds = {kind.name: Nested(kind.member).schema() for kind in engine.kinds}
+    scope = Scope(data=engine.catalogue)
+    kinds = {kind.name: table_schema(kind.member, scope) for kind in engine.kinds}
     for member in kinds.values():
         member["properties"] |= _DIRECTIVES
     stated = [{"if": _has_kind(name), "then": {"$ref": f"#/$defs/{name}"}} for name in kinds]

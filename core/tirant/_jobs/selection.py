@@ -58,11 +58,17 @@ class Selector:
         if own is None or ruleset is None:
             raise InputError(*problems)
         overrides = self._of_job | own | self._of_caller
-        self._applied |= overrides.keys() & ruleset.settings.keys()
+        self._applied |= overrides.keys() & ruleset.parameter_names
         ruleset = ruleset.overridden(overrides)
         if not own:
             self._chosen[key] = ruleset
         return ruleset
+
+    def load_own(self, draft: Draft) -> None:
+        """Load a member's own rulesets before it is read, as they may declare its actions."""
+        if isinstance(names := draft.get("ruleset"), str | list):
+            with Problems().gathering():
+                self._load_all(names, self._session.document.folder)
 
     def faults_in(self, draft: Draft) -> list[Problem]:
         """What is wrong with the `ruleset` and `parameters` of a member that has other faults."""
@@ -161,6 +167,7 @@ class Selector:
         except InputError as error:
             return error
         if name.lower().endswith(".toml"):
+            self._session.own_actions |= ruleset.actions
             for document in ruleset.documents:
                 self._session.depends_on(document.path or Path(), document.content)
         return ruleset

@@ -41,6 +41,7 @@ class Session(Drafter):
             return entry, kind, self.selector.ruleset_for(entry, kind, None)
         if entry.get("find") is None:
             _refuse_stray_directives(entry)
+        self.selector.load_own(entry)
         try:
             member = entry.build()
         except InputError as error:

@@ -1,42 +1,15 @@
-"""Combines actions by the rules that a ruleset states. No factor is known here."""
+"""A combination: the factors on each action, and the effects that they give."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
 from math import prod
 from typing import NamedTuple
 
 from tirant._formulas.expressions import Expression, Symbol, lift
-from tirant._loading.loads import PERMANENT, VARIABLE, LimitState, Loads
-from tirant._records.readers import TABLE, TEXT, Choice, Many
-from tirant._records.records import Field, Record, Several, field, record
+from tirant._loading.effects import Effect
+from tirant._loading.loads import LimitState
+from tirant._loading.rules import CombinationRule
 from tirant._text.dimensions import FORCE, RATIO, Value
 from tirant._text.messages import Message
-
-TENSION, COMPRESSION = 1, -1
-
-_FACTORS = Many(TEXT, least=0)
-
-
-@record
-class CombinationRule(Record):
-    """One expression of a code. Each list names parameters to multiply; `*` is the action."""
-
-    state: Field[str] = field(Choice(*map(str, LimitState)), "Limit state")
-    name: Field[str] = field(TEXT, "Name of the expression")
-    symbol: Field[str] = field(TEXT, "Symbol of the combined force")
-    clause: Field[str] = field(TEXT, "Where the code states it", default="")
-    when: Field[Mapping[str, object] | None] = field(
-        TABLE, "Parameter values under which the rule holds", default=None
-    )
-    permanent: Several[str] = field(_FACTORS, "Factors on an unfavourable permanent action")
-    favourable: Several[str] = field(_FACTORS, "Factors on a favourable permanent action")
-    leading: Several[str] = field(_FACTORS, "Factors on the leading variable action")
-    accompanying: Several[str] = field(_FACTORS, "Factors on the other variable actions")
-
-    def factor_names(self) -> set[str]:
-        """Every parameter that the rule may multiply by."""
-        variable = {n.replace("*", a) for n in self.leading + self.accompanying for a in VARIABLE}
-        return variable | {n.replace("*", PERMANENT) for n in self.permanent + self.favourable}
 
 
 class Term(NamedTuple):
@@ -48,12 +21,20 @@ class Term(NamedTuple):
 
 
 class Combination(NamedTuple):
-    """A signed force and how it was made. Without a rule, the job gave it already combined."""
+    """A signed force and how it was made. Without a rule, the job gave it already combined.
+
+    Those of `calc.combinations` have `effects`, one for each station, and `force` is the largest
+    of theirs. `case` names the load cases that it is made of, if they have names. `is_sum` says
+    that the force is the sum of the terms: it is not, if an analysis solved it.
+    """
 
     force: float
     state: LimitState
     rule: CombinationRule | None = None
     terms: tuple[Term, ...] = ()
+    effects: tuple[Effect, ...] = ()
+    case: str = ""
+    is_sum: bool = True
 
     def label(self) -> Message:
         """The combination in a few words: `6.10: 1.35 G + 1.5 Q`."""
@@ -71,37 +52,6 @@ class Combination(NamedTuple):
             for action, force, factors in self.terms
         )
         return lift(sum(products))
-
-
-def candidates(
-    loads: Loads, rules: Sequence[CombinationRule], sign: int, factor: Callable[[str], float]
-) -> Iterator[Combination]:
-    """The combinations that push furthest towards `sign`, each variable action leading in turn."""
-
-    def term(action: str, force: float, names: tuple[str, ...]) -> Term:
-        return Term(action, force, tuple(factor(name.replace("*", action)) for name in names))
-
-    worst = max if sign == TENSION else min
-    extremes = (
-        (action, worst(forces)) for action in VARIABLE if (forces := getattr(loads, action))
-    )
-    unfavourable = [(action, force) for action, force in extremes if sign * force > 0]
-    for rule in rules:
-        fixed = []
-        if loads.G:
-            G = worst(loads.G)
-            fixed.append(term(PERMANENT, G, rule.permanent if sign * G > 0 else rule.favourable))
-        leaders = (
-            [action for action, _ in unfavourable] if rule.leading != rule.accompanying else []
-        )
-        for leader in leaders or [""]:
-            terms = (
-                *fixed,
-                *(term(a, force, rule.leading) for a, force in unfavourable if a == leader),
-                *(term(a, force, rule.accompanying) for a, force in unfavourable if a != leader),
-            )
-            total = sum([prod(t.factors) * t.force for t in terms], 0.0)
-            yield Combination(total, LimitState(rule.state), rule, terms)
 
 
 def _symbol(factor: float) -> Expression:

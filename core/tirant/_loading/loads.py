@@ -1,19 +1,45 @@
-"""The loading interface: axial forces, by action or already combined."""
+"""The loads on a member: by action, or already combined."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import StrEnum
+from functools import cached_property
 
-from tirant._records.readers import Many, signed
-from tirant._records.records import Nested, Record, Several, field, record
+from tirant._loading.effects import BESIDE_N, CaseForces, LoadCase, cases_of
+from tirant._records.nested import Nested
+from tirant._records.readers import Many, Scope, signed
+from tirant._records.records import FieldSpec, Record, Several, field, given_fields, record
 from tirant._text.dimensions import FORCE
-from tirant._text.errors import Problem
+from tirant._text.errors import Problem, refusal
 from tirant._text.messages import Message
+from tirant._text.quantities import is_finite
 
 MOST_ALTERNATIVES = 1000
-PERMANENT = "G"
-VARIABLE = ("Q", "S", "W", "T")
+ACTIONS = "actions"
+"""The catalogue of the actions that rulesets declare."""
 
-_FORCES = Many(signed(FORCE), most=MOST_ALTERNATIVES)
+
+class _Forces(Many[float]):
+    """Forces, or load cases from an analysis."""
+
+    def read(self, raw: object, scope: Scope) -> tuple[float, ...]:
+        if isinstance(raw, CaseForces):
+            return raw
+        items = [raw] if isinstance(raw, LoadCase) else raw
+        if not isinstance(items, list | tuple) or LoadCase not in map(type, items):
+            return super().read(raw, scope)
+        return CaseForces(self._case(item, scope) for item in items)
+
+    def _case(self, item: object, scope: Scope) -> LoadCase:
+        if not isinstance(item, LoadCase):
+            return cases_of([self.item.read(item, scope)])[0]
+        numbers = [number for effect in item.effects for number in effect]
+        if not numbers or not all(map(is_finite, numbers)):
+            cause = Message("Load case {name} has no usable effects.", name=item.name)
+            raise refusal(cause, Message("Give finite numbers, at one station or more."))
+        return item
+
+
+_FORCES = _Forces(signed(FORCE), most=MOST_ALTERNATIVES)
 
 
 class LimitState(StrEnum):
@@ -24,9 +50,16 @@ class LimitState(StrEnum):
     QP = "QP"
 
 
+_STATES = frozenset(map(str, LimitState))
+_TITLES = {"permanent": Message("Permanent action"), "variable": Message("Variable action")}
+
+
 @record
 class Loads(Record):
-    """Axial forces, tension positive. Each holds alternatives that never act together."""
+    """Axial forces, tension positive. Each holds alternatives that never act together.
+
+    An alternative is a force or a `LoadCase`. Any action that a ruleset declares is a field too.
+    """
 
     G: Several[float] = field(_FORCES, "Permanent action", default=())
     Q: Several[float] = field(_FORCES, "Imposed action", default=())
@@ -41,10 +74,29 @@ class Loads(Record):
     )
     QP: Several[float] = field(_FORCES, "Force combined for the quasi-permanent state", default=())
 
+    @cached_property
+    def by_action(self) -> Mapping[str, tuple[float, ...]]:
+        """The forces of each action that is given."""
+        forces = {}
+        for spec, value in given_fields(self):
+            quantity = spec.reader.quantity()
+            if spec.key not in _STATES and quantity and quantity.dimension.name == FORCE.name:
+                forces[spec.key] = value if isinstance(value, tuple) else (value,)
+        return {action: own for action, own in forces.items() if own}
+
+    @cached_property
+    def analysed(self) -> Mapping[str, tuple[LoadCase, ...]]:
+        """The actions and the limit states that were given as load cases."""
+        return {key: own.cases for key, own in vars(self).items() if isinstance(own, CaseForces)}
+
+    def cases(self, key: str) -> tuple[LoadCase, ...]:
+        """The alternatives of an action, or the combined cases of a limit state."""
+        return cases_of(getattr(self, key) if key in _STATES else self.by_action.get(key, ()))
+
     @property
     def characteristic(self) -> bool:
         """Whether there are actions for the ruleset to combine."""
-        return bool(self.G or self.Q or self.S or self.W or self.T)
+        return bool(self.by_action)
 
     @property
     def combined(self) -> bool:
@@ -58,6 +110,25 @@ class Loads(Record):
                 Message("Actions and combined forces are mixed."),
                 Message("Give either G, Q, S, W and T, or ULS (N_Ed, N_u), SLS (N_ser) and QP."),
             )
+
+    @classmethod
+    def _addable(cls, scope: Scope) -> dict[str, FieldSpec]:
+        actions = {
+            key: FieldSpec(key, key, _FORCES, _TITLES[str(sort)].template, (), (), False)
+            for key, sort in scope.data(ACTIONS).items()
+            if not hasattr(cls, key)
+        }
+        return actions | super()._addable(scope)
+
+
+def beside_N(loads: Loads) -> set[tuple[str, str]]:
+    """Each action or state that has a moment, a shear or a span load, with the name of that."""
+    return {
+        (key, name)
+        for key, cases in loads.analysed.items()
+        for name in BESIDE_N
+        if any(getattr(effect, name) for case in cases for effect in case.effects)
+    }
 
 
 class _LoadsReader(Nested[Loads]):

@@ -56,7 +56,7 @@ class Draft(NamedTuple):
         entries: dict[str, tuple[str, object, Scope]] = {}
         for table, scope, _ in self.layers:
             for key, raw in table.items():
-                if key in DIRECTIVES or (raw is None and field_named(self.kind.member, key)):
+                if key in DIRECTIVES or (raw is None and field_named(self.kind.member, key, scope)):
                     continue
                 below = entries[key][1] if key == "parameters" and key in entries else None
                 # Dropping an override in silence could turn a failure into a pass.

@@ -1,6 +1,7 @@
 """The engine: the plugins that are installed, and everything that they register."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextvars import ContextVar
 from functools import cache, partial
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -9,14 +10,18 @@ from typing import Any
 import pluggy
 
 from tirant._formulas.formula import Formula
+from tirant._loading.loads import ACTIONS
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
 from tirant._plugins.analyses import Analysis, Search
+from tirant._plugins.catalogues import Datum, declared_actions, entries_of
 from tirant._plugins.commands import Command
 from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
-from tirant._plugins.hooks import PROJECT, Datum, Hooks
+from tirant._plugins.hooks import PROJECT, Hooks
 from tirant._plugins.registry import Plugin, Registry
+from tirant._records.readers import FAMILIES, InstalledData
+from tirant._records.records import FIELDS, AddedField
 from tirant._rulesets.overlays import read_ruleset
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset
@@ -27,6 +32,8 @@ from tirant._text.messages import Language, Message
 from tirant._verification.results import MemberResult
 from tirant._verification.verdicts import check_member
 from tirant._version import VERSION
+
+_LOADING = ContextVar("loading a plugin", default=False)
 
 
 class _PluginFaultError(Exception):
@@ -39,6 +46,7 @@ class Engine:
     def __init__(self, plugins: Iterable[object] = ()) -> None:
         self.plugins: list[Plugin] = []
         self.kinds = Registry[Kind](Message("kind"), self.plugins)
+        self.fields = Registry[AddedField[Any]](Message("field"), self.plugins, any_case=False)
         self.checks = Registry[Check](Message("check"), self.plugins, any_case=False)
         self.formulas = Registry[Formula[Any]](Message("formula"), self.plugins, any_case=False)
         self.parameters = Registry[Parameter[Any]](
@@ -56,6 +64,7 @@ class Engine:
         self.commands = Registry[Command](Message("command"), self.plugins, any_case=False)
         self._hooks: dict[str, tuple[type, Registry[Any]]] = {
             "tirant_kinds": (Kind, self.kinds),
+            "tirant_fields": (AddedField, self.fields),
             "tirant_checks": (Check, self.checks),
             "tirant_formulas": (Formula, self.formulas),
             "tirant_parameters": (Parameter, self.parameters),
@@ -71,6 +80,7 @@ class Engine:
             "tirant_commands": (Command, self.commands),
         }
         self._installed_rulesets: dict[str, Ruleset] = {}
+        self._catalogues: dict[str, Mapping[str, object]] = {}
         self._manager = pluggy.PluginManager(PROJECT)
         self._manager.add_hookspecs(Hooks)
         for name, version, load in _installed():
@@ -108,7 +118,9 @@ class Engine:
 
     def catalogue(self, name: str) -> Mapping[str, object]:
         """What plugins add to one catalogue, by name."""
-        return {datum.name: datum.value for datum in self.data if datum.catalogue == name}
+        if name not in self._catalogues:
+            self._catalogues |= self._gathered(name.removesuffix(FAMILIES))
+        return self._catalogues[name]
 
     def registries(self) -> dict[str, Registry[Any]]:
         """Each registry, under the last word of its hook."""
@@ -118,7 +130,20 @@ class Engine:
         """The names that several plugins claim."""
         return [problem for _, registry in self._hooks.values() for problem in registry.conflicts()]
 
+    def _gathered(self, name: str) -> dict[str, Mapping[str, object]]:
+        if name == FIELDS:
+            return {name: {added.name: added for added in self.fields}}
+        if name == ACTIONS:
+            return {name: declared_actions(self.rulesets)}
+        entries = entries_of(name, self.data)
+        families: dict[str, list[str]] = {}
+        for entry in entries:
+            if entry.family:
+                families.setdefault(entry.family, []).append(entry.name)
+        return {name: {entry.name: entry.value for entry in entries}, name + FAMILIES: families}
+
     def _load(self, name: str, version: str, load: Callable[[], object]) -> None:
+        outside = _LOADING.set(True)
         try:
             module = load()
             claims = list(self._claims(module))
@@ -131,6 +156,8 @@ class Engine:
             self.plugins.append(Plugin(name, version, module))
             for registry, claimed, item in claims:
                 registry.add(name, claimed, item)
+        finally:
+            _LOADING.reset(outside)
 
     def _claims(self, module: object) -> Iterator[tuple[Registry[Any], str, object]]:
         self._verify_hook_names(module)
@@ -168,6 +195,14 @@ class Engine:
 def default_engine() -> Engine:
     """The engine of callers that bring none: the installed plugins, found once."""
     return Engine()
+
+
+def _installed_data(catalogue: str) -> Mapping[str, object]:
+    # A plugin may build records as it loads, before there is an engine to ask.
+    return {} if _LOADING.get() else default_engine().catalogue(catalogue)
+
+
+InstalledData.source = _installed_data
 
 
 def _installed() -> Iterator[tuple[str, str, Callable[[], object]]]:

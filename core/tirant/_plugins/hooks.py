@@ -3,16 +3,18 @@
 from collections.abc import Iterable
 from pathlib import Path
 from types import ModuleType
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import pluggy
 
 from tirant._formulas.formula import Formula
 from tirant._members.kinds import Kind
 from tirant._plugins.analyses import Analysis, Search
+from tirant._plugins.catalogues import Datum
 from tirant._plugins.commands import Command
 from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
+from tirant._records.records import AddedField
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.selectable import Check
 
@@ -24,20 +26,16 @@ hookspec = pluggy.HookspecMarker(PROJECT)
 hookimpl = pluggy.HookimplMarker(PROJECT)
 
 
-class Datum(NamedTuple):
-    """A named entry that a plugin adds to a catalogue, such as a section or a material."""
-
-    catalogue: str
-    name: str
-    value: object
-
-
 class Hooks(Protocol):
     """A plugin is a module with some of these functions, each marked `@hookimpl`."""
 
     @hookspec
     def tirant_kinds(self) -> Iterable[Kind]:
         """Kinds of member."""
+
+    @hookspec
+    def tirant_fields(self) -> Iterable[AddedField[Any]]:
+        """Fields for the kinds of other plugins, or for the tables inside them."""
 
     @hookspec
     def tirant_checks(self) -> Iterable[Check]:

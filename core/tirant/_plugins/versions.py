@@ -8,7 +8,7 @@ from tirant._plugins.engine import Engine
 from tirant._rulesets.ruleset import Ruleset
 from tirant._version import VERSION
 
-_INERT_UNTIL_NAMED = ("rulesets", "checks", "formulas", "parameters", "cases", "commands")
+_INERT_UNTIL_NAMED = ("rulesets", "checks", "formulas", "parameters", "cases", "commands", "fields")
 
 
 def versions_behind(rulesets: Iterable[Ruleset], engine: Engine) -> dict[str, str]:

@@ -3,7 +3,7 @@
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from numbers import Real
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, TypeVar, cast
@@ -21,6 +21,9 @@ _SMALLEST, _LARGEST = 1e-15, 1e18
 _MOST_COUNTS_TRIED = 200
 
 
+FAMILIES = ": families"
+
+
 def _no_data(catalogue: str) -> Mapping[str, object]:
     return {}
 
@@ -30,6 +33,10 @@ class Scope(NamedTuple):
 
     units: Mapping[str, str] = MappingProxyType({})
     data: Callable[[str], Mapping[str, object]] = _no_data
+
+    def families(self, catalogue: str) -> Mapping[str, Sequence[str]]:
+        """The names of the entries that plugins add to each family of a catalogue."""
+        return cast("Mapping[str, Sequence[str]]", self.data(catalogue + FAMILIES))
 
     def within(self, table: Mapping[str, object]) -> "Scope":
         """The scope inside `table`, which may have its own `units`."""
@@ -49,7 +56,18 @@ class Scope(NamedTuple):
         return self._replace(units=units)
 
 
-PYTHON = Scope({name: dimension.unit for name, dimension in DIMENSIONS.items()})
+class InstalledData:
+    """The named data of the installed plugins. The engine, a layer above, sets `source`."""
+
+    source: Callable[[str], Mapping[str, object]] = _no_data
+
+    @classmethod
+    def of(cls, catalogue: str) -> Mapping[str, object]:
+        """The entries of one catalogue."""
+        return cls.source(catalogue)
+
+
+PYTHON = Scope({name: dimension.unit for name, dimension in DIMENSIONS.items()}, InstalledData.of)
 """The scope of typed members, whose floats are in the engine's units."""
 
 

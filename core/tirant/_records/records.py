@@ -9,6 +9,7 @@ from typing import (
     NamedTuple,
     Self,
     TypeVar,
+    cast,
     dataclass_transform,
 )
 
@@ -16,11 +17,14 @@ import attrs
 
 from tirant._records.readers import PYTHON, Quantity, Reader, Scope
 from tirant._text.dimensions import Dimension
-from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
+from tirant._text.errors import InputError, Problem, Problems, nearest, quoted
 from tirant._text.messages import Message
 
 T = TypeVar("T")
 R = TypeVar("R", bound="Record")
+
+FIELDS = "fields"
+"""The catalogue that holds each `AddedField`."""
 
 
 class Field(Generic[T]):
@@ -81,6 +85,9 @@ def field(
 class Record:
     """The base of members and of the tables inside them. Decorate subclasses with `@record`."""
 
+    _added: tuple[FieldSpec, ...] = ()
+    """The fields that this instance has, and its class does not declare."""
+
     def __init__(self, **given: object) -> None:
         _fill(self, ((key, raw, PYTHON) for key, raw in given.items()))
 
@@ -97,11 +104,37 @@ class Record:
     def changed(self, **changes: object) -> Self:
         """A copy with some fields changed, checked like any other."""
         kept = {spec.name: value for spec, value in given_fields(self)}
-        return type(self)(**kept | changes)
+        entries = ((key, raw, PYTHON) for key, raw in (kept | changes).items())
+        return build(type(self), entries, self._added)
 
     def problems(self) -> Iterator[Problem]:
         """Faults that involve several fields. Called once each field is sound by itself."""
         return iter(())
+
+    @classmethod
+    def _addable(cls, scope: Scope) -> dict[str, FieldSpec]:
+        """The fields that plugins add to this class."""
+        added = cast("Iterable[AddedField[Any]]", scope.data(FIELDS).values())
+        return {each.spec.key: each.spec for each in added if issubclass(cls, each.record)}
+
+
+class AddedField(Generic[T]):
+    """A field that a plugin adds to another's record, such as a kind. It is always optional.
+
+    Like a `specialised` field, it must be named in the `reads` of the check that uses it.
+    """
+
+    def __init__(self, record: type[Record], key: str, reader: Reader[T], title: str) -> None:
+        if field_named(record, key) or hasattr(record, key):
+            raise ValueError(f"{record.__name__} already has {key}")
+        self.name = f"{record.__name__}.{key}"
+        self.record = record
+        self.title = title
+        self.spec = FieldSpec(key, key, reader, title, None, (), specialised=True)
+
+    def of(self, item: Record) -> T | None:
+        """Its value in `item`; None if it was not given."""
+        return getattr(item, self.spec.name, None)
 
 
 # Declaring it frozen here too would make mypy lose the types of inherited fields.
@@ -135,14 +168,17 @@ def _lay_out(cls: type) -> _Layout:
 _layout: Callable[[type], _Layout] = cache(_lay_out)
 
 
-def fields_of(cls: type[Record]) -> Mapping[str, FieldSpec]:
-    """The fields of a record, by their key in a job."""
-    return _layout(cls).specs
+def fields_of(cls: type[Record], scope: Scope | None = None) -> Mapping[str, FieldSpec]:
+    """The fields of a record, by their key in a job. A `scope` brings those that plugins add."""
+    specs = _layout(cls).specs
+    added = cls._addable(scope) if scope else {}
+    return specs | {key: added[key] for key in added if key not in specs} if added else specs
 
 
-def field_named(cls: type[Record], key: str) -> FieldSpec | None:
+def field_named(cls: type[Record], key: str, scope: Scope | None = None) -> FieldSpec | None:
     """The field that `key`, or an alias, names."""
-    return _layout(cls).by_spelling.get(key)
+    spec = _layout(cls).by_spelling.get(key)
+    return cls._addable(scope).get(key) if spec is None and scope else spec
 
 
 def given_fields(item: Record) -> Iterator[tuple[FieldSpec, Any]]:
@@ -152,30 +188,37 @@ def given_fields(item: Record) -> Iterator[tuple[FieldSpec, Any]]:
         value = values[spec.name]
         if value is not spec.default:
             yield spec, value
+    for spec in item._added:
+        yield spec, values[spec.name]
 
 
-def _values(item: object) -> list[object]:
-    return [getattr(item, name) for name in _layout(type(item)).defaults]
+def _values(item: Any) -> list[object]:
+    added = [spec.name for spec in item._added]
+    return [getattr(item, name) for name in (*_layout(type(item)).defaults, *added)] + added
 
 
-def build(cls: type[R], entries: Iterable[tuple[str, object, Scope]]) -> R:
-    """A record from keys, their raw values and the scope of each."""
+def build(
+    cls: type[R], entries: Iterable[tuple[str, object, Scope]], added: Sequence[FieldSpec] = ()
+) -> R:
+    """A record from keys, their raw values and the scope of each. `added` fields need no scope."""
     item = cls.__new__(cls)
-    _fill(item, entries)
+    _fill(item, entries, added)
     return item
 
 
-def _fill(item: Record, entries: Iterable[tuple[str, object, Scope]]) -> None:
+def _fill(
+    item: Record, entries: Iterable[tuple[str, object, Scope]], added: Sequence[FieldSpec] = ()
+) -> None:
     layout = _layout(type(item))
     values = vars(item)
     values.update(layout.defaults)
     written_as: dict[str, str] = {}
     problems = Problems()
     for key, raw, scope in entries:
-        spec = layout.by_spelling.get(key)
+        spec = layout.by_spelling.get(key) or _added_field(item, key, scope, added)
         if spec is None:
-            spellings = (name for s in layout.specs.values() for name in (s.key, *s.aliases))
-            problems.append(unknown_key(key, spellings))
+            specs = fields_of(type(item), scope).values()
+            problems.append(unknown_key(key, (n for s in specs for n in (s.key, *s.aliases))))
         elif raw is None or (raw is spec.default and scope is PYTHON):
             continue
         elif written_as.setdefault(spec.name, key) != key:
@@ -186,10 +229,18 @@ def _fill(item: Record, entries: Iterable[tuple[str, object, Scope]]) -> None:
                 values[spec.name] = spec.reader.read(raw, scope)
             except InputError as error:
                 problems += error.under(key).problems
+            if spec.name not in layout.defaults:
+                values["_added"] = tuple(sorted((*item._added, spec)))
     problems += (missing_key(spec) for spec in layout.required if spec.name not in written_as)
     if not problems:
         problems += item.problems()
     problems.raise_any()
+
+
+def _added_field(
+    item: Record, key: str, scope: Scope, known: Sequence[FieldSpec]
+) -> FieldSpec | None:
+    return next((spec for spec in known if spec.key == key), None) or item._addable(scope).get(key)
 
 
 def unknown_key(key: object, known: Iterable[str]) -> Problem:
@@ -201,68 +252,3 @@ def missing_key(spec: FieldSpec) -> Problem:
     """The fault of a required field that was left out."""
     remedy = Message("Give it: {what}.", what=spec.reader.describe())
     return Problem((spec.key,), Message("This field is missing."), remedy)
-
-
-class Nested(Reader[R]):
-    """A table, read as a record."""
-
-    def __init__(self, cls: type[R]) -> None:
-        self.cls = cls
-
-    def read(self, raw: object, scope: Scope) -> R:
-        if isinstance(raw, self.cls):
-            return raw
-        if not isinstance(raw, Mapping):
-            raise refusal(
-                Message("{value} is not a table.", value=quoted(raw)),
-                Message(
-                    "Write it as {{ key = value }}, with: {keys}.", keys=list(fields_of(self.cls))
-                ),
-            )
-        inner = scope.within(raw)
-        return build(self.cls, ((k, v, inner) for k, v in raw.items() if k != "units"))
-
-    def describe(self) -> Message:
-        return Message("table of {keys}", keys=list(fields_of(self.cls)))
-
-    def schema(self) -> dict[str, Any]:
-        properties = {
-            key: spec.reader.schema() | {"description": spec.title}
-            for spec in fields_of(self.cls).values()
-            for key in (spec.key, *spec.aliases)
-        }
-        return {
-            "type": "object",
-            "properties": properties | {"units": {"type": "object"}},
-            "additionalProperties": False,
-        }
-
-    def record(self) -> type[Record]:
-        return self.cls
-
-    def doubts(self, value: R) -> Iterator[Message]:
-        for spec, inner in given_fields(value):
-            for doubt in spec.reader.doubts(inner):
-                yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
-
-
-class OneOrEach(Nested[R]):
-    """A table of like values, or one value that stands for all of its keys."""
-
-    def read(self, raw: object, scope: Scope) -> R:
-        if isinstance(raw, self.cls | Mapping):
-            return super().read(raw, scope)
-        value = self._one().read(raw, scope)
-        return build(self.cls, ((key, value, PYTHON) for key in fields_of(self.cls)))
-
-    def describe(self) -> Message:
-        return Message("{one}, or a {each}", one=self._one().describe(), each=super().describe())
-
-    def schema(self) -> dict[str, Any]:
-        return {"anyOf": [self._one().schema(), super().schema()]}
-
-    def quantity(self) -> Quantity | None:
-        return self._one().quantity()
-
-    def _one(self) -> Reader[object]:
-        return next(iter(fields_of(self.cls).values())).reader

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
-from tirant._loading.combinations import CombinationRule
+from tirant._loading.rules import CombinationRule
+from tirant._records.nested import Nested
 from tirant._records.readers import TABLE, TEXT, Count, Many
-from tirant._records.records import Field, Nested, Record, Several, field, record
+from tirant._records.records import Field, Record, Several, field, record
 
 _NAMES = Many(TEXT, least=0)
 
@@ -22,6 +23,9 @@ class RulesetFile(Record):
     unconfirmed: Several[str] = field(_NAMES, "Inherited values to mark unconfirmed", default=())
     replace: Field[Mapping[str, object] | None] = field(
         TABLE, "A check, a formula or a parameter, and what takes its place", default=None
+    )
+    actions: Field[Mapping[str, object] | None] = field(
+        TABLE, "Each action, and whether it is permanent or variable", default=None
     )
     combination: Several[CombinationRule] = field(
         Many(Nested(CombinationRule)), "Load combination rules", default=()

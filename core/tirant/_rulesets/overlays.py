@@ -6,7 +6,8 @@ from typing import Any
 
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
-from tirant._loading.combinations import CombinationRule
+from tirant._loading.rules import UNDECLARED_ACTIONS, CombinationRule, read_actions
+from tirant._records.nested import Nested
 from tirant._records.readers import (
     FLAG,
     TEXT,
@@ -16,7 +17,6 @@ from tirant._records.readers import (
     as_table,
 )
 from tirant._records.records import (
-    Nested,
     fields_of,
     unknown_key,
 )
@@ -51,6 +51,7 @@ class _Stack:
         self._documents: dict[Path, Document] = {}
         self._checks: dict[str, Check] = {}
         self._settings: dict[str, Setting] = {}
+        self._actions: dict[str, str] = {}
         self._combinations: list[CombinationRule] = []
         self._replacements: dict[str, Check | Formula[Any]] = {}
         self._exclusions: list[str] = []
@@ -105,6 +106,7 @@ class _Stack:
             title=title or Verbatim(name),
             checks=tuple(checks),
             settings=self._settings,
+            actions=self._actions,
             combinations=tuple(self._combinations),
             replacements=self._replacements,
             exclusions=tuple(dict.fromkeys(self._exclusions)),
@@ -153,6 +155,17 @@ class _Stack:
                     cause = Message("{name} has a value and a replacement.", name=name)
                     raise refusal(cause, Message("Keep one of the two."))
                 self._replace(name, raw, set_by, wording)
+        with problems.gathering():
+            self._combine(file, wording)
+        self._exclusions += map(wording, file.exclusions)
+        problems.raise_any()
+
+    def _combine(self, file: RulesetFile, wording: Wording) -> None:
+        problems = Problems()
+        with problems.gathering("actions"):
+            self._actions |= read_actions(file.actions or {})
+        if file.combination and not file.actions:
+            self._actions = self._actions or dict(UNDECLARED_ACTIONS)
         restated = {rule.state for rule in file.combination}
         self._combinations = [rule for rule in self._combinations if rule.state not in restated]
         for position, rule in enumerate(file.combination):
@@ -161,7 +174,6 @@ class _Stack:
                 self._combinations.append(
                     rule.changed(name=wording(rule.name), clause=wording(rule.clause))
                 )
-        self._exclusions += map(wording, file.exclusions)
         problems.raise_any()
 
     def _inherited(self, name: str) -> Setting:
@@ -231,8 +243,12 @@ class _Stack:
         return formula
 
     def _verify(self, rule: CombinationRule) -> None:
-        for name in rule.factor_names():
-            if not isinstance(self._inherited(name).parameter.reader, Quantity):
+        Problems(rule.faults(self._actions)).raise_any()
+        for name in sorted(rule.factor_names(self._actions)):
+            # A rule that is stated term by term may leave a value, such as a site's, to the job.
+            is_open = rule.terms and name in self._installed.parameters
+            known = self._installed.parameters[name] if is_open else self._inherited(name).parameter
+            if not isinstance(known.reader, Quantity):
                 cause = Message("{name} is not a number.", name=name)
                 raise refusal(cause, Message("A combination lists numeric parameters."))
         for name, wanted in (rule.when or {}).items():

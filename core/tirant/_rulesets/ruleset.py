@@ -8,7 +8,8 @@ import attrs
 
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
-from tirant._loading.combinations import CombinationRule
+from tirant._loading.loads import LimitState
+from tirant._loading.rules import Actions, CombinationRule
 from tirant._members.members import Member
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.selectable import Check
@@ -65,6 +66,7 @@ class Ruleset:
     title: str
     checks: tuple[Check, ...]
     settings: Mapping[str, Setting]
+    actions: Actions
     combinations: tuple[CombinationRule, ...]
     replacements: Mapping[str, Check | Formula[Any]]
     exclusions: tuple[str, ...]
@@ -81,8 +83,21 @@ class Ruleset:
 
     def overridden(self, settings: Mapping[str, Setting]) -> "Ruleset":
         """This ruleset with other values for some of the parameters that it has."""
-        own = {name: setting for name, setting in settings.items() if name in self.settings}
+        own = {name: setting for name, setting in settings.items() if name in self.parameter_names}
         return attrs.evolve(self, settings={**self.settings, **own}) if own else self
+
+    @cached_property
+    def parameter_names(self) -> frozenset[str]:
+        """Those that it sets, and those that its rules leave for the job to set."""
+        left_open = (rule.factor_names(self.actions) for rule in self.combinations if rule.terms)
+        return frozenset(self.settings).union(*left_open)
+
+    @cached_property
+    def combined_actions(self) -> frozenset[str]:
+        """The actions that have a place at the limit state that decides strength."""
+        state = next((s for s in LimitState if any(r.state == s for r in self.combinations)), None)
+        rules = (rule for rule in self.combinations if rule.state == state)
+        return frozenset(action for rule in rules for action in rule.combines(self.actions))
 
     @cached_property
     def overrides(self) -> tuple[Setting, ...]:

@@ -106,8 +106,8 @@ def _spelling(unit: str, dimension: Dimension) -> str | None:
         return written
     if _CASE_MATTERS.intersection(re.findall("[A-Za-z]+", written)):
         return None
-    # A product may be written without its sign, as in kNm.
-    lower = written.lower()
+    # A product may be written without its sign, as in kNm, or with a hyphen, as in kip-ft.
+    lower = re.sub("(?<=[a-z])-(?=[a-z])", "*", written.lower())
     return next(
         (u for u in dimension.sizes if lower in (u.lower(), u.lower().replace("*", ""))), None
     )

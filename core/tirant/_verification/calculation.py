@@ -1,9 +1,10 @@
 """`calc`: what a check works with. It gives the forces and takes the verdicts."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tirant._loading.combinations import Combination
+from tirant._loading.effects import BESIDE_N, Effect
 from tirant._loading.loads import LimitState, Loads
 from tirant._members.members import Member
 from tirant._rulesets.ruleset import Ruleset
@@ -11,6 +12,7 @@ from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import RATIO, Value
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
+from tirant._verification.combining import Combiner
 from tirant._verification.endings import Incomplete, NotApplicable
 from tirant._verification.envelopes import STATE_TITLES, Envelope, compression_size, envelope
 from tirant._verification.findings import Finding, NotChecked
@@ -29,6 +31,7 @@ class Calculation(Steps):
         self.delegated: list[tuple[Check, str]] = []
         self.idle: list[str] = []
         self.envelopes: dict[LimitState, Envelope] = {}
+        self.answered_for: set[str] = set()
         self._check: Check
         self._combination: Combination | None = None
 
@@ -84,6 +87,27 @@ class Calculation(Steps):
         yield self._use(forces.greatest)
         if forces.least is not forces.greatest and forces.least.force != forces.greatest.force:
             yield self._use(forces.least)
+
+    def combinations(self, state: LimitState, *beside_N: str) -> Sequence[Combination]:
+        """Every combination, with its effects. Call `under` before verifying one.
+
+        `beside_N` names the parts of an `Effect` that this check answers for, such as `M_y`.
+        A member that has any other, with no check to answer for it, is incomplete.
+        """
+        if unknown := set(beside_N) - set(BESIDE_N):
+            raise TypeError(f"an effect has no {', '.join(sorted(unknown))}")
+        self._required(state)
+        self.answered_for.update(beside_N)
+        combine = Combiner(self, self.loads, state).every
+        return self.run_once((state, "every"), STATE_TITLES[state], "", combine)
+
+    def under(self, combination: Combination, effect: Effect | None = None) -> None:
+        """The verifications that follow are those of this combination, at this station."""
+        self._use(combination if effect is None else combination._replace(force=effect.N))
+        label = combination.label()
+        if combination.case:
+            label = Message("{title} ({case})", title=label, case=combination.case)
+        self.remark(Message("Under {combination}.", combination=label))
 
     def verify(self, demand: float, resistance: float, *, part: str = "") -> None:
         """A strength or serviceability condition, which counts in the utilisation.

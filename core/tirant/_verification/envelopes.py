@@ -3,16 +3,12 @@
 from typing import NamedTuple
 
 from tirant._formulas.formula import Force, formula
-from tirant._loading.combinations import (
-    COMPRESSION,
-    TENSION,
-    Combination,
-    CombinationRule,
-    candidates,
-)
-from tirant._loading.loads import VARIABLE, LimitState, Loads
+from tirant._loading.combinations import Combination
+from tirant._loading.extremes import COMPRESSION, TENSION
+from tirant._loading.loads import LimitState, Loads
 from tirant._text.dimensions import FORCE
 from tirant._text.messages import Message
+from tirant._verification.combining import Combiner
 from tirant._verification.steps import Steps
 from tirant._verification.working import Given, Step
 
@@ -49,24 +45,10 @@ def envelope(steps: Steps, loads: Loads, state: LimitState, *, both: bool) -> En
 
     Unless `both` is set, an extreme that only lessens a force of the other sign is left out.
     """
-    rules = [rule for rule in steps.ruleset.combinations if rule.state == state]
-    # Forces that are already combined owe nothing to the parameters that choose a rule.
-    if is_combined_here := loads.characteristic:
-        rules = [rule for rule in rules if _holds(rule, steps)]
-    symbol = rules[0].symbol if rules else f"N_{state}"
-    if is_combined_here and rules:
-        forces = [force for action in ("G", *VARIABLE) for force in getattr(loads, action)]
-        signs = [s for s in (TENSION, COMPRESSION) if both or any(s * f > 0 for f in forces)]
-        sides = {s: list(candidates(loads, rules, s, steps.parameter)) for s in signs or [TENSION]}
-    else:
-        # The service force is never below the quasi-permanent one, so it may stand in for it.
-        given = state if getattr(loads, state) or state != LimitState.QP else LimitState.SLS
-        forces = getattr(loads, given)
-        if not forces:
-            return None
-        sides = {TENSION: [Combination(max(forces), given)]}
-        if len(forces) > 1:
-            sides[COMPRESSION] = [Combination(min(forces), given)]
+    combiner = Combiner(steps, loads, state)
+    symbol, sides = combiner.symbol, combiner.sides(both=both)
+    if not sides:
+        return None
     if len(sides) > 1 and not both:
         if _worst(sides[COMPRESSION], COMPRESSION).force >= 0:
             del sides[COMPRESSION]
@@ -77,8 +59,11 @@ def envelope(steps: Steps, loads: Loads, state: LimitState, *, both: bool) -> En
     return Envelope(symbol, extremes[0], extremes[-1])
 
 
-def _holds(rule: CombinationRule, steps: Steps) -> bool:
-    return not rule.when or all(steps.parameter(k) == v for k, v in rule.when.items())
+def force_range(steps: Steps, loads: Loads, state: LimitState) -> tuple[float, float]:
+    """The greatest and the least force at a state that the loads give, with no working."""
+    sides = Combiner(steps, loads, state).sides(both=True)
+    forces = [combination.force for side in sides.values() for combination in side]
+    return max(forces), min(forces)
 
 
 def _worst(combinations: list[Combination], sign: int) -> Combination:
@@ -97,7 +82,7 @@ def _write(steps: Steps, side: list[Combination], sign: int, symbol: str) -> Com
             governing = combination._replace(force=force)
             if len(side) > 1:
                 title = Message("{combination} (governs)", combination=title)
-        if combination.rule is None:
+        if combination.rule is None or not combination.is_sum:
             steps.section.lines.append(Given(force, title))
         else:
             step = Step(force, title, combination.rule.clause, combination.expression)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from tirant._loading.loads import LimitState
+from tirant._loading.loads import LimitState, Loads, beside_N
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
 from tirant._records.records import Record, given_fields
@@ -14,6 +14,7 @@ from tirant._text.errors import InputError, Problems
 from tirant._text.messages import Message
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
+from tirant._verification.envelopes import force_range
 from tirant._verification.findings import Finding
 from tirant._verification.results import CheckResult, Detail, MemberResult, Status, worst
 
@@ -78,6 +79,13 @@ def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Messa
     if strict and calc.skipped:
         ids = [skipped.id for skipped in calc.skipped]
         yield Message("Strict mode needs every check, and these lack data: {ids}.", ids=ids)
+    try:
+        loads = calc.loads
+    except Incomplete as incomplete:
+        if all(finding.comparison for finding in calc.findings):
+            yield Message("{reason}", reason=incomplete.reason)
+        return
+    yield from _loads_left_out(calc, loads)
     if any(finding.comparison is None for finding in calc.findings):
         return
     rated = [
@@ -86,11 +94,6 @@ def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Messa
         if f.comparison and f.comparison.rated and f.check not in kind.checks
     ]
     name = calc.ruleset.name
-    try:
-        loads = calc.loads
-    except Incomplete as incomplete:
-        yield Message("{reason}", reason=incomplete.reason)
-        return
     forces = [force for state in LimitState for force in getattr(loads, state)]
     forces += [c.force for e in calc.envelopes.values() for c in (e.greatest, e.least)]
     verified = [f.combination.force for f in rated if f.combination]
@@ -102,6 +105,27 @@ def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Messa
         yield Message("No check of ruleset {name} verified the member's strength.", name=name)
     elif any(force > 0 for force in forces) and not any(force >= 0 for force in verified):
         yield Message("No check of ruleset {name} verified the tension.", name=name)
+
+
+def _loads_left_out(calc: Calculation, loads: Loads) -> Iterator[Message]:
+    """Actions that no rule combines, and moments or shears that no check answers for."""
+    ruleset, member = calc.ruleset, calc.member
+    stray = [action for action in loads.by_action if action not in ruleset.combined_actions]
+    if stray and ruleset.combinations:
+        yield Message(
+            "Ruleset {name} has no rule to combine {actions}.", name=ruleset.name, actions=stray
+        )
+    present = beside_N(loads)
+    # A kind that makes its own loads may have dropped those that it was given.
+    given = member.loads if isinstance(member, LoadedMember) else loads
+    dropped = beside_N(given) - present if given is not loads else set()
+    names = {name for _, name in present} - calc.answered_for | {name for _, name in dropped}
+    if names:
+        yield Message(
+            "The member also carries {effects}, and no check of ruleset {name} verified that.",
+            effects=sorted(names),
+            name=ruleset.name,
+        )
 
 
 def field_warnings(calc: Calculation, checks: Sequence[Check]) -> Iterator[Message]:
@@ -167,3 +191,7 @@ def _name_forces(calc: Calculation, rated: Sequence[CheckResult]) -> None:
         used = (r.combination for r in rated if r.combination and r.combination.state is state)
         force = next(used, forces.largest).force
         calc.values[forces.symbol] = calc.named(force, forces.symbol, FORCE)
+    if LimitState.ULS in calc.envelopes and calc.loads.analysed:
+        extremes = force_range(calc, calc.loads, LimitState.ULS)
+        for symbol, force in zip(("N_max", "N_min"), extremes, strict=True):
+            calc.values[symbol] = calc.named(force, symbol, FORCE)

@@ -29,10 +29,11 @@ def field_path(draft: Draft, dotted: str) -> FieldPath:
     raw: Any = {key: draft.get(key) for layer in draft.layers for key in layer.table}
     reader: Reader[Any] | None = None
     steps: list[str | int] = []
+    scope = draft.layers[-1].scope
     for name in dotted.split("."):
         step: str | int
         if cls and isinstance(reader, Many) and isinstance(raw, list | tuple):
-            if len(raw) == 1 and field_named(cls, name):
+            if len(raw) == 1 and field_named(cls, name, scope):
                 steps.append(0)
                 raw = raw[0]
             else:
@@ -40,10 +41,10 @@ def field_path(draft: Draft, dotted: str) -> FieldPath:
                 steps.append(step)
                 raw, reader = raw[step], reader.item
                 continue
-        spec = field_named(cls, name) if cls else None
+        spec = field_named(cls, name, scope) if cls else None
         if cls is None or spec is None:
             cause = Message("There is no field {name}.", name=quoted(dotted))
-            raise refusal(cause, nearest(name, fields_of(cls) if cls else ()))
+            raise refusal(cause, nearest(name, fields_of(cls, scope) if cls else ()))
         table = as_table({} if raw is None else raw)
         step = next((key for key in (spec.key, *spec.aliases) if key in table), spec.key)
         steps.append(step)

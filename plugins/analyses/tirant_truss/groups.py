@@ -48,16 +48,17 @@ class Group(NamedTuple):
 
     def fixed_as(self, chosen: Member) -> "Group":
         """The group with the field that it sought taken from `chosen`."""
-        spec = field_named(type(chosen), str(self.draft.get("find")).partition(".")[0])
+        key = str(self.draft.get("find")).partition(".")[0]
+        spec = field_named(type(chosen), key, self.draft.layers[-1].scope)
         assert spec is not None
         return self._fixed(spec.key, getattr(chosen, spec.name))
 
     def lighter_than(self, found: object) -> Iterator[tuple[str, "Group"]]:
         """Each named candidate lighter than `found`, lightest first, and the group with it."""
-        spec = field_named(self.draft.kind.member, str(self.draft.get("find")))
+        scope = (self.draft.layer_of("among") or self.draft.layers[-1]).scope
+        spec = field_named(self.draft.kind.member, str(self.draft.get("find")), scope)
         if spec is None or not isinstance(found, str):
             return
-        scope = (self.draft.layer_of("among") or self.draft.layers[-1]).scope
         candidates = spec.reader.candidates(self.draft.get("among"), scope)
         weight = next((each.weight for each in candidates if each.name == found), -math.inf)
         for candidate in sorted(candidates, key=lambda candidate: candidate.weight):

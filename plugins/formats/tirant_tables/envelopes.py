@@ -1,41 +1,55 @@
-"""Reduces an export to the greatest and the least of each load on each member."""
+"""Gathers the rows of an export into the load cases of each member."""
 
 from typing import NamedTuple
 
 import polars as pl
 
-from tirant.analysis import Session
-from tirant.plugin import Message, Scope
-from tirant_tables.export_rows import read_export
-from tirant_tables.exports import Export
+from tirant.plugin import Effect, LoadCase, Message
+from tirant_tables.export_rows import BESIDE_N, ExportRows
 
 
 class Envelope(NamedTuple):
-    """For each load, its extreme forces and the case of each. `place` is the member's first row."""
+    """The cases of each load: all, if they have moments, or else the two of its extreme forces.
 
-    cases: dict[str, dict[float, str | None]]
+    `place` is the member's first row, and `unmapped` the header of a moment that was not read.
+    """
+
+    cases: dict[str, list[LoadCase]]
     place: Message
+    unmapped: str | None
 
     def negated(self) -> "Envelope":
         """The envelope under the other sign convention."""
-        cases = {
-            key: {0.0 - force: case for force, case in reversed(extremes.items())}
-            for key, extremes in self.cases.items()
-        }
-        return Envelope(cases, self.place)
+        return self._replace(cases={k: list(map(_negated, v)) for k, v in self.cases.items()})
 
 
-def read_envelopes(session: Session, export: Export, scope: Scope) -> dict[str, Envelope]:
+def read_envelopes(rows: ExportRows) -> dict[str, Envelope]:
     """The envelope of each id, in the order of the file."""
-    frame, origins = read_export(session, export, scope)
-    members = frame.group_by("id", maintain_order=True)
+    frame = rows.frame
+    firsts = frame.group_by("id", maintain_order=True).agg(
+        pl.col("sheet", "row").first(), pl.col("unmapped").drop_nulls().first()
+    )
     envelopes = {
-        id: Envelope({}, origins[sheet].place(row))
-        for id, sheet, row in members.agg(pl.col("sheet", "row").first()).iter_rows()
+        id: Envelope({}, rows.origins[sheet].place(row), unmapped)
+        for id, sheet, row, unmapped in firsts.iter_rows()
     }
-    for key in export.loads:
-        members = frame.drop_nulls(key).group_by("id")
+    beside = [name for name in BESIDE_N if name in frame.columns]
+    frame = frame.with_columns(pl.col(beside).fill_null(0.0), pl.col("case").fill_null(""))
+    is_bent = pl.any_horizontal(pl.col(beside) != 0).any().over("id") if beside else pl.lit(False)
+    for key in rows.loads:
+        loaded = frame.drop_nulls(key)
+        members = loaded.filter(~is_bent).group_by("id")
         for extreme in (pl.col(key).arg_max(), pl.col(key).arg_min()):
             for id, force, case in members.agg(pl.col(key, "case").get(extreme)).iter_rows():
-                envelopes[id].cases.setdefault(key, {}).setdefault(force, case)
+                cases = envelopes[id].cases.setdefault(key, [])
+                if not cases or force != cases[0].effects[0].N:
+                    cases.append(LoadCase((Effect(force),), case))
+        bent = loaded.filter(is_bent).group_by("id", "case", maintain_order=True)
+        for id, case, stations in bent.agg(pl.struct(*beside, N=key).alias("at")).iter_rows():
+            effects = tuple(Effect(**station) for station in stations)
+            envelopes[id].cases.setdefault(key, []).append(LoadCase(effects, case))
     return envelopes
+
+
+def _negated(case: LoadCase) -> LoadCase:
+    return case._replace(effects=tuple(each._replace(N=0.0 - each.N) for each in case.effects))

@@ -26,9 +26,9 @@ class _Columns(Reader[Mapping[str, str]]):
         problems = Problems()
         columns = {}
         for key, header in as_table(raw).items():
-            spec = field_named(Loads, key)
+            spec = field_named(Loads, key, scope)
             if spec is None and key not in LABELS:
-                problems.append(unknown_key(key, (*LABELS, *fields_of(Loads))))
+                problems.append(unknown_key(key, (*LABELS, *fields_of(Loads, scope))))
             elif spec and spec.key in columns:
                 cause = Message("This is another name for {key}.", key=spec.key)
                 problems.append(Problem((key,), cause, Message("Keep one of the two.")))
@@ -47,22 +47,19 @@ class _Columns(Reader[Mapping[str, str]]):
 
 @record
 class Export(TableFile):
-    """Forces that join the members by id. Columns that `columns` does not name are left alone."""
+    """Forces that join the members by id. Without `columns`, the layout must be a known one."""
 
-    columns: Field[Mapping[str, str]] = field(
-        _Columns(), "The header of the id, the case and each load"
+    columns: Field[Mapping[str, str] | None] = field(
+        _Columns(), "The header of the id, the case and each load", default=None
     )
-    compression_positive: Field[bool] = field(
-        FLAG, "The export counts compression as positive", default=False
+    compression_positive: Field[bool | None] = field(
+        FLAG, "The export counts compression as positive", default=None
     )
     ignore_unknown: Field[bool] = field(FLAG, "Pass over forces that have no member", default=False)
 
-    @property
-    def loads(self) -> list[str]:
-        """The loads that have a column."""
-        return [key for key in self.columns if key not in LABELS]
-
     def problems(self) -> Iterator[Problem]:
-        if "id" not in self.columns or not self.loads:
+        if self.columns is not None and (
+            "id" not in self.columns or self.columns.keys() <= {*LABELS}
+        ):
             remedy = Message('Write it as { id = "Bar", case = "Case", ULS = "FX [kN]" }.')
             yield Problem("columns", Message("An id column and a force column are needed."), remedy)

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from tirant import Loads, Member, MemberResult, Status
 from tirant.analysis import Draft, Layer, Session, as_table
 from tirant.bulk import MOST_FAULTS
-from tirant.formats import Measured, field_named
+from tirant.formats import field_named
 from tirant.plugin import InputError, LoadedMember, Message, Problem, nearest, quoted, refusal
+from tirant.reporting import given_fields
 from tirant_tables.envelopes import Envelope, read_envelopes
+from tirant_tables.export_rows import read_export
 from tirant_tables.exports import Export
 
 _MOST_SUGGESTED = 2000
@@ -17,7 +19,9 @@ _MOST_SUGGESTIONS = 5
 def check_with_forces(session: Session, export: Export, layer: Layer) -> list[MemberResult]:
     """Check the job's members under the greatest and the least of each exported load."""
     entries, session.pending = session.pending, []
-    envelopes = read_envelopes(session, export, layer.scope)
+    rows = read_export(session, export, layer.scope)
+    export = export.changed(compression_positive=rows.compression_positive)
+    envelopes = read_envelopes(rows)
     _account_for_strays(session, export, envelopes, {entry.id for entry in entries})
     results = []
     for entry in entries:
@@ -37,8 +41,14 @@ def _check(
         envelope = envelope.negated()
     result = session.check(_loaded(entry, envelope))
     result.case = _governing_case(result, envelope)
-    permanent = set(envelope.cases.get("G", {}).values())
-    if len(permanent) > 1:
+    if envelope.unmapped:
+        reason = Message(
+            "The export gives this member a moment, in column {name}, which was not verified. "
+            "If it plays no part, name that column in ignore_columns.",
+            name=quoted(envelope.unmapped),
+        )
+        result = result.marked(Status.INCOMPLETE, reason)
+    if len({case.name for case in envelope.cases.get("G", ())}) > 1:
         text = Message("The cases of G in the export are taken one at a time, and are not added.")
         return result.warned(text)
     return result
@@ -72,9 +82,10 @@ def _account_for_strays(
 
 
 def _loaded(entry: Draft | Member, envelope: Envelope) -> Draft | Member:
-    exported = {key: list(map(Measured, cases)) for key, cases in envelope.cases.items()}
+    exported = envelope.cases
     if isinstance(entry, Member):
-        return entry.changed(loads=_together(vars(getattr(entry, "loads", Loads())), exported))
+        given = {spec.key: own for spec, own in given_fields(getattr(entry, "loads", Loads()))}
+        return entry.changed(loads=_together(given, exported))
     if own := entry.layer_of("loads"):
         try:
             loads = _together(as_table(entry.get("loads")), exported)
@@ -92,7 +103,7 @@ def _loaded(entry: Draft | Member, envelope: Envelope) -> Draft | Member:
 def _together(own: Mapping[str, object], exported: Mapping[str, object]) -> dict[str, object]:
     given = {key: value for key, value in own.items() if value != ()}
     for key in given:
-        if (spec := field_named(Loads, key)) and spec.key in exported:
+        if key in exported or ((spec := field_named(Loads, key)) and spec.key in exported):
             raise refusal(
                 Message("This load is in the export too."), Message("Keep one of the two."), key
             )
@@ -111,7 +122,10 @@ def _governing_case(result: MemberResult, envelope: Envelope) -> str | None:
     if check is None or check.combination is None:
         return None
     combination = check.combination
-    used = [(term.action, term.force) for term in combination.terms]
-    used = used or [(combination.state, combination.force)]
-    cases = (envelope.cases.get(key, {}).get(force) for key, force in used)
-    return " + ".join(dict.fromkeys(filter(None, cases))) or None
+    names = (
+        case.name
+        for term in combination.terms
+        for case in envelope.cases.get(term.action, ())
+        if term.force == case.effects[0].N
+    )
+    return combination.case or " + ".join(dict.fromkeys(filter(None, names))) or None

@@ -98,7 +98,7 @@ def _check(
 ) -> tuple[dict[str, Any], Verdicts, dict[str, list[str | None]]]:
     sheet = Sheet(_ORIGIN, [str(header) for header in headers], values, range(count))
     ignored = cast(Sequence[str], session.options.reading.get("ignore_columns", ()))
-    block = Block(session, sheet, Headings(session.engine), ignored)
+    block = Block(session, sheet, Headings(session), ignored)
     run = BulkRun(session, count)
     run.add(block.rows())
     verdicts = run.finish()

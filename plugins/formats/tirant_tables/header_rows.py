@@ -29,9 +29,9 @@ class Header(NamedTuple):
 
 
 class Wanted(NamedTuple):
-    """What the reader of a file must know: a header that marks the header row, and the options."""
+    """What the reader of a file must know: headers that mark the header row, and the options."""
 
-    key_header: str
+    key_headers: Sequence[str]
     is_numeric: Callable[[str], bool]
     sheet: str | None
     decimal: str | None
@@ -63,7 +63,7 @@ class Wanted(NamedTuple):
 
     def no_header(self, origin: Origin) -> InputError:
         """The error for a file in which `header` finds nothing."""
-        cause = Message("No header row has a column named {name}.", name=self.key_header)
+        cause = Message("No header row has a column named {name}.", name=self.key_headers[0])
         remedy = Message(
             "Put the header in the first {most} rows, "
             "with cells parted by commas, semicolons or tabs.",
@@ -73,8 +73,8 @@ class Wanted(NamedTuple):
 
     def _key_position(self, names: list[str]) -> int | None:
         keys = [name_key(name) for name in names[:MOST_COLUMNS]]
-        key = name_key(self.key_header)
-        return keys.index(key) if key in keys else None
+        wanted = map(name_key, self.key_headers)
+        return next((keys.index(key) for key in wanted if key in keys), None)
 
     def _with_units(self, names: list[str], below: list[str]) -> list[str] | None:
         """The names with their units, if the row below holds units and names no member."""

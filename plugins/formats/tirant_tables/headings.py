@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from tirant import Engine, Loads
+from tirant import Loads
+from tirant.analysis import Session
 from tirant.formats import fields_of, known_unit
 from tirant.plugin import (
     TEXT,
@@ -14,6 +15,7 @@ from tirant.plugin import (
     Message,
     Reader,
     Record,
+    Scope,
     fold,
     nearest,
     quoted,
@@ -65,15 +67,16 @@ def name_key(text: str) -> str:
 class Headings:
     """The headers that a table of members may have."""
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, session: Session) -> None:
+        engine, scope = session.engine, session.scope
         self._readers: dict[tuple[str, ...], list[Reader[Any]]] = {
             (d,): [TEXT] for d in _DIRECTIVES
         }
         self._paths: dict[str, tuple[str, ...]] = {name: (name,) for name in _DIRECTIVES}
-        for name, path, reader in (f for kind in engine.kinds for f in _fields(kind.member)):
+        for name, path, reader in (f for kind in engine.kinds for f in _fields(kind.member, scope)):
             self._paths[name] = path
             self._readers.setdefault(path, []).append(reader)
-        for name, path, _ in _fields(Loads):
+        for name, path, _ in _fields(Loads, scope):
             self._paths.setdefault(name, ("loads", *path))
         for parameter in engine.parameters:
             path = self._paths[f"parameters.{parameter.name}"] = ("parameters", parameter.name)
@@ -127,11 +130,11 @@ def is_ignored(text: str, ignored: Iterable[str]) -> bool:
 
 
 def _fields(
-    cls: type[Record], prefix: tuple[str, ...] = ()
+    cls: type[Record], scope: Scope, prefix: tuple[str, ...] = ()
 ) -> Iterator[tuple[str, tuple[str, ...], Reader[Any]]]:
-    for spec in fields_of(cls).values():
+    for spec in fields_of(cls, scope).values():
         path = (*prefix, spec.key)
         for key in (spec.key, *spec.aliases):
             yield ".".join((*prefix, key)), path, spec.reader
         if (inner := spec.reader.record()) and len(path) < 4:
-            yield from _fields(inner, path)
+            yield from _fields(inner, scope, path)

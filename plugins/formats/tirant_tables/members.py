@@ -4,7 +4,6 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import accumulate
-from typing import cast
 
 import numpy as np
 import polars as pl
@@ -134,11 +133,8 @@ class Table:
 
 
 def _blocks(session: Session, source: MemberTable) -> Iterator[Block]:
-    headings = Headings(session.engine)
-    ignored = (
-        *source.ignore_columns,
-        *cast(Sequence[str], session.options.reading.get("ignore_columns", ())),
-    )
+    headings = Headings(session)
+    ignored = source.ignored(session)
 
     @cache
     def is_numeric(header: str) -> bool:
@@ -151,7 +147,7 @@ def _blocks(session: Session, source: MemberTable) -> Iterator[Block]:
 
     problems = Problems()
     total = 0
-    for sheet in source.sheets(session, "id", is_numeric):
+    for sheet in source.sheets(session, ["id"], is_numeric):
         with problems.gathering():
             yield Block(session, sheet, headings, ignored)
         total += len(sheet.row_numbers)

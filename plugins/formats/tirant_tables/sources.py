@@ -1,6 +1,6 @@
 """A table in a file, as a job names it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import cast
 
@@ -22,16 +22,22 @@ class TableFile(Record):
     decimal: Field[str | None] = field(
         Choice("comma", "point"), "Decimal mark, where a text file leaves it in doubt", default=None
     )
+    ignore_columns: Several[str] = field(Many(TEXT, least=0), "Columns to leave out", default=())
+
+    def ignored(self, session: Session) -> list[str]:
+        """The columns that the job or the caller leaves out."""
+        named = cast(Sequence[str], session.options.reading.get("ignore_columns", ()))
+        return [*self.ignore_columns, *named]
 
     def sheets(
-        self, session: Session, key_header: str, is_numeric: Callable[[str], bool]
+        self, session: Session, key_headers: Sequence[str], is_numeric: Callable[[str], bool]
     ) -> Iterator[Sheet]:
-        """The rows of the file, under the first row that has `key_header`."""
+        """The rows of the file, under the first row that has one of `key_headers`."""
         path = session.document.folder / self.file.replace("\\", "/")
         options = session.options.reading
         sheet = cast(str | None, options.get("sheet", self.sheet))
         decimal = cast(str | None, options.get("decimal", self.decimal))
-        wanted = Wanted(key_header, is_numeric, sheet, decimal, session.warnings.append)
+        wanted = Wanted(key_headers, is_numeric, sheet, decimal, session.warnings.append)
         if path.suffix.lower() not in SUFFIXES:
             cause = Message("This type of file is not read as a table.")
             raise file_error(path, cause, Message("Save it as one of: {names}.", names=SUFFIXES))
@@ -47,10 +53,6 @@ class TableFile(Record):
 @record
 class MemberTable(TableFile):
     """`[table]`: one member a row."""
-
-    ignore_columns: Several[str] = field(
-        Many(TEXT, least=0), "Columns that are not fields", default=()
-    )
 
 
 def _read(path: Path, wanted: Wanted) -> Iterator[Sheet]:

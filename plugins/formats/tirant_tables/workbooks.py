@@ -45,7 +45,7 @@ def read_workbook(path: Path, wanted: Wanted) -> Iterator[Sheet]:
             text = Message(
                 "Sheet {name} has no column {key}, and was not read.",
                 name=page.name,
-                key=wanted.key_header,
+                key=wanted.key_headers[0],
             )
             wanted.warn(text)
     if not found:

@@ -12,6 +12,7 @@ import tomli
 from tirant.plugin import (
     DENSITY,
     STRESS,
+    Candidate,
     Message,
     Reader,
     Scope,
@@ -20,6 +21,7 @@ from tirant.plugin import (
     quoted,
     refusal,
 )
+from tirant_materials.families import names_among
 
 _QUALITY = re.compile(r"(s\d{3})(?:(?:jr|j0|j2|k2)h?(?:\+n|\+ar)?|(n)l?h?)")
 
@@ -70,6 +72,10 @@ class MaterialReader(Reader[Material]):
                 return material
         known = dict.fromkeys([*(material.name for material in _built_in().values()), *added])
         raise refusal(Message("Unknown material {name}.", name=quoted(raw)), nearest(raw, known))
+
+    def candidates(self, among: object, scope: Scope) -> list[Candidate]:
+        names = None if among is None else names_among(among, "materials", scope)
+        return super().candidates(names, scope)
 
     def describe(self) -> Message:
         return Message("steel grade or material, such as S235 or aluminium")

@@ -8,10 +8,12 @@ from tirant.plugin import (
     Area,
     Calculation,
     Density,
+    Effect,
     Expansion,
     Force,
     Incomplete,
     Length,
+    LoadCase,
     Loads,
     Message,
     Stress,
@@ -105,16 +107,23 @@ def _foot_matters(bar: Prism) -> bool:
     loads, Delta_T = bar.loads, bar.temperature_change
     if bar.restrained and Delta_T is not None and Delta_T > 0:
         return True
-    return any(N < 0 for N in loads.G + loads.Q + loads.S + loads.W + loads.T)
+    return any(N < 0 for forces in loads.by_action.values() for N in forces)
+
+
+def _with_weight(bar: Prism, weight: float) -> list[float] | list[LoadCase]:
+    """The permanent action at the top of a hanging bar and, if it may govern, at its foot."""
+    G = bar.loads.G or (0.0,)
+    if cases := bar.loads.analysed.get("G"):
+        return [case.plus(Effect(weight)) for case in cases] + list(cases) * _foot_matters(bar)
+    top = [force + weight for force in G]
+    return [max(top), min(G)] if _foot_matters(bar) else top
 
 
 def own_actions(bar: Prism, calc: Calculation) -> Loads:
     """The bar's loads, with its weight if it hangs and its thermal force if it is restrained."""
     loads = bar.loads
     if bar.hanging:
-        weight, G = _weight(bar, calc), loads.G or (0.0,)
-        top = [force + weight for force in G]
-        loads = loads.changed(G=[max(top), min(G)] if _foot_matters(bar) else top)
+        loads = loads.changed(G=_with_weight(bar, _weight(bar, calc)))
     if bar.restrained and bar.temperature_change is not None:
         E, A = elastic_modulus(bar, calc), gross_area(bar, calc)
         gives = bar.support_give is not None and bar.support_give > 0

@@ -176,15 +176,16 @@ class SectionReader(Reader[Section]):
         for written in Many(TEXT, most=10_000).read(among, scope):
             pieces, rest = _pieces(written)
             start = "" if pieces == 1 else f"{pieces} "
-            names = [start + name for name in _family(rest)] or [written]
+            names = [start + name for name in _family(rest, scope)] or [written]
             for name in names:
-                section = _built_in(name) or _added(name, scope, *families())
+                section = _built_in(name) or _added(name, scope, *_families(scope))
                 candidates.append(Candidate(name, section, section.total_area))
         return candidates
 
     def listing(self, group: str, scope: Scope) -> tuple[list[Message], list[list[object]]]:
         if not group:
-            rows: list[list[object]] = [[f, len(n), n[0], n[-1]] for f, n in families().items()]
+            known = _families(scope).items()
+            rows: list[list[object]] = [[f, len(n), n[0], n[-1]] for f, n in known]
             return [Message("Family"), Message("Sections"), Message("From"), Message("To")], rows
         header = (
             "h [mm]",
@@ -220,12 +221,19 @@ def _pieces(text: str) -> tuple[int, str]:
     return int(counted[1]), text[counted.end() :]
 
 
-def _family(name: str) -> list[str]:
+def _families(scope: Scope) -> dict[str, list[str]]:
+    known = families()
+    for family, names in scope.families("sections").items():
+        known.setdefault(family, []).extend(names)
+    return known
+
+
+def _family(name: str, scope: Scope) -> list[str]:
     """The sections of a family; `L` stands for both families of angles."""
     wanted = fold(name)
     return [
         section
-        for family, sections in families().items()
+        for family, sections in _families(scope).items()
         if wanted in (fold(family), fold(family.split()[0]))
         for section in sections
     ]
@@ -261,10 +269,11 @@ def _built_in(text: str) -> Section | None:
 
 def _added(text: str, scope: Scope, *also_known: str) -> Section:
     pieces, name = _pieces(text)
-    added = {n: s for n, s in scope.data("sections").items() if isinstance(s, Section)}
-    for known, section in added.items():
-        if catalogue_key(known) == catalogue_key(name):
-            return section.changed(pieces=pieces * section.pieces)
+    added = scope.data("sections")
+    key = catalogue_key(name)
+    spelt = name if name in added else next((n for n in added if catalogue_key(n) == key), "")
+    if isinstance(section := added.get(spelt), Section):
+        return section.changed(pieces=pieces * section.pieces)
     names = [name for group in families().values() for name in group]
     # The 200 of a bare 200x10 is no count of pieces.
     meant = _plain_shape_meant(text, 1) or _plain_shape_meant(name, pieces)

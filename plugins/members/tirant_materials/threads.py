@@ -2,22 +2,24 @@
 
 from typing import NamedTuple
 
+from tirant.analysis import PYTHON
 from tirant.maths import minimum, pi
 from tirant.plugin import (
     LENGTH,
     STRESS,
-    TEXT,
     Area,
     Calculation,
     Candidate,
     Choice,
+    InputError,
     Length,
-    Many,
     Message,
+    Quantity,
     Reader,
     Scope,
     formula,
 )
+from tirant_materials.families import names_among
 
 _PITCHES = {
     3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5,
@@ -25,7 +27,33 @@ _PITCHES = {
     56: 5.5, 60: 5.5, 64: 6,
 }  # fmt: skip
 
-BOLT_CLASS = Choice("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
+
+class _AddedClass(str):
+    """The name of a class that a plugin adds, with the tensile strength that it gives."""
+
+    f_ub: float
+
+
+class _BoltClass(Choice):
+    """Reads a metric class, or one whose strength a plugin adds to the catalogue `bolt classes`."""
+
+    def read(self, raw: object, scope: Scope) -> str:
+        if isinstance(raw, _AddedClass):
+            return raw
+        try:
+            return super().read(raw, scope)
+        except InputError:
+            added = scope.data("bolt classes")
+            name = _AddedClass(Choice(*self.names, *added).read(raw, scope))
+            name.f_ub = Quantity(STRESS).read(added[name], PYTHON)
+            return name
+
+    def candidates(self, among: object, scope: Scope) -> list[Candidate]:
+        names = None if among is None else names_among(among, "bolt classes", scope)
+        return super().candidates(names, scope)
+
+
+BOLT_CLASS: Choice = _BoltClass("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 
 
 class Thread(NamedTuple):
@@ -38,20 +66,38 @@ class Thread(NamedTuple):
         return f"M{self.d:g}"
 
 
+class _AddedThread(Thread):
+    name: str
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class _ThreadReader(Reader[Thread]):
+    """Reads a metric size, or a `Thread` that a plugin adds to the catalogue `bolts`."""
+
     def __init__(self) -> None:
         self._threads = {f"M{d}": Thread(float(d), float(P)) for d, P in _PITCHES.items()}
         self._names = Choice(*self._threads)
 
     def read(self, raw: object, scope: Scope) -> Thread:
-        return raw if isinstance(raw, Thread) else self._threads[self._names.read(raw, scope)]
+        if isinstance(raw, Thread):
+            return raw
+        try:
+            return self._threads[self._names.read(raw, scope)]
+        except InputError:
+            added = {n: t for n, t in scope.data("bolts").items() if isinstance(t, Thread)}
+            name = Choice(*self._threads, *added).read(raw, scope)
+            thread = _AddedThread(*added[name])
+            thread.name = name
+            return thread
 
     def describe(self) -> Message:
         return Message("metric size, M3 to M64")
 
     def candidates(self, among: object, scope: Scope) -> list[Candidate]:
-        threads = self._threads.values() if among is None else Many(TEXT).read(among, scope)
-        return [Candidate(str(t), t, t.d) for t in (self.read(raw, scope) for raw in threads)]
+        names = self._threads if among is None else names_among(among, "bolts", scope)
+        return [Candidate(str(t), t, t.d) for t in (self.read(name, scope) for name in names)]
 
 
 THREAD: Reader[Thread] = _ThreadReader()
@@ -119,5 +165,5 @@ def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
 def bolt_strength(calc: Calculation, bolt_class: str, symbol: str) -> float:
     """The nominal tensile strength of a class X.Y, which is 100·X."""
     source = Message("class {name}", name=bolt_class)
-    nominal = 100.0 * int(bolt_class.partition(".")[0])
+    nominal = getattr(bolt_class, "f_ub", None) or 100.0 * int(bolt_class.partition(".")[0])
     return calc.given(symbol, nominal, STRESS, Message("Tensile strength of the bolt"), source)

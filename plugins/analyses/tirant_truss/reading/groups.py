@@ -93,15 +93,15 @@ def _misplaced(
     table: Mapping[str, object], draft: Draft, others: Sequence[str]
 ) -> Iterator[tuple[str, Problem]]:
     """The keys that are no field of a bar, or that the analysis would overwrite."""
-    member = draft.kind.member
+    member, scope = draft.kind.member, draft.layers[-1].scope
     for key in table:
         if key in COMPUTED:
             cause = Message("The truss sets the {field} of each bar.", field=key)
             remedy = Message("Remove it; for buckling, give buckling_length.")
             yield key, Problem((), cause, remedy if key == "length" else Message("Remove it."))
-        elif key in _OF_TRUSS and not field_named(member, key):
+        elif key in _OF_TRUSS and not field_named(member, key, scope):
             cause = Message("This belongs to the truss, not to a group.")
             yield key, Problem((), cause, Message("Move it above the first group."))
-        elif key not in _DIRECTIVES and not field_named(member, key):
-            known = [name for name in fields_of(member) if name not in COMPUTED]
+        elif key not in _DIRECTIVES and not field_named(member, key, scope):
+            known = [name for name in fields_of(member, scope) if name not in COMPUTED]
             yield key, unknown_key(key, dict.fromkeys([*others, *known, *_DIRECTIVES]))

@@ -6,8 +6,10 @@ from tirant.analysis import Problems, field_named, fields_of, unknown_key
 from tirant.plugin import (
     FORCE,
     InputError,
+    LimitState,
     Loads,
     Message,
+    Nested,
     Problem,
     Quantity,
     Scope,
@@ -30,9 +32,9 @@ def read_cases(raw: object, names: Names, scope: Scope) -> list[LoadCase]:
     written_as: dict[str, str] = {}
     problems = Problems()
     for key, value, inner in entries(raw, scope):
-        spec = field_named(Loads, key)
+        spec = field_named(Loads, key, scope)
         if spec is None:
-            problems.append(unknown_key(key, fields_of(Loads)))
+            problems.append(unknown_key(key, fields_of(Loads, scope)))
         elif written_as.setdefault(spec.key, key) != key:
             cause = Message("This is another name for {key}.", key=written_as[spec.key])
             problems.append(Problem((key,), cause, Message("Keep one of the two.")))
@@ -41,14 +43,14 @@ def read_cases(raw: object, names: Names, scope: Scope) -> list[LoadCase]:
                 cases += _alternatives(spec.key, value, names, inner)
     with problems.gathering():
         # Loads knows which actions may stand together.
-        Loads(**dict.fromkeys(written_as, 0.0))
+        Nested(Loads).read(dict.fromkeys(written_as, "0 N"), scope)
     problems.raise_any()
     return cases
 
 
 def with_own_weight(cases: list[LoadCase]) -> list[LoadCase]:
     """The cases, with a permanent action for the weight of the bars to join."""
-    if Loads(**{case.action: 0.0 for case in cases}).combined:
+    if any(case.action in tuple(LimitState) for case in cases):
         cause = Message("This adds an action, but the loads are already combined.")
         raise refusal(cause, Message("Give the loads as G, Q, S, W and T."))
     has_permanent = any(case.action == "G" for case in cases)

@@ -118,7 +118,7 @@ def kinds(context: Context, kind: str | None) -> None:
     if kind not in engine.kinds and kind in engine.analyses and engine.analyses[kind].example:
         cause = Message("{name} is not a kind of member.", name=quoted(kind))
         raise refusal(cause, _start_of(engine.analyses[kind].name))
-    rows = list(_field_rows(engine.kinds[kind].member, language, ""))
+    rows = list(_field_rows(engine.kinds[kind].member, Scope(data=engine.catalogue), language, ""))
     emit(_table(language, (Message("Field"), Message("Meaning"), Message("Accepts")), rows))
 
 
@@ -126,15 +126,17 @@ def _start_of(analysis: str) -> Message:
     return Message("For a job with a [[{name}]] table, run: tirant init {name}", name=analysis)
 
 
-def _field_rows(cls: type[Record], language: Language, prefix: str) -> Iterator[list[str]]:
-    for spec in fields_of(cls).values():
+def _field_rows(
+    cls: type[Record], scope: Scope, language: Language, prefix: str
+) -> Iterator[list[str]]:
+    for spec in fields_of(cls, scope).values():
         accepts = spec.reader.describe()
         if spec.required:
             accepts = Message("{accepts}; required", accepts=accepts)
         keys = ", ".join(prefix + key for key in (spec.key, *spec.aliases))
         yield [keys, language.text(spec.title), language.text(accepts)]
         if inner := spec.reader.record():
-            yield from _field_rows(inner, language, f"{prefix}{spec.key}.")
+            yield from _field_rows(inner, scope, language, f"{prefix}{spec.key}.")
 
 
 @command

@@ -1,0 +1,111 @@
+"""Applies the ruleset's combination rules to one member's loads."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from tirant._loading.combinations import Combination
+from tirant._loading.enumeration import as_given, every_combination, station_counts
+from tirant._loading.extremes import COMPRESSION, TENSION, candidates
+from tirant._loading.loads import LimitState, Loads
+from tirant._loading.rules import CombinationRule, Factors
+from tirant._text.messages import Message
+from tirant._verification.endings import Incomplete
+from tirant._verification.steps import Steps
+
+MOST_COMBINATIONS = 20_000
+
+
+class Combiner:
+    """The combinations of some loads at one limit state."""
+
+    def __init__(self, steps: Steps, loads: Loads, state: LimitState) -> None:
+        self._steps = steps
+        self._loads = loads
+        self._rules = [rule for rule in steps.ruleset.combinations if rule.state == state]
+        # Forces that are already combined owe nothing to the parameters that choose a rule.
+        if loads.characteristic:
+            self._rules = list(filter(self._holds, self._rules))
+        self.symbol = self._rules[0].symbol if self._rules else f"N_{state}"
+        # The service force is never below the quasi-permanent one, so it may stand in for it.
+        self._given = state if getattr(loads, state) or state != LimitState.QP else LimitState.SLS
+
+    def sides(self, *, both: bool) -> dict[int, list[Combination]]:
+        """For each sign, the combinations that may be its extreme. Empty if there is no force."""
+        loads = self._loads
+        if not loads.characteristic:
+            return self._given_sides()
+        if not self._rules:
+            return {}
+        if any(case.solve for cases in loads.analysed.values() for case in cases):
+            return self._extremes_of_every()
+        forces = [force for own in loads.by_action.values() for force in own]
+        # A rule that is stated term by term may have a negative factor.
+        both = both or any(rule.terms for rule in self._rules)
+        signs = [s for s in (TENSION, COMPRESSION) if both or any(s * f > 0 for f in forces)]
+        return {sign: self._side(sign) for sign in signs or [TENSION]}
+
+    def every(self) -> list[Combination]:
+        """Every combination, with its effects."""
+        loads = self._loads
+        if not loads.characteristic:
+            return [as_given(case, self._given) for case in loads.cases(self._given)]
+        self._station_count()
+        cases = {action: loads.cases(action) for action in loads.by_action}
+        every = every_combination(cases, self._steps.ruleset.actions, self._rules, self._resolve)
+        combinations = list(islice(every, MOST_COMBINATIONS + 1))
+        if len(combinations) > MOST_COMBINATIONS:
+            raise Incomplete(
+                Message(
+                    "The actions give more than {most} combinations: give fewer alternatives.",
+                    most=MOST_COMBINATIONS,
+                )
+            )
+        return combinations
+
+    def _given_sides(self) -> dict[int, list[Combination]]:
+        forces = getattr(self._loads, self._given)
+        if self._given in self._loads.analysed:
+            return self._extremes_of_every()
+        extremes = {TENSION: max, COMPRESSION: min} if len(forces) > 1 else {TENSION: max}
+        return {s: [Combination(of(forces), self._given)] for s, of in extremes.items() if forces}
+
+    def _extremes_of_every(self) -> dict[int, list[Combination]]:
+        forces = [(effect.N, each) for each in self.every() for effect in each.effects]
+        extremes = {TENSION: max, COMPRESSION: min} if len(forces) > 1 else {TENSION: max}
+        chosen = {sign: of(forces, key=lambda pair: pair[0]) for sign, of in extremes.items()}
+        return {sign: [each._replace(force=N)] for sign, (N, each) in chosen.items()}
+
+    def _side(self, sign: int) -> list[Combination]:
+        """The candidates at the station where the force goes furthest."""
+        actions = self._steps.ruleset.actions
+        sides = [
+            list(candidates(forces, actions, self._rules, sign, self._resolve))
+            for forces in self._by_station()
+        ]
+        if len(sides) == 1:
+            return sides[0]
+        return max(sides, key=lambda side: max(sign * each.force for each in side))
+
+    def _by_station(self) -> Iterator[dict[str, tuple[float, ...]]]:
+        cases = self._loads.analysed
+        for station in range(self._station_count()):
+            yield {
+                action: tuple(c.effects[station % len(c.effects)].N for c in cases[action])
+                if action in cases
+                else forces
+                for action, forces in self._loads.by_action.items()
+            }
+
+    def _station_count(self) -> int:
+        counts = station_counts(self._loads.analysed)
+        if len(counts) > 1:
+            raise Incomplete(Message("The load cases are not given at the same stations."))
+        return max(counts, default=1)
+
+    def _holds(self, rule: CombinationRule) -> bool:
+        if any(action not in self._loads.by_action for action in rule.only_with):
+            return False
+        return not rule.when or all(self._steps.parameter(k) == v for k, v in rule.when.items())
+
+    def _resolve(self, factors: Factors) -> tuple[float, ...]:
+        return tuple(self._steps.parameter(f) if isinstance(f, str) else f for f in factors)
