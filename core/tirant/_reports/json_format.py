@@ -8,7 +8,9 @@ from tirant._text.dimensions import Value
 from tirant._verification.results import CheckResult, MemberResult
 
 # Values in other units, such as a density, are data of the working and not results.
-_REPORTED_UNITS = frozenset({"N", "mm", "mm2", "mm4", "MPa", "N/mm", "N*mm", "kg", "degC", ""})
+_REPORTED_UNITS = frozenset(
+    {"N", "mm", "mm2", "mm3", "mm4", "mm6", "MPa", "N/mm", "N*mm", "kg", "degC", ""}
+)
 
 
 def parameter_entries(results: Sequence[MemberResult]) -> list[dict[str, Any]]:

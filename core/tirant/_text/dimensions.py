@@ -70,6 +70,8 @@ RATIO = Dimension("ratio", "", "", {"": 1.0, "%": 0.01})
 LENGTH = Dimension("length", "mm", "mm", _LENGTHS, (0.05, 5e6))
 AREA = Dimension("area", "mm2", "mm2", _lengths_to(2), (0.05, 1e9))
 INERTIA = Dimension("inertia", "mm4", "mm4", _lengths_to(4), (1e-3, 1e14))
+SECTION_MODULUS = Dimension("section_modulus", "mm3", "mm3", _lengths_to(3))
+WARPING = Dimension("warping", "mm6", "mm6", _lengths_to(6))
 FORCE = Dimension("force", "N", "kN", _FORCES, (0.0, 1e9))
 STRESS = Dimension("stress", "MPa", "MPa", _PRESSURES | _per(_FORCES, _lengths_to(2)), (1e-4, 1e6))
 LINE_LOAD = Dimension("line_load", "N/mm", "kN/m", _per(_FORCES, _LENGTHS))
@@ -115,6 +117,7 @@ DIMENSIONS = {
     dimension.name: dimension
     for dimension in (
         *(RATIO, LENGTH, AREA, INERTIA, FORCE, STRESS, LINE_LOAD, MOMENT, MASS, DENSITY),
+        *(SECTION_MODULUS, WARPING),
         *(ACCELERATION, SPEED, TIME, ROTATION, ANGLE, TEMPERATURE, TEMPERATURE_CHANGE, EXPANSION),
     )
 }

@@ -18,7 +18,18 @@ _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2013\u2212", "-") | {"\u00ba": "°", "\u2103": "°C"}
 )
 _UNIT_SPELLING = str.maketrans(
-    {"²": "2", "³": "3", "⁴": "4", "^": "", " ": "", "·": "*", ".": "*", "µ": "u", "μ": "u"}
+    {
+        "²": "2",
+        "³": "3",
+        "⁴": "4",
+        "⁶": "6",
+        "^": "",
+        " ": "",
+        "·": "*",
+        ".": "*",
+        "µ": "u",
+        "μ": "u",
+    }
 )
 # Ignoring case would read these a billion times too large or too small.
 _CASE_MATTERS = frozenset({"mN", "mn", "mPa", "Mm", "Mbar"})
