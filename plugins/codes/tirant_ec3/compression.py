@@ -124,7 +124,7 @@ def _curves(section: Section) -> str:
     match section.shape:
         case "I":
             return "ab" if section.h / section.b > 1.2 and section.t_f <= 40 else "bc"
-        case "box" | "pipe":
+        case "box" | "pipe" if not section.cold_formed:
             return "aa"
         case "other" | "plates":
             if section.curve is None:

@@ -72,7 +72,7 @@ def compressed_area(bar: Bar, calc: Calculation) -> CompressedArea:
     if bar.A_eff is not None:
         A_eff = minimum(bar.A_eff, A)
         return CompressedArea(calc.given("A_eff", A_eff, AREA, Message("Effective area"), AS_GIVEN))
-    if section.shape in ("other", "plates"):
+    if section.shape in ("other", "plates", "tee"):
         calc.remark(Message("The section is taken to be class 3 or better."))
         calc.not_checked("A_eff", id="section-class")
         return CompressedArea(A)

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from tirant.maths import pi
 from tirant.plugin import (
     AREA,
+    FLAG,
     INERTIA,
     LENGTH,
     TEXT,
+    WARPING,
     Area,
     Calculation,
     Choice,
@@ -25,6 +27,7 @@ from tirant.plugin import (
     field,
     formula,
     record,
+    signed,
 )
 from tirant_materials.made_of import AS_GIVEN
 
@@ -38,8 +41,14 @@ CURVE = Choice("a", "b", "c", "d")
 SIDE = Quantity(LENGTH, usual=(0.5, 5000))
 THICKNESS = Quantity(LENGTH, usual=(0.3, 1500))
 
-SHAPES = ("plate", "round", "tube", "angle", "channel", "I", "box", "pipe", "plates", "other")
-"""`tube` is a plain shape; `box` and `pipe` are the catalogue's hot-finished hollow sections."""
+OFFSET = signed(LENGTH)
+WARPING_CONSTANT = Quantity(WARPING, least=0)
+
+SHAPES = (
+    *("plate", "round", "tube", "angle", "channel", "I", "tee"),
+    *("box", "pipe", "plates", "other"),
+)
+"""`tube` is a plain shape; `box` and `pipe` are structural hollow sections."""
 
 CATALOGUE = Message("section catalogue")
 
@@ -65,6 +74,11 @@ class Section(Record):
     I_y: Field[float | None] = field(INERTIA, "Second moment about y", default=None)
     I_z: Field[float | None] = field(INERTIA, "Second moment about z", default=None)
     I_min: Field[float | None] = field(INERTIA, "Least second moment", default=None)
+    I_t: Field[float | None] = field(INERTIA, "Torsion constant", default=None)
+    I_w: Field[float | None] = field(WARPING_CONSTANT, "Warping constant", default=None)
+    y_0: Field[float | None] = field(OFFSET, "Centroid to shear centre, along y", default=None)
+    z_0: Field[float | None] = field(OFFSET, "Centroid to shear centre, along z", default=None)
+    cold_formed: Field[bool] = field(FLAG, "A cold-formed hollow section", default=False)
     curve: Field[str | None] = field(CURVE, "Buckling curve", default=None)
     widths: Several[float] = field(Many(SIDE), "Widths of built-up plates", default=())
     thicknesses: Several[float] = field(Many(THICKNESS), "Their thicknesses", default=())
@@ -91,6 +105,8 @@ class Section(Record):
     def described(self) -> Message:
         """The section as results print it."""
         name = _worded(self.name)
+        if self.cold_formed:
+            return Message("{name}, cold-formed", name=name)
         if self.shape in ("box", "pipe"):
             return Message("{name}, hot-finished", name=name)
         return name
