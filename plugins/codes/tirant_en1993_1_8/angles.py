@@ -111,6 +111,14 @@ def angle_net_rupture(bar: Bar, calc: Calculation) -> None:
 @check("en1993_1_8.gross-yield", Bar, clause="EN 1993-1-8 4.13", unconfirmed=True)
 def welded_angle(bar: Bar, calc: Calculation) -> None:
     """Yield of an angle welded by one leg."""
+    bolts, weld = bar.bolts, bar.weld
+    if (
+        bar.pin
+        or (weld and (weld.sides or weld.gusset or weld.type == "butt"))
+        or (bolts and (bolts.part or bolts.slot or bolts.packing or bolts.countersunk))
+        or (bolts and bolts.gusset and bolts.gusset.width)
+    ):
+        calc.incomplete(Message("The weld itself is not covered."))
     if bar.weld is None:
         return
     calc.warn(Message("The weld itself is not covered."))

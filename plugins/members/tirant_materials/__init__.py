@@ -7,8 +7,9 @@ from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
 from tirant.reporting import Drawing
 from tirant_materials import movement, net_area, sections, slenderness, threads
 from tirant_materials.bar import Bar
+from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
-from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Gusset, Weld
+from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Slot
 from tirant_materials.kind import BAR
 from tirant_materials.made_of import (
     ADMISSIBLE,
@@ -27,6 +28,7 @@ from tirant_materials.made_of import (
 from tirant_materials.materials import MATERIAL, Material, Strengths
 from tirant_materials.movement import GRAVITY
 from tirant_materials.net_area import NetSection, hole_diameter, least_area, net_section
+from tirant_materials.pins import Pin, PinPlate
 from tirant_materials.properties import (
     elastic_modulus,
     gross_area,
@@ -51,6 +53,7 @@ from tirant_materials.threads import (
     thread_area,
     thread_section,
 )
+from tirant_materials.welds import Weld
 
 __all__ = [
     "ADMISSIBLE",
@@ -67,11 +70,15 @@ __all__ = [
     "Bar",
     "Bolts",
     "Gusset",
+    "GussetPlate",
     "Holes",
     "MadeOf",
     "Material",
     "NetSection",
+    "Pin",
+    "PinPlate",
     "Section",
+    "Slot",
     "Strengths",
     "Thread",
     "ThreadSection",

@@ -19,11 +19,13 @@ from tirant.plugin import (
     record,
 )
 from tirant_materials.holes import Holes, hole_problems
-from tirant_materials.joints import Bolts, Weld, bolt_problems, leg_problems
+from tirant_materials.joints import Bolts, bolt_problems
 from tirant_materials.made_of import ADMISSIBLE, AdmissibleStress
 from tirant_materials.movement import own_actions
+from tirant_materials.pins import Pin
 from tirant_materials.prism import SPAN, Prism
 from tirant_materials.threads import THREAD, Thread
+from tirant_materials.welds import Weld, weld_problems
 
 
 @record
@@ -51,7 +53,8 @@ class Bar(Prism):
         ADMISSIBLE, "Admissible stress", default=None, specialised=True
     )
     bolts: Field[Bolts | None] = field(Nested(Bolts), "Bolted end joint", default=None)
-    weld: Field[Weld | None] = field(Nested(Weld), "An angle welded by one leg", default=None)
+    weld: Field[Weld | None] = field(Nested(Weld), "Welded end", default=None)
+    pin: Field[Pin | None] = field(Nested(Pin), "Pinned end", default=None, specialised=True)
     buckling_length: Field[BucklingLength | float | None] = field(
         OneOrEach(BucklingLength), "Buckling length; by default the length", default=None
     )
@@ -99,10 +102,8 @@ class Bar(Prism):
         yield from hole_problems(self.holes, section)
         if self.bolts:
             yield from bolt_problems(self.bolts, section, both_legs=self._bolted_by_both_legs)
-        if self.weld and section.shape != "angle":
-            yield Problem("weld", Message("This describes an angle welded by one leg."), _REMOVE)
-        elif self.weld:
-            yield from leg_problems("weld", self.weld.leg, section)
+        if self.weld:
+            yield from weld_problems(self.weld, section)
         if self.thread and section.shape != "round":
             yield Problem("thread", Message("Only a round bar can be threaded."), _REMOVE)
         for name in ("A_net", "A_eff"):
