@@ -1,5 +1,6 @@
 """What a plugin needs to read a job from another format."""
 
+from tirant._files.confinement import confined_to, refuse_outside
 from tirant._files.disk import file_error, marked_encoding, replacing
 from tirant._jobs.heading import HEADING_KEYS
 from tirant._jobs.schema import json_schema
@@ -18,6 +19,7 @@ __all__ = [
     "InUnit",
     "JobReader",
     "Measured",
+    "confined_to",
     "field_named",
     "fields_of",
     "file_error",
@@ -25,5 +27,6 @@ __all__ = [
     "known_unit",
     "marked_encoding",
     "parse_quantity",
+    "refuse_outside",
     "replacing",
 ]

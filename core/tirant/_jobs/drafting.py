@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
+from tirant._files.confinement import refuse_outside
 from tirant._files.documents import Document
 from tirant._jobs.options import Options
 from tirant._loading.loads import ACTIONS
@@ -64,7 +65,12 @@ class Drafter:
         return Draft(kind, (self._defaults_by_kind[kind.name], *layers))
 
     def depends_on(self, path: Path, content: bytes = b"") -> None:
-        """Count another file in the hash of the input. Without `content`, it is read if needed."""
+        """Count another file in the hash of the input. Without `content`, it is read if needed.
+
+        Call it before reading the file: it refuses one that the run may not read.
+        """
+        if not content:
+            refuse_outside(path)
         if all(path != known.path for known in self.inputs):
             self.inputs.append(Input(path, partial(sha256, content or path)))
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from tirant._files.confinement import refuse_outside
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
 from tirant._loading.rules import UNDECLARED_ACTIONS, CombinationRule, read_actions
@@ -63,12 +64,16 @@ class _Stack:
 
     def path_of(self, name: str, folder: Path) -> Path:
         if not name.lower().endswith(".toml"):
-            if name not in self._installed.rulesets and _is_file(folder, f"{name}.toml"):
+            unknown = name not in self._installed.rulesets
+            if unknown:
+                refuse_outside(folder / name.replace("\\", "/"), self._folders)
+            if unknown and _is_file(folder, f"{name}.toml"):
                 cause = Message("Unknown ruleset {name}.", name=quoted(name))
                 remedy = Message("For the file, write {name}.", name=quoted(f"{name}.toml"))
                 raise refusal(cause, remedy)
             return self._installed.rulesets[name]
         path = folder / name.replace("\\", "/")
+        refuse_outside(path, self._folders)
         if not _is_file(folder, name):
             cause = Message("There is no ruleset file {path}.", path=quoted(str(path)))
             raise refusal(cause, Message("A path starts from the file that names it."))

@@ -1,13 +1,15 @@
 """Calculation notes: one document model, written as HTML, PDF, Word, Markdown or LaTeX."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from tirant import Engine, Report
+from tirant import CheckResult, Engine, Report
 from tirant.plugin import Message, hookimpl, refusal
-from tirant.reporting import Language, Reporter
+from tirant.reporting import Language, Reporter, Section
+
+__all__ = ["drawings_html", "working_html"]
 
 _FORMATS = {".html": "html", ".pdf": "pdf", ".docx": "word", ".md": "markdown", ".tex": "latex"}
 _EXTRA = {"typst": "typst", "docx": "python-docx"}
@@ -16,6 +18,24 @@ _EXTRA = {"typst": "typst", "docx": "python-docx"}
 @hookimpl
 def tirant_reporters() -> Iterable[Reporter]:
     return [Reporter(suffix, partial(_write, module)) for suffix, module in _FORMATS.items()]
+
+
+def working_html(
+    sections: Iterable[Section], language: Language, checks: Sequence[CheckResult] = ()
+) -> str:
+    """Some of the working as the HTML note has it, unstyled. `checks` give it their verdicts."""
+    from tirant_notes.content.working import working
+    from tirant_notes.formats.html import fragment
+
+    return fragment(working(sections, language, checks), language)
+
+
+def drawings_html(subject: object, language: Language, engine: Engine) -> str:
+    """The drawings of a member's result, or of a structure, as the HTML note has them."""
+    from tirant_notes.content.figures import figures
+    from tirant_notes.formats.html import fragment
+
+    return fragment(figures(subject, language, engine), language)
 
 
 def _write(module: str, report: Report, path: Path, language: Language, engine: Engine) -> None:

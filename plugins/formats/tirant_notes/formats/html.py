@@ -1,11 +1,12 @@
 """One HTML file, with no script and nothing to fetch."""
 
 import html
+from collections.abc import Iterable
 from importlib.resources import files
 from string import Template
 
 from tirant import Status
-from tirant.reporting import printable
+from tirant.reporting import Language, printable
 from tirant_notes import document as doc
 from tirant_notes.equations import Equation, Math
 from tirant_notes.formats.mathml import MathML
@@ -32,7 +33,6 @@ _PAGE = """<!DOCTYPE html>
 
 def render(note: doc.Note) -> bytes:
     """The file."""
-    notation = MathML(note.language)
     return _PAGE.format(
         language=_escape(note.language.code),
         title=_escape(note.title),
@@ -41,8 +41,14 @@ def render(note: doc.Note) -> bytes:
         style=Template(files(__package__).joinpath("note.css").read_text("utf-8")).substitute(
             doc.PALETTE
         ),
-        body="\n".join(_block(block, notation) for block in note.blocks),
+        body=fragment(note.blocks, note.language),
     ).encode()
+
+
+def fragment(blocks: Iterable[doc.Block], language: Language) -> str:
+    """Some blocks, without a page or a style."""
+    notation = MathML(language)
+    return "\n".join(_block(block, notation) for block in blocks)
 
 
 def _escape(text: str) -> str:
