@@ -5,8 +5,18 @@ from typing import Any
 
 from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
 from tirant.reporting import Drawing
-from tirant_materials import movement, net_area, sections, slenderness, threads
+from tirant_materials import (
+    bent_loads,
+    centroids,
+    movement,
+    net_area,
+    sections,
+    slenderness,
+    threads,
+)
 from tirant_materials.bar import Bar
+from tirant_materials.beam import Battens
+from tirant_materials.centroids import centroid_distance
 from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
 from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Slot
@@ -68,6 +78,7 @@ __all__ = [
     "THREAD",
     "AdmissibleStress",
     "Bar",
+    "Battens",
     "Bolts",
     "Gusset",
     "GussetPlate",
@@ -84,6 +95,7 @@ __all__ = [
     "ThreadSection",
     "Weld",
     "bolt_strength",
+    "centroid_distance",
     "circle_area",
     "density",
     "elastic_modulus",
@@ -114,7 +126,9 @@ def tirant_kinds() -> Iterable[Kind]:
 
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, sections, threads, movement, net_area, slenderness)
+    return declared(
+        Formula, bent_loads, centroids, sections, threads, movement, net_area, slenderness
+    )
 
 
 @hookimpl

@@ -11,34 +11,25 @@ from tirant.plugin import (
     Many,
     Message,
     Nested,
-    OneOrEach,
     Problem,
-    Record,
     Several,
     field,
     record,
 )
+from tirant_materials.beam import Beam
+from tirant_materials.bent_loads import with_bending
 from tirant_materials.holes import Holes, hole_problems
 from tirant_materials.joints import Bolts, bolt_problems
 from tirant_materials.made_of import ADMISSIBLE, AdmissibleStress
 from tirant_materials.movement import own_actions
 from tirant_materials.pins import Pin
-from tirant_materials.prism import SPAN, Prism
 from tirant_materials.threads import THREAD, Thread
 from tirant_materials.welds import Weld, weld_problems
 
 
 @record
-class BucklingLength(Record):
-    """A buckling length about each axis."""
-
-    y: Field[float | None] = field(SPAN, "About the strong axis", default=None)
-    z: Field[float | None] = field(SPAN, "About the weak axis", default=None)
-
-
-@record
-class Bar(Prism):
-    """A straight member of constant section under an axial force."""
+class Bar(Beam):
+    """A straight member of constant section under an axial force, with or without bending."""
 
     holes: Several[Holes] = field(Many(Nested(Holes), least=0), "Holes in each piece", default=())
     A_net: Field[float | None] = field(AREA, "Net area of the whole section", default=None)
@@ -55,10 +46,6 @@ class Bar(Prism):
     bolts: Field[Bolts | None] = field(Nested(Bolts), "Bolted end joint", default=None)
     weld: Field[Weld | None] = field(Nested(Weld), "Welded end", default=None)
     pin: Field[Pin | None] = field(Nested(Pin), "Pinned end", default=None, specialised=True)
-    buckling_length: Field[BucklingLength | float | None] = field(
-        OneOrEach(BucklingLength), "Buckling length; by default the length", default=None
-    )
-    braced: Field[bool] = field(FLAG, "Buckling is prevented", default=False)
     ductile: Field[bool] = field(
         FLAG, "Capacity design is required", default=False, specialised=True
     )
@@ -88,13 +75,8 @@ class Bar(Prism):
         """Whether holes, bolts or a stated net area reduce the section. A thread is apart."""
         return self.holed_elsewhere or self.bolts is not None
 
-    def buckling_length_about(self, axis: str) -> float | None:
-        """The buckling length about `y` or `z`, if it is known."""
-        stated: float | None = getattr(self.buckling_length, axis, None)
-        return self.length if stated is None else stated
-
     def actions(self, calc: Calculation) -> Loads:
-        return own_actions(self, calc)
+        return own_actions(self, calc, with_bending(self, calc))
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

@@ -110,20 +110,19 @@ def _foot_matters(bar: Prism) -> bool:
     return any(N < 0 for forces in loads.by_action.values() for N in forces)
 
 
-def _with_weight(bar: Prism, weight: float) -> list[float] | list[LoadCase]:
+def _with_weight(bar: Prism, loads: Loads, weight: float) -> list[float] | list[LoadCase]:
     """The permanent action at the top of a hanging bar and, if it may govern, at its foot."""
-    G = bar.loads.G or (0.0,)
-    if cases := bar.loads.analysed.get("G"):
+    G = loads.G or (0.0,)
+    if cases := loads.analysed.get("G"):
         return [case.plus(Effect(weight)) for case in cases] + list(cases) * _foot_matters(bar)
     top = [force + weight for force in G]
     return [max(top), min(G)] if _foot_matters(bar) else top
 
 
-def own_actions(bar: Prism, calc: Calculation) -> Loads:
-    """The bar's loads, with its weight if it hangs and its thermal force if it is restrained."""
-    loads = bar.loads
+def own_actions(bar: Prism, calc: Calculation, loads: Loads) -> Loads:
+    """`loads`, with the bar's weight if it hangs and its thermal force if it is restrained."""
     if bar.hanging:
-        loads = loads.changed(G=_with_weight(bar, _weight(bar, calc)))
+        loads = loads.changed(G=_with_weight(bar, loads, _weight(bar, calc)))
     if bar.restrained and bar.temperature_change is not None:
         E, A = elastic_modulus(bar, calc), gross_area(bar, calc)
         gives = bar.support_give is not None and bar.support_give > 0
@@ -131,7 +130,7 @@ def own_actions(bar: Prism, calc: Calculation) -> Loads:
         N_T = calc(rigid, _expansion(bar, calc), bar.temperature_change, E, A)
         if bar.support_give is not None and gives:
             N_T = calc(relieved_force, N_T, E, A, bar.support_give, _length(bar))
-        loads = loads.changed(T=N_T)
+        loads = loads.changed(T=[c.plus(Effect(N_T)) for c in loads.analysed.get("T", ())] or N_T)
     return loads
 
 

@@ -23,6 +23,9 @@ class Prism(MadeOf, LoadedMember):
     """A length of one section and one material, and how its supports hold it."""
 
     section: Field[Section] = field(SECTION, "Cross-section")
+    cold_formed: Field[bool | None] = field(
+        FLAG, "The hollow section is cold-formed; if not, it is hot-finished", default=None
+    )
     length: Field[float | None] = field(SPAN, "Length", default=None)
     elongation_limit: Field[float | None] = field(
         LENGTH, "Limit on the elongation in service", default=None

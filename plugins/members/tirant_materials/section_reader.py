@@ -5,40 +5,29 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
-from tirant.maths import maximum, minimum
 from tirant.plugin import (
     AREA,
-    INERTIA,
-    LENGTH,
     TEXT,
     Candidate,
-    Field,
-    InputError,
     Many,
     Message,
     Nested,
-    Problem,
     Quantity,
     Reader,
     Record,
     Scope,
-    Several,
-    field,
     fold,
     nearest,
     quoted,
-    record,
     refusal,
 )
 from tirant_materials.catalogue import catalogue_key, catalogue_section, families
+from tirant_materials.section_table import SectionTable, plate_section, sizes_in
 from tirant_materials.sections import (
-    CURVE,
     SIDE,
     THICKNESS,
     Section,
     circle_area,
-    plates_area,
-    rectangle_area,
     tube_area,
 )
 
@@ -59,73 +48,6 @@ _OTHER_SPELLINGS = {
     "round": re.compile(r"(?:rond|rod|bar|dia|[dmøφ⌀])([0-9.,]+)(?:mm)?"),
     "square": re.compile(r"(?:carre|sq)([0-9.,]+)(?:mm)?"),
 }
-_MILLIMETRES = Scope({LENGTH.name: LENGTH.unit})
-
-
-@record
-class SectionTable(Record):
-    """A section written as a table: `plates`; or `width` and `thickness`; or `area` and more."""
-
-    plates: Several[str] = field(
-        Many(TEXT), "Built-up plates, each width x thickness in mm", default=()
-    )
-    width: Field[float | None] = field(SIDE, "Width of a plate", default=None)
-    thickness: Field[float | None] = field(
-        THICKNESS, "Thickness of the thickest part", default=None
-    )
-    area: Field[float | None] = field(AREA, "Area of any other section", default=None)
-    I_y: Field[float | None] = field(
-        INERTIA, "Its second moment about one principal axis", default=None
-    )
-    I_z: Field[float | None] = field(INERTIA, "Its second moment about the other", default=None)
-    curve: Field[str | None] = field(CURVE, "Its buckling curve", default=None)
-
-    def problems(self) -> Iterator[Problem]:
-        forms = [bool(self.plates), self.width is not None, self.area is not None]
-        extras = any(value is not None for value in (self.I_y, self.I_z, self.curve))
-        with_thickness = self.thickness is not None
-        stray = self.area is None and (extras or with_thickness == bool(self.plates))
-        if sum(forms) != 1 or stray:
-            yield Problem(
-                "",
-                Message("These keys do not describe one section."),
-                Message(
-                    "Give plates; or width and thickness; "
-                    "or area, with thickness, I_y, I_z and curve."
-                ),
-            )
-
-    def section(self) -> Section:
-        """The section that the table describes."""
-        if self.area is not None:
-            known = self.I_y is not None and self.I_z is not None
-            return Section(
-                shape="other",
-                area=self.area,
-                thickness=self.thickness,
-                I_y=self.I_y,
-                I_z=self.I_z,
-                I_min=minimum(self.I_y, self.I_z) if known else None,  # type: ignore[arg-type]
-                curve=self.curve,
-            )
-        if self.width is not None and self.thickness is not None:
-            return _plate(self.width, self.thickness, 1)
-        try:
-            sides = [
-                sorted(_sizes(fold(text).removeprefix("plate"), text, "340x16"))
-                for text in self.plates
-            ]
-        except InputError as error:
-            raise error.under("plates") from None
-        thicknesses, widths = zip(*sides, strict=True)
-        area = plates_area(widths, thicknesses)
-        return Section(
-            shape="plates",
-            area=area,
-            thickness=max(thicknesses),
-            widths=widths,
-            thicknesses=thicknesses,
-        )
 
 
 _TABLE = Nested(SectionTable)
@@ -249,7 +171,7 @@ def _built_in(text: str) -> Section | None:
     if plain is None:
         return catalogue_section(name, pieces)
     shape = plain[1]
-    sizes = _sizes(plain[2], text, _PLAIN_EXAMPLES[shape])
+    sizes = sizes_in(plain[2], text, _PLAIN_EXAMPLES[shape])
     if shape == "round":
         d = sizes[0]
         return Section(
@@ -264,7 +186,7 @@ def _built_in(text: str) -> Section | None:
             shape=shape, pieces=pieces, area=tube_area(d, t), h=d, b=d, t_w=t, thickness=t
         )
     designation = "" if shape == "plate" else f"{shape} {'x'.join(f'{size:g}' for size in sizes)}"
-    return _plate(sizes[0], sizes[-1], pieces, designation)
+    return plate_section(sizes[0], sizes[-1], pieces, designation)
 
 
 def _added(text: str, scope: Scope, *also_known: str) -> Section:
@@ -287,29 +209,3 @@ def _plain_shape_meant(name: str, pieces: int) -> Message | None:
         if sizes := spelling.fullmatch(fold(name)):
             return Message("Did you mean {names}?", names=[f"{start}{shape} {sizes[1]}"])
     return None
-
-
-def _sizes(figures: str, written: str, example: str) -> list[float]:
-    parts = re.split("[x*]", figures)
-    if len(parts) != example.count("x") + 1 or not all(re.fullmatch("[0-9.,]+", p) for p in parts):
-        cause = Message("The sizes of {name} cannot be read.", name=quoted(written))
-        raise refusal(cause, Message("Write them in mm, as in {example}.", example=quoted(example)))
-    try:
-        return [SIDE.read(part, _MILLIMETRES) for part in parts]
-    except InputError as error:
-        fault = error.problems[0]
-        cause = Message("{title}: {value}", title=quoted(written), value=fault.cause)
-        raise refusal(cause, fault.remedy) from None
-
-
-def _plate(one_side: float, other_side: float, pieces: int, designation: str = "") -> Section:
-    width, t = maximum(one_side, other_side), minimum(one_side, other_side)
-    return Section(
-        shape="plate",
-        pieces=pieces,
-        designation=designation,
-        area=rectangle_area(width, t),
-        h=width,
-        t_w=t,
-        thickness=t,
-    )

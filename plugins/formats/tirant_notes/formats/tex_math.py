@@ -11,7 +11,7 @@ _SIGNS = {
     "·": r"\cdot", "×": r"\times", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"<", ">": r">",
     "√": r"\surd", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor", "−": "-",
     "→": r"\to", "≈": r"\approx", "∞": r"\infty", "′": "{}'", "†": r"\dagger", "|": r"\vert",
-    "°": r"{}^\circ", "²": "{}^2", "³": "{}^3", "⁴": "{}^4", "⌀": r"\oslash",
+    "°": r"{}^\circ", "²": "{}^2", "³": "{}^3", "⁴": "{}^4", "⁶": "{}^6", "⌀": r"\oslash",
     **{character: f"{{}}_{digit}" for digit, character in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }  # fmt: skip
 _TEXT = {character: f"\\{character}" for character in "#$%&_{}"} | {
