@@ -12,9 +12,15 @@ from tirant._members.members import Member
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import Dimension, Value
+from tirant._verification.accounting import unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.findings import Finding
-from tirant._verification.verdicts import field_warnings, run_checks, unverified
+from tirant._verification.verdicts import (
+    decisive_assumptions,
+    field_warnings,
+    run_checks,
+    unverified,
+)
 from tirant._verification.working import Comparison
 
 # So many, and the position of one of them, fit in the 63 bits of a variant.
@@ -54,10 +60,12 @@ def check_columns(
 ) -> ColumnOutcome:
     """The outcome for `count` rows. Raises `Split` wherever they would go different ways."""
     calc = ColumnCalculation(member, ruleset)
-    checks = run_checks(calc, kind)
+    unread = unread_fields(calc, run_checks(calc, kind))
     texts = (
-        *unverified(calc, kind, strict=strict),
-        *field_warnings(calc, checks),
+        *unverified(calc, kind, unread, strict=strict),
+        *decisive_assumptions(calc, kind),
+        *(each.text for each in calc.beyond_scope),
+        *field_warnings(calc, unread),
         *calc.warnings,
         *calc.unconfirmed,
     )

@@ -6,6 +6,7 @@ from typing import (
     TYPE_CHECKING,
     Any,
     Generic,
+    Literal,
     NamedTuple,
     Self,
     TypeVar,
@@ -16,12 +17,14 @@ from typing import (
 import attrs
 
 from tirant._records.readers import PYTHON, Quantity, Reader, Scope
+from tirant._records.watching import Watched, note_read, watching
 from tirant._text.dimensions import Dimension
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted
 from tirant._text.messages import Message
 
 T = TypeVar("T")
 R = TypeVar("R", bound="Record")
+Weakens = bool | Literal["tension", "compression"]
 
 FIELDS = "fields"
 """The catalogue that holds each `AddedField`."""
@@ -57,6 +60,8 @@ class FieldSpec(NamedTuple):
     default: object
     aliases: tuple[str, ...]
     specialised: bool
+    weakens: Weakens = False
+    is_added: bool = False
 
     @property
     def required(self) -> bool:
@@ -71,14 +76,18 @@ def field(
     default: object = attrs.NOTHING,
     aliases: tuple[str, ...] = (),
     specialised: bool = False,
+    weakens: Weakens = False,
 ) -> Any:
     """Declare a field of a record. A dimension stands for a positive quantity.
 
     A `specialised` field serves some rulesets only: giving it draws a warning, unless one of the
     ruleset's checks names it in `reads`.
+
+    A field that `weakens` can lower a resistance or raise a demand: always, or only under
+    `"tension"` or `"compression"`. If it is given and no check reads it, the member is incomplete.
     """
     checked = Quantity(reader) if isinstance(reader, Dimension) else reader
-    spec = FieldSpec("", "", checked, title, default, aliases, specialised)
+    spec = FieldSpec("", "", checked, title, default, aliases, specialised, weakens)
     return attrs.field(default=default, metadata={FieldSpec: spec})
 
 
@@ -105,7 +114,8 @@ class Record:
         """A copy with some fields changed, checked like any other."""
         kept = {spec.name: value for spec, value in given_fields(self)}
         entries = ((key, raw, PYTHON) for key, raw in (kept | changes).items())
-        return build(type(self), entries, self._added)
+        with watching(None):
+            return build(type(self), entries, self._added)
 
     def problems(self) -> Iterator[Problem]:
         """Faults that involve several fields. Called once each field is sound by itself."""
@@ -121,19 +131,29 @@ class Record:
 class AddedField(Generic[T]):
     """A field that a plugin adds to another's record, such as a kind. It is always optional.
 
-    Like a `specialised` field, it must be named in the `reads` of the check that uses it.
+    If it is given and no check reads it, it draws a warning, or, if it `weakens`, makes the
+    member incomplete.
     """
 
-    def __init__(self, record: type[Record], key: str, reader: Reader[T], title: str) -> None:
+    def __init__(
+        self,
+        record: type[Record],
+        key: str,
+        reader: Reader[T],
+        title: str,
+        *,
+        weakens: Weakens = False,
+    ) -> None:
         if field_named(record, key) or hasattr(record, key):
             raise ValueError(f"{record.__name__} already has {key}")
         self.name = f"{record.__name__}.{key}"
         self.record = record
         self.title = title
-        self.spec = FieldSpec(key, key, reader, title, None, (), specialised=True)
+        self.spec = FieldSpec(key, key, reader, title, None, (), True, weakens, is_added=True)
 
     def of(self, item: Record) -> T | None:
         """Its value in `item`; None if it was not given."""
+        note_read(item, self.spec.name)
         return getattr(item, self.spec.name, None)
 
 
@@ -142,7 +162,12 @@ class AddedField(Generic[T]):
 def record(cls: type[R]) -> type[R]:
     """Make a subclass of `Record` a frozen attrs class."""
     # Every command imports every kind: generating methods for each would slow its start.
-    return attrs.frozen(kw_only=True, init=False, eq=False, repr=False, slots=False)(cls)
+    made = attrs.frozen(kw_only=True, init=False, eq=False, repr=False, slots=False)(cls)
+    for attribute in attrs.fields(cast(Any, made)):
+        spec = attribute.metadata.get(FieldSpec)
+        if spec and spec.weakens:
+            setattr(made, attribute.name, Watched(attribute.name))
+    return made
 
 
 class _Layout(NamedTuple):
@@ -194,7 +219,7 @@ def given_fields(item: Record) -> Iterator[tuple[FieldSpec, Any]]:
 
 def _values(item: Any) -> list[object]:
     added = [spec.name for spec in item._added]
-    return [getattr(item, name) for name in (*_layout(type(item)).defaults, *added)] + added
+    return [vars(item)[name] for name in (*_layout(type(item)).defaults, *added)] + added
 
 
 def build(

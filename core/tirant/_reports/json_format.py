@@ -43,6 +43,7 @@ def member_entry(result: MemberResult) -> dict[str, Any]:
         },
         "found": _quantity(result.found) if isinstance(result.found, Value) else result.found,
         "not_checked": [{"id": item.id, "needs": list(item.needs)} for item in result.not_checked],
+        **({"out_of_scope": list(result.out_of_scope)} if result.out_of_scope else {}),
         "reasons": list(result.reasons),
         "warnings": list(result.warnings),
     }

@@ -1,12 +1,15 @@
 """`calc`: what a check works with. It gives the forces and takes the verdicts."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Self
 
 from tirant._loading.combinations import Combination
 from tirant._loading.effects import BESIDE_N, Effect
 from tirant._loading.loads import LimitState, Loads
 from tirant._members.members import Member
+from tirant._records.variants import as_written, variant
+from tirant._records.watching import Reads, watching
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import RATIO, Value
@@ -15,7 +18,14 @@ from tirant._text.messages import Message
 from tirant._verification.combining import Combiner
 from tirant._verification.endings import Incomplete, NotApplicable
 from tirant._verification.envelopes import STATE_TITLES, Envelope, compression_size, envelope
-from tirant._verification.findings import Finding, NotChecked
+from tirant._verification.findings import (
+    Assumption,
+    Changes,
+    Finding,
+    NotChecked,
+    OutOfScope,
+    highest_utilisation,
+)
 from tirant._verification.steps import Steps
 from tirant._verification.working import Comparison, Section
 
@@ -32,13 +42,18 @@ class Calculation(Steps):
         self.idle: list[str] = []
         self.envelopes: dict[LimitState, Envelope] = {}
         self.answered_for: set[str] = set()
+        self.assumptions: dict[str, Assumption] = {}
+        self.beyond_scope: list[OutOfScope] = []
+        self.reads: Reads = set()
+        self._bounds: list[tuple[NotChecked, Sequence[Changes]]] = []
+        self._supposed: frozenset[str] = frozenset()
         self._check: Check
         self._combination: Combination | None = None
 
     @property
     def loads(self) -> Loads:
         """The member's loads, with those that it makes itself."""
-        return self.run_once("loads", Message("Actions"), "", lambda: self.member.actions(self))
+        return self.run_once("loads", Message("Actions"), "", self._own_loads)
 
     def has(self, state: LimitState) -> bool:
         """Whether the loads give a force at that limit state."""
@@ -139,9 +154,41 @@ class Calculation(Steps):
         self.findings.append(Finding(self._id(part), self._check, reason=reason))
         self.remark(reason)
 
-    def not_checked(self, *needs: str, id: str = "") -> None:
-        """An optional check, or the part of it called `id`, lacks the fields `needs`."""
-        self.skipped.append(NotChecked(id or self._check.id, needs))
+    def not_checked(
+        self, *needs: str, id: str = "", at_best: Changes | Sequence[Changes] | None = None
+    ) -> None:
+        """An optional check, or the part of it called `id`, lacks the fields `needs`.
+
+        `at_best` gives their most favourable values, by dotted key, or a list of such choices.
+        The check is then run aside with each: if it fails with them all, the member fails.
+        """
+        skipped = NotChecked(id or self._check.id, needs)
+        self.skipped.append(skipped)
+        choices = [at_best] if isinstance(at_best, Mapping) else at_best
+        if choices and not any(self._supposed.issuperset(choice) for choice in choices):
+            self._bounds.append((skipped, choices))
+
+    def assume(self, field: str, otherwise: object, meaning: Message | str) -> None:
+        """The member leaves the dotted `field` unstated, and it might well be `otherwise`.
+
+        If the member would then fail, a warning says so. `meaning` names that other choice in a
+        few words, as "a cold-formed section".
+        """
+        self.assumptions.setdefault(field, Assumption(field, otherwise, meaning))
+
+    def out_of_scope(self, text: Message | str, *, label: Message | str = "") -> None:
+        """Say, in a sentence, what this member's pass does not cover.
+
+        With a `label` of a few words, as "ends not described", the member's own line says it too.
+        """
+        if all(text != known.text for known in self.beyond_scope):
+            self.beyond_scope.append(OutOfScope(text, label))
+
+    def aside(self, changes: Changes) -> Self:
+        """A new calculation, of this member with other values in some fields."""
+        other = type(self)(variant(self.member, changes), self.ruleset)
+        other._supposed = self._supposed.union(changes)
+        return other
 
     def warn(self, text: Message | str) -> None:
         """Tell the engineer something that does not change the verdict."""
@@ -156,13 +203,14 @@ class Calculation(Steps):
         """Run one check. Whatever goes wrong in it, the member cannot pass."""
         self._check, self._combination = check, None
         self.section = Section(check.title, check.clause, [], check.id)
+        self._bounds = []
         reported = len(self.findings)
         try:
             returned: object = check.function(self.member, self)
             if returned is not None:
                 raise TypeError(f"it returned {returned!r}; a check reports through calc.verify")
         except NotApplicable:
-            if len(self.findings) == reported:
+            if len(self.findings) == reported and not self._bounds:
                 self.idle.append(check.name)
                 return
         except Incomplete as incomplete:
@@ -173,6 +221,11 @@ class Calculation(Steps):
             self.recover(check, error)
         except (Exception, SystemExit) as error:
             self.recover(check, error)
+        for skipped, choices in self._bounds:
+            try:
+                self._bound(skipped, choices)
+            except Exception as error:
+                self.recover(check, error)
         if check.unconfirmed and self.section.lines:
             self.rely_on_unconfirmed(check.title)
         self.close_section()
@@ -187,6 +240,44 @@ class Calculation(Steps):
                 detail=str(error),
             )
         )
+
+    def _own_loads(self) -> Loads:
+        with watching(self.reads):
+            return self.member.actions(self)
+
+    def _bound(self, skipped: NotChecked, choices: Sequence[Changes]) -> None:
+        """Fail the check if no choice for its missing fields lets it pass."""
+        trials = []
+        for choice in choices:
+            other = self.aside(choice)
+            other.values.update(self.values)
+            try:
+                with watching(None):
+                    other.run(self._check)
+            except InputError:
+                return
+            failed = [finding for finding in other.findings if finding.is_failure]
+            if failed:
+                known = {finding.id for finding in self.findings if finding.is_failure}
+                failed = [finding for finding in failed if finding.id not in known]
+            if not failed:
+                return
+            trials.append((highest_utilisation(failed) or 0.0, choice, other, failed))
+        _, choice, other, failed = min(trials, key=lambda trial: trial[0])
+        values = [
+            Message("{name} = {value}", name=key, value=as_written(self.member, key, value))
+            for key, value in choice.items()
+        ]
+        reason = Message(
+            "Check {id} fails whatever is given for {fields}: even with {values}.",
+            id=failed[0].id,
+            fields=skipped.needs or list(choice),
+            values=values,
+        )
+        self.skipped.remove(skipped)
+        self.findings += [*failed, Finding(failed[0].id, self._check, reason=reason, fails=True)]
+        self.remark(reason)
+        self.adopt(other)
 
     def _id(self, part: str) -> str:
         return f"{self._check.id}.{part}" if part else self._check.id

@@ -1,5 +1,6 @@
 """What a check reports."""
 
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from tirant._loading.combinations import Combination
@@ -18,9 +19,39 @@ class Finding(NamedTuple):
     reason: Message | str = ""
     fails: bool = False
 
+    @property
+    def is_failure(self) -> bool:
+        """Whether it fails the member."""
+        return self.fails or (self.comparison is not None and not self.comparison.holds)
+
+
+def highest_utilisation(findings: Iterable[Finding]) -> float | None:
+    """That of the most used comparison; None if none is rated."""
+    ratios = (finding.comparison.utilisation for finding in findings if finding.comparison)
+    return max((ratio for ratio in ratios if ratio is not None), default=None)
+
 
 class NotChecked(NamedTuple):
     """An optional check, and the fields that would enable it."""
 
     id: str
     needs: tuple[str, ...]
+
+
+Changes = Mapping[str, object]
+"""Values for some fields of a member, by their dotted keys."""
+
+
+class Assumption(NamedTuple):
+    """A field that was left unstated, the other value that it ordinarily has, and what that is."""
+
+    field: str
+    otherwise: object
+    meaning: Message | str
+
+
+class OutOfScope(NamedTuple):
+    """Something that a member's pass does not cover. `label` says it on the member's own line."""
+
+    text: Message | str
+    label: Message | str = ""

@@ -13,7 +13,7 @@ from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._text.dimensions import Value
 from tirant._text.messages import Message
 from tirant._verification.checks import Stage
-from tirant._verification.findings import NotChecked
+from tirant._verification.findings import NotChecked, OutOfScope
 from tirant._verification.working import Comparison, Section
 
 T = TypeVar("T")
@@ -49,7 +49,10 @@ class CheckResult(NamedTuple):
 
 
 class Detail(NamedTuple):
-    """All that stands behind a member's verdict."""
+    """All that stands behind a member's verdict.
+
+    `decisive` are those of the `warnings` that could change the verdict; they come first.
+    """
 
     checks: tuple[CheckResult, ...]
     values: Mapping[str, Value]
@@ -60,6 +63,8 @@ class Detail(NamedTuple):
     unconfirmed: tuple[Message | str, ...]
     working: tuple[Section, ...]
     outputs: Mapping[Hashable, object]
+    out_of_scope: tuple[OutOfScope, ...] = ()
+    decisive: tuple[Message | str, ...] = ()
 
 
 @attrs.define(eq=False, repr=False)
@@ -149,6 +154,11 @@ class MemberResult:
     def warnings(self) -> tuple[str, ...]:
         """What the engineer should know, overrides and unconfirmed values included."""
         return tuple(map(str, (*self.detail.warnings, *notices([self]))))
+
+    @property
+    def out_of_scope(self) -> tuple[str, ...]:
+        """What this member's verdict does not cover, for want of a description."""
+        return tuple(str(each.text) for each in self.detail.out_of_scope)
 
     @property
     def exclusions(self) -> tuple[str, ...]:

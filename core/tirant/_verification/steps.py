@@ -117,6 +117,15 @@ class Steps:
             else:
                 first.lines.extend(section.lines)
 
+    def adopt(self, other: "Steps") -> None:
+        """Show here the working that was done aside, and answer for the values that it read."""
+        for section in other.sections:
+            if section.check or (section.title, None) not in self._headings:
+                self.section.lines.extend(section.lines)
+        self.settings = other.settings | self.settings
+        for what in other.unconfirmed:
+            self.rely_on_unconfirmed(what)
+
     def _apply(
         self, formula: Formula[...], symbol: str, args: Sequence[Any], kwargs: Mapping[str, Any]
     ) -> Value:

@@ -1,21 +1,25 @@
 """Checks one member, and draws the verdict from what its checks reported."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from tirant._loading.loads import LimitState, Loads, beside_N
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
-from tirant._records.records import Record, given_fields
+from tirant._records.records import given_fields
+from tirant._records.variants import as_written
+from tirant._records.watching import Reads, watching
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import InputError, Problems
 from tirant._text.messages import Message
+from tirant._verification.accounting import Unread, unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
 from tirant._verification.envelopes import force_range
-from tirant._verification.findings import Finding
+from tirant._verification.findings import Finding, highest_utilisation
 from tirant._verification.results import CheckResult, Detail, MemberResult, Status, worst
 
 
@@ -32,12 +36,12 @@ def check_member(
     `page` shows the result in a notebook.
     """
     calc = Calculation(member, ruleset)
-    checks = run_checks(calc, kind)
+    unread = unread_fields(calc, run_checks(calc, kind))
     by_id: dict[str, list[Finding]] = {}
     for finding in calc.findings:
         by_id.setdefault(finding.id, []).append(finding)
     results = tuple(map(_check_result, by_id.values()))
-    gaps = list(unverified(calc, kind, strict=strict))
+    gaps = list(unverified(calc, kind, unread, strict=strict))
     rated = sorted((r for r in results if r.utilisation is not None), key=_most_used_first)
     _name_forces(calc, rated)
     detail = Detail(
@@ -45,15 +49,18 @@ def check_member(
         values=calc.values,
         not_checked=tuple(calc.skipped),
         reasons=tuple(dict.fromkeys([*(reason for r in results for reason in r.reasons), *gaps])),
-        warnings=(*field_warnings(calc, checks), *calc.warnings),
+        warnings=(*field_warnings(calc, unread), *calc.warnings),
         settings=tuple(calc.settings.values()),
         unconfirmed=tuple(calc.unconfirmed),
         working=tuple(calc.sections),
         outputs=calc.outputs,
+        out_of_scope=tuple(calc.beyond_scope),
     )
     status = worst([*(r.status for r in results), *(Status.INCOMPLETE for _ in gaps)])
     utilisation, governing = (rated[0].utilisation, rated[0].id) if rated else (None, None)
-    return MemberResult(member, kind, ruleset, status, utilisation, governing, detail, page=page)
+    # A search reads only the verdict of its candidates, so the other choices are tried on demand.
+    full = partial(_with_assumptions, detail, calc, kind) if calc.assumptions else detail
+    return MemberResult(member, kind, ruleset, status, utilisation, governing, full, page=page)
 
 
 def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
@@ -61,11 +68,18 @@ def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
     listed = calc.ruleset.checks_for(type(calc.member))
     checks = listed + tuple(c for c in kind.checks if all(c.name != o.name for o in listed))
     problems = Problems()
-    for check in checks:
-        try:
-            calc.run(check)
-        except InputError as error:
-            problems += error.problems
+    seen: Reads = set()
+    with watching(seen):
+        for check in checks:
+            reported = len(calc.findings)
+            try:
+                calc.run(check)
+            except InputError as error:
+                problems += error.problems
+            # What a kind reads only to warn of it was not verified.
+            if len(calc.findings) > reported or check not in kind.checks:
+                calc.reads |= seen
+            seen.clear()
     problems.raise_any()
     for check, name in calc.delegated:
         if name not in calc.idle and all(finding.check.name != name for finding in calc.findings):
@@ -74,7 +88,7 @@ def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
     return checks
 
 
-def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Message]:
+def unverified(calc: Calculation, kind: Kind, unread: Unread, *, strict: bool) -> Iterator[Message]:
     """What the checks left out without saying so. This is the net under every plugin."""
     if strict and calc.skipped:
         ids = [skipped.id for skipped in calc.skipped]
@@ -88,6 +102,12 @@ def unverified(calc: Calculation, kind: Kind, *, strict: bool) -> Iterator[Messa
     yield from _loads_left_out(calc, loads)
     if any(finding.comparison is None for finding in calc.findings):
         return
+    if unread.weakening:
+        yield Message(
+            "No check of ruleset {name} read {fields}, which can weaken the member.",
+            name=calc.ruleset.name,
+            fields=unread.weakening,
+        )
     rated = [
         f
         for f in calc.findings
@@ -128,26 +148,48 @@ def _loads_left_out(calc: Calculation, loads: Loads) -> Iterator[Message]:
         )
 
 
-def field_warnings(calc: Calculation, checks: Sequence[Check]) -> Iterator[Message]:
-    """Values that look like slips, and fields that none of the checks reads."""
-    member, ruleset = calc.member, calc.ruleset
-    for spec, value in given_fields(member):
+def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
+    """Values that look like slips, and harmless fields that none of the checks reads."""
+    for spec, value in given_fields(calc.member):
         for doubt in spec.reader.doubts(value):
             yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
-    unread = [key for key in _specialised(member) if all(key not in c.reads for c in checks)]
-    if isinstance(member, LoadedMember) and member.loads.combined:
-        known = {*calc.envelopes, *(rule.state for rule in ruleset.combinations)}
-        unread += (f"loads.{s}" for s in LimitState if s not in known and getattr(member.loads, s))
-    if unread:
-        yield Message("Ruleset {name} does not read {fields}.", name=ruleset.name, fields=unread)
+    if unread.harmless:
+        name = calc.ruleset.name
+        yield Message("Ruleset {name} does not read {fields}.", name=name, fields=unread.harmless)
 
 
-def _specialised(item: Record, prefix: str = "") -> Iterator[str]:
-    for spec, value in given_fields(item):
-        if spec.specialised:
-            yield prefix + spec.key
-        elif isinstance(value, Record):
-            yield from _specialised(value, f"{prefix}{spec.key}.")
+def decisive_assumptions(calc: Calculation, kind: Kind) -> Iterator[Message]:
+    """A warning for each assumption without which the member, which does not fail, would."""
+    if not calc.assumptions or any(finding.is_failure for finding in calc.findings):
+        return
+    for field, otherwise, meaning in calc.assumptions.values():
+        try:
+            other = calc.aside({field: otherwise})
+            run_checks(other, kind)
+        except InputError:
+            continue
+        failed = [finding for finding in other.findings if finding.is_failure]
+        if not failed:
+            continue
+        outcome: object = list(dict.fromkeys(finding.id for finding in failed))
+        if (ratio := highest_utilisation(failed)) is not None:
+            shown = max(round(ratio, 3), 1.001)
+            outcome = Message("{checks}, utilisation {ratio}", checks=outcome, ratio=shown)
+        yield Message(
+            "{field} is not stated. With {field} = {value} ({meaning}), the member would fail: "
+            "{outcome}. State it.",
+            field=field,
+            value=as_written(calc.member, field, otherwise),
+            meaning=meaning if isinstance(meaning, Message) else Message(meaning),
+            outcome=outcome,
+        )
+
+
+def _with_assumptions(detail: Detail, calc: Calculation, kind: Kind) -> Detail:
+    decisive = tuple(decisive_assumptions(calc, kind))
+    return detail._replace(
+        warnings=(*decisive, *detail.warnings), decisive=(*decisive, *detail.decisive)
+    )
 
 
 def _check_result(findings: list[Finding]) -> CheckResult:

@@ -1,0 +1,63 @@
+"""What is given is accounted for: the fields of a member that no check read."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from tirant._loading.loads import LimitState
+from tirant._members.members import LoadedMember
+from tirant._records.records import FieldSpec, Record, given_fields
+from tirant._records.watching import Reads
+from tirant._rulesets.selectable import Check
+from tirant._verification.calculation import Calculation
+from tirant._verification.endings import Incomplete
+
+
+class Unread(NamedTuple):
+    """The dotted keys that no check read: those that may weaken the member, and the others."""
+
+    weakening: list[str]
+    harmless: list[str]
+
+
+def unread_fields(calc: Calculation, checks: Sequence[Check]) -> Unread:
+    """A field is read if a check was seen to read it, or names it in its `reads`."""
+    member, unread = calc.member, Unread([], [])
+    with suppress(Incomplete):
+        _ = calc.loads  # The fields that make loads are read there.
+    for key, spec, value, is_seen in _watched(member, "", calc.reads):
+        if any(key in check.reads for check in checks):
+            continue
+        if any(key.startswith(f"{outer}.") for outer in (*unread.weakening, *unread.harmless)):
+            continue
+        if not is_seen and _weakens(calc, spec, value):
+            unread.weakening.append(key)
+        elif spec.specialised and not (is_seen and (spec.weakens or spec.is_added)):
+            unread.harmless.append(key)
+    if isinstance(member, LoadedMember) and member.loads.combined:
+        known = {*calc.envelopes, *(rule.state for rule in calc.ruleset.combinations)}
+        states = (s for s in LimitState if s not in known and getattr(member.loads, s))
+        unread.harmless.extend(f"loads.{state}" for state in states)
+    return Unread(*(list(dict.fromkeys(keys)) for keys in unread))
+
+
+def _watched(
+    item: Record, prefix: str, reads: Reads
+) -> Iterator[tuple[str, FieldSpec, object, bool]]:
+    for spec, value in given_fields(item):
+        if spec.weakens or spec.specialised:
+            yield prefix + spec.key, spec, value, (type(item), spec.name) in reads
+        for inner in value if type(value) is tuple else (value,):
+            if isinstance(inner, Record):
+                yield from _watched(inner, f"{prefix}{spec.key}.", reads)
+
+
+def _weakens(calc: Calculation, spec: FieldSpec, value: object) -> bool:
+    is_number = isinstance(value, float) or hasattr(value, "is_column")
+    if not spec.weakens or (is_number and value == 0):
+        return False
+    if spec.weakens == "tension":
+        return any(forces.greatest.force > 0 for forces in calc.envelopes.values())
+    if spec.weakens == "compression":
+        return any(forces.least.force < 0 for forces in calc.envelopes.values())
+    return True
