@@ -13,6 +13,7 @@ from tirant._reports.wording import (
     printable,
     result_forms,
     setting_origin,
+    substitution,
 )
 from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._text.dimensions import Value
@@ -63,6 +64,7 @@ __all__ = [
     "result_forms",
     "setting_origin",
     "split_symbol",
+    "substitution",
     "unit_sign",
     "with_unit",
     "worst",

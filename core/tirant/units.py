@@ -3,6 +3,7 @@
 from tirant._text.dimensions import AREA, FORCE, LENGTH, MASS, STRESS, Measured
 
 __all__ = ["MN", "GPa", "MPa", "N", "bar", "cm", "cm2", "daN", "kN", "kPa", "kg", "m", "mm", "mm2"]
+__all__ += ["ft", "inch", "kip", "ksi"]
 
 N: float = Measured(FORCE.sizes["N"])
 daN: float = Measured(FORCE.sizes["daN"])
@@ -18,3 +19,7 @@ MPa: float = Measured(STRESS.sizes["MPa"])
 GPa: float = Measured(STRESS.sizes["GPa"])
 bar: float = Measured(STRESS.sizes["bar"])
 kg: float = Measured(MASS.sizes["kg"])
+inch: float = Measured(LENGTH.sizes["in"])
+ft: float = Measured(LENGTH.sizes["ft"])
+kip: float = Measured(FORCE.sizes["kip"])
+ksi: float = Measured(STRESS.sizes["ksi"])

@@ -11,7 +11,17 @@ from tirant._version import SCHEMA
 HEADING_KEYS = ("title", "project", "author", "date", "revision")
 JOB_KEYS = (
     *HEADING_KEYS,
-    *("ruleset", "parameters", "units", "defaults", "member", "note", "schema", "$schema"),
+    *(
+        "ruleset",
+        "parameters",
+        "units",
+        "display",
+        "defaults",
+        "member",
+        "note",
+        "schema",
+        "$schema",
+    ),
 )
 
 

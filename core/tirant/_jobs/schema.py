@@ -7,7 +7,7 @@ from tirant._members.kinds import DEFAULT_KIND
 from tirant._plugins.engine import Engine
 from tirant._records.nested import table_schema
 from tirant._records.readers import TEXT, Many, Scope
-from tirant._rulesets.file_format import RulesetFile
+from tirant._rulesets.file_format import DISPLAY, RulesetFile
 from tirant._version import SCHEMA
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
@@ -47,6 +47,7 @@ def _job(engine: Engine) -> dict[str, Any]:
                 "additionalProperties": False,
             },
             "units": {"type": "object"},
+            "display": DISPLAY.schema(),
             "defaults": {"type": "object"},
             "member": {"type": "array", "items": {"type": "object", "allOf": stated}},
             **{analysis.name: analysis.schema() for analysis in engine.analyses},

@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+import attrs
+
 from tirant._jobs.drafting import Drafter
 from tirant._members.drafts import Draft
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
 from tirant._records.readers import PYTHON, TEXT, Many, Scope, as_table
+from tirant._rulesets.file_format import DISPLAY
 from tirant._rulesets.ruleset import Ruleset, Setting
+from tirant._text.displays import common_display
 from tirant._text.errors import InputError, Problem, Problems, refusal
 from tirant._text.messages import Message
 
@@ -27,6 +31,10 @@ class Selector:
         self._applied: set[str] = set()
         self._asked: set[str] = set()
         data, options, problems = session.document.data, session.options, session.problems
+        self._display = None
+        if data.get("display") is not None:
+            with problems.gathering("display"):
+                self._display = DISPLAY.read(data["display"], Scope())
         faults_before = len(problems)
         self._listed: list[Ruleset] = []
         with problems.gathering("ruleset"):
@@ -84,6 +92,10 @@ class Selector:
     def loaded(self) -> list[Ruleset]:
         """The rulesets that the job has named so far."""
         return [each for each in self._loaded.values() if isinstance(each, Ruleset)]
+
+    def display(self) -> str:
+        """The units in which the job's faults are worded."""
+        return self._display or common_display(ruleset.display for ruleset in self.loaded())
 
     def unused_overrides(self) -> list[Message]:
         """A warning for the overrides that changed nothing."""
@@ -170,7 +182,7 @@ class Selector:
             self._session.own_actions |= ruleset.actions
             for document in ruleset.documents:
                 self._session.depends_on(document.path or Path(), document.content)
-        return ruleset
+        return attrs.evolve(ruleset, display=self._display) if self._display else ruleset
 
     def _overrides(self, raw: object, scope: Scope, set_by: Message) -> dict[str, Setting]:
         problems = Problems()

@@ -78,7 +78,8 @@ class Session(Drafter):
         """Raise one `InputError` with every fault that was found, if any was."""
         if self.problems:
             located = self.document.locate(InputError(*self.problems))
-            raise InputError(*dict.fromkeys(located.problems))
+            display = self.selector.display()
+            raise InputError(*dict.fromkeys(p._replace(display=display) for p in located.problems))
 
     def run(self) -> Report:
         """Check everything in the job. Raises one `InputError` with every fault."""

@@ -27,7 +27,7 @@ from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check, Installed
 from tirant._text.errors import Problem, nearest
-from tirant._text.languages import DECIMAL_MARKS, language_for
+from tirant._text.languages import language_codes, language_for
 from tirant._text.messages import Language, Message
 from tirant._verification.results import MemberResult
 from tirant._verification.verdicts import check_member
@@ -104,7 +104,7 @@ class Engine:
 
     def languages(self) -> list[str]:
         """The codes of the languages that output may be in."""
-        return list(DECIMAL_MARKS)
+        return language_codes(plugin.module for plugin in self.plugins)
 
     def language(self, code: str) -> Language:
         """One of those languages, with the translations of every plugin."""

@@ -11,6 +11,7 @@ import attrs
 
 from tirant._reports.json_format import member_entry, parameter_entries
 from tirant._reports.structures import Structure
+from tirant._text.displays import common_display
 from tirant._text.errors import nearest
 from tirant._text.messages import Message
 from tirant._verification.results import MemberResult, Status, worst
@@ -91,6 +92,11 @@ class Report:
     def ok(self) -> bool:
         """True if every member passes."""
         return self.status is Status.PASS
+
+    @cached_property
+    def display(self) -> str:
+        """The units of what concerns the whole job. Each member has its own, `rules.display`."""
+        return common_display(sample.rules.display for sample, _ in self.samples())
 
     @cached_property
     def input_hash(self) -> str:

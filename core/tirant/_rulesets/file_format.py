@@ -4,9 +4,11 @@ from collections.abc import Mapping
 
 from tirant._loading.rules import CombinationRule
 from tirant._records.nested import Nested
-from tirant._records.readers import TABLE, TEXT, Count, Many
+from tirant._records.readers import TABLE, TEXT, Choice, Count, Many
 from tirant._records.records import Field, Record, Several, field, record
+from tirant._text.displays import DISPLAYS
 
+DISPLAY = Choice(*DISPLAYS)
 _NAMES = Many(TEXT, least=0)
 
 
@@ -18,6 +20,7 @@ class RulesetFile(Record):
     name: Field[str] = field(TEXT, "Name shown in results; by default the file's", default="")
     title: Field[str] = field(TEXT, "What the ruleset is", default="")
     extends: Several[str] = field(_NAMES, "Rulesets or files to start from", default=())
+    display: Field[str | None] = field(DISPLAY, "Units that results are printed in", default=None)
     checks: Several[str] = field(_NAMES, "Checks to run after the inherited ones", default=())
     parameters: Field[Mapping[str, object] | None] = field(TABLE, "Values", default=None)
     unconfirmed: Several[str] = field(_NAMES, "Inherited values to mark unconfirmed", default=())

@@ -25,6 +25,7 @@ from tirant._rulesets.file_format import RulesetFile
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._rulesets.selectable import Check, Installed
+from tirant._text.displays import SI
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
 from tirant._text.messages import Message, Verbatim
 
@@ -56,6 +57,7 @@ class _Stack:
         self._combinations: list[CombinationRule] = []
         self._replacements: dict[str, Check | Formula[Any]] = {}
         self._exclusions: list[str] = []
+        self._display = SI
         self._folders = [folder.resolve() for folder in {p.parent for p in installed.rulesets}]
 
     def wording_of(self, path: Path) -> Wording:
@@ -116,6 +118,7 @@ class _Stack:
             replacements=self._replacements,
             exclusions=tuple(dict.fromkeys(self._exclusions)),
             documents=tuple(self._documents.values()),
+            display=self._display,
         )
 
     def _stray(self, key: str) -> Problem:
@@ -162,6 +165,7 @@ class _Stack:
                 self._replace(name, raw, set_by, wording)
         with problems.gathering():
             self._combine(file, wording)
+        self._display = file.display or self._display
         self._exclusions += map(wording, file.exclusions)
         problems.raise_any()
 

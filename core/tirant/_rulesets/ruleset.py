@@ -14,6 +14,7 @@ from tirant._members.members import Member
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import Dimension
+from tirant._text.displays import SI
 from tirant._text.messages import Message
 
 
@@ -71,6 +72,7 @@ class Ruleset:
     replacements: Mapping[str, Check | Formula[Any]]
     exclusions: tuple[str, ...]
     documents: tuple[Document, ...]
+    display: str = SI
 
     def __repr__(self) -> str:
         return f"<ruleset {self.name}>"

@@ -24,6 +24,7 @@ class Problem(NamedTuple):
     remedy: Message
     member: str | None = None
     place: Message | str | None = None
+    display: str = ENGLISH.display
 
     @property
     def located(self) -> bool:
@@ -39,6 +40,7 @@ class Problem(NamedTuple):
 
     def text(self, language: Language = ENGLISH) -> str:
         """The place, the member, the field, the cause and the remedy, on one line."""
+        language = language.displaying(self.display)
         steps = (f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in self.path)
         parts = [
             language.text(self.place) if isinstance(self.place, Message) else self.place,

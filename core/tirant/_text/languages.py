@@ -1,11 +1,19 @@
 """Finds the translations that Tirant and its plugins ship."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
-from tirant._text.messages import ENGLISH, Language
+from tirant._text.messages import ENGLISH, Language, Message
 
-DECIMAL_MARKS = {"en": ".", "fr": ","}
+# A catalogue gives its decimal mark by translating this.
+_DECIMAL = Message("{whole}.{decimals}", whole="", decimals="")
+
+
+def language_codes(modules: Iterable[object]) -> list[str]:
+    """English, then each language that has a catalogue in the core or beside a plugin."""
+    codes = {code for folder in _folders(modules) for code in _catalogues(folder)}
+    return [ENGLISH.code, *sorted(codes - {ENGLISH.code})]
 
 
 def language_for(code: str, modules: Iterable[object]) -> Language:
@@ -14,12 +22,22 @@ def language_for(code: str, modules: Iterable[object]) -> Language:
         return ENGLISH
     import gettext
 
-    files = (getattr(module, "__file__", None) for module in modules)
-    folders = [Path(__file__).parent.parent, *(Path(file).parent for file in files if file)]
+    catalogues = [_catalogues(f)[code] for f in _folders(modules) if code in _catalogues(f)]
+    if not catalogues:
+        raise KeyError(code)
     translations = gettext.NullTranslations()
-    for folder in folders:
-        catalogue = folder / "locale" / f"{code}.mo"
-        if catalogue.is_file():
-            with catalogue.open("rb") as file:
-                translations.add_fallback(gettext.GNUTranslations(file))
-    return Language(code, translations.gettext, DECIMAL_MARKS[code])
+    for catalogue in catalogues:
+        with catalogue.open("rb") as file:
+            translations.add_fallback(gettext.GNUTranslations(file))
+    worded = Language(code, translations.gettext)
+    return Language(code, translations.gettext, worded.text(_DECIMAL))
+
+
+def _folders(modules: Iterable[object]) -> list[Path]:
+    files = (getattr(module, "__file__", None) for module in modules)
+    return [Path(__file__).parent.parent, *(Path(file).parent for file in files if file)]
+
+
+@cache
+def _catalogues(package: Path) -> dict[str, Path]:
+    return {path.stem: path for path in (package / "locale").glob("*.mo")}

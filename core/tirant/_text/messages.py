@@ -1,16 +1,19 @@
 """Sentences that are kept apart from their values until a language prints them."""
 
+import copy
 import math
 import re
 from collections.abc import Callable
+from typing import Self
 
 from tirant._text.dimensions import Amount, Dimension, Value
+from tirant._text.displays import SI, in_unit, shown_unit
 
 LIMIT = 1 + 1e-9
 """The greatest utilisation that passes."""
 
-_SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "*": "·"})
-_SIGNS = {"degC": "°C", "degF": "°F", "deg": "°"}
+_SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "6": "⁶", "*": "·"})
+_SIGNS = {"degC": "°C", "degF": "°F", "deg": "°", "1/degF": "1/°F"}
 
 
 class Verbatim(str):
@@ -23,7 +26,8 @@ class Message:
     """An English template and its values: `Message("No key {key}.", key=key)`.
 
     Only the template is translated. A value may be text, a number, an amount, another message,
-    an `OSError`, a list of those, or a function that gives one when it is printed.
+    an `OSError`, a list of those, or a function that gives one when it is printed. A dimension
+    prints as its unit.
     `str(message)` is the English.
     """
 
@@ -48,8 +52,14 @@ class Message:
         return hash(self.template)
 
 
+class ByDisplay(dict[str, Message]):
+    """A value of a message that is worded apart for each display."""
+
+
 class Language:
-    """Prints messages, numbers and units for readers of one language."""
+    """Prints messages, numbers and units for readers of one language, in one `display`."""
+
+    display = SI
 
     def __init__(
         self, code: str, translate: Callable[[str], str] = str, decimal_mark: str = "."
@@ -57,6 +67,14 @@ class Language:
         self.code = code
         self.translate = translate
         self.decimal_mark = decimal_mark
+
+    def displaying(self, display: str) -> Self:
+        """The same language in other units: `result.rules.display`, or `report.display`."""
+        if display == self.display:
+            return self
+        twin = copy.copy(self)
+        twin.display = display
+        return twin
 
     def text(self, message: Message | str) -> str:
         """A message, or a plugin's fixed wording such as a title. Never pass a user's text."""
@@ -73,8 +91,20 @@ class Language:
 
     def amount(self, value: float, dimension: Dimension, digits: int = 4) -> str:
         """A number in the unit that engineers read it in."""
-        number = self.number(value / dimension.sizes[dimension.shown], digits)
-        return with_unit(number, unit_in(self, dimension.shown))
+        return with_unit(self.figure(value, dimension, digits), self.unit(dimension))
+
+    def figure(self, value: float, dimension: Dimension, digits: int = 4) -> str:
+        """The number of an amount, for a drawing or a table that states the unit once."""
+        return self.number(self.scaled(value, dimension), digits)
+
+    def scaled(self, value: float, dimension: Dimension) -> float:
+        """A float of the engine as a number of the displayed unit."""
+        return in_unit(value, dimension, shown_unit(dimension, self.display))
+
+    def unit(self, dimension: Dimension) -> str:
+        """The displayed unit. Only one is made of English words."""
+        unit = shown_unit(dimension, self.display)
+        return self.text(Message("rpm")) if unit == "rpm" else unit
 
     def utilisation(self, ratio: float) -> str:
         """Three decimals, and never 1.000 for a ratio that fails."""
@@ -99,6 +129,10 @@ class Language:
                 return self.amount(value.value, value.dimension, 6)
             case Value():
                 return self.amount(value, value.dimension)
+            case Dimension():
+                return unit_sign(self.unit(value))
+            case ByDisplay():
+                return self.text(value[self.display])
             case float():
                 return self.number(value, 6)
             case OSError(strerror=str(reason)):
@@ -130,11 +164,6 @@ def plain_number(value: float, digits: int = 4) -> str:
         return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{value:.{max(digits - 1, 1)}e}")
     text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
-
-
-def unit_in(language: Language, unit: str) -> str:
-    """A unit for readers of a language. Only one is made of English words."""
-    return language.text(Message("rpm")) if unit == "rpm" else unit
 
 
 def unit_sign(unit: str) -> str:

@@ -5,8 +5,9 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from tirant._text.dimensions import DIMENSIONS, FORCE, MASS, STRESS, TEMPERATURE, Dimension
+from tirant._text.dimensions import DIMENSIONS, FORCE, LENGTH, MASS, STRESS, TEMPERATURE, Dimension
 from tirant._text.errors import InputError, nearest, quoted, refusal
+from tirant._text.inches import inches_in
 from tirant._text.messages import Message
 
 _NUMBER = re.compile(
@@ -47,6 +48,11 @@ def parse_quantity(text: str, dimension: Dimension, unit: str | None = None) -> 
     tidy = " ".join(text.translate(_TYPOGRAPHY).split())
     found = _NUMBER.match(tidy)
     written_unit = tidy[found.end() :].strip() if found else ""
+    is_plain = found and (not written_unit or written_unit in dimension.sizes)
+    if not is_plain and dimension.name == LENGTH.name:
+        inches = inches_in(tidy, unit)
+        if inches is not None:
+            return inches * LENGTH.sizes["in"]
     if not found or re.match(r"[.,'\u2019]|(?!1 ?/)[0-9]", written_unit):
         raise refusal(
             Message("{text} is not a number.", text=quoted(text)),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tirant._formulas.expressions import Expression
 from tirant._text.dimensions import Value
-from tirant._text.messages import LIMIT, Message
+from tirant._text.messages import ENGLISH, LIMIT, Language, Message
 
 _LEAST_DIGITS, _MOST_DIGITS = 4, 15
 _REDO_TOLERANCE = 1e-4
@@ -86,11 +86,12 @@ def digits_for(expression: Expression) -> int:
     return _MOST_DIGITS
 
 
-def digits_to_tell_apart(comparison: Comparison) -> int:
+def digits_to_tell_apart(comparison: Comparison, language: Language = ENGLISH) -> int:
     """The figures to print, so that the two sides of a failure never look equal."""
+    left, right = (language.scaled(x, x.dimension) for x in (comparison.left, comparison.right))
     digits = _LEAST_DIGITS
     while not comparison.holds and digits < _MOST_DIGITS:
-        if f"{comparison.left:.{digits}g}" != f"{comparison.right:.{digits}g}":
+        if f"{left:.{digits}g}" != f"{right:.{digits}g}":
             break
         digits += 1
     return digits if digits < _MOST_DIGITS else _LEAST_DIGITS

@@ -38,7 +38,9 @@ def elevations(solved: SolvedTruss, language: Language) -> list[str]:
         forces = {name: _force(result, language) for name, result in solved.results.items()}
         ratios = {name: _ratio(result, language) for name, result in solved.results.items()}
         results = [
-            _one_each(solved, forces, [Message("Governing force in kN."), _KEY], language),
+            _one_each(
+                solved, forces, [Message("Governing force in {unit}.", unit=FORCE), _KEY], language
+            ),
             _one_each(solved, ratios, [Message("Utilisation."), _BANDS], language),
         ]
     return [*results, *(_loads(truss, case, language) for case in solved.responses.values())]
@@ -57,7 +59,9 @@ def _both(solved: SolvedTruss, language: Language) -> str:
         written.append(sketch.label(used, *_along(truss, bar, -1), colour=colour))
         written.append(sketch.label(_force(result, language), *_along(truss, bar, 1)))
     written += _name_nodes(sketch, truss)
-    caption = Message("Governing force in kN above each bar, and utilisation below it.")
+    caption = Message(
+        "Governing force in {unit} above each bar, and utilisation below it.", unit=FORCE
+    )
     return _finished(sketch, [caption, _KEY, _BANDS], written, language)
 
 
@@ -101,9 +105,11 @@ def _loads(truss: Truss, response: Response, language: Language) -> str:
     written = []
     for tail, tip, far, size in arrows:
         places = _around(far, 13, 9, away_from=tip if far == tail else tail)
-        written.append(sketch.label(_in_kN(size, language), *places, colour=RED))
+        written.append(sketch.label(_figure(size, language), *places, colour=RED))
     written += _name_nodes(sketch, truss)
-    caption = Message("Case {name}: loads at the nodes, in kN.", name=response.case.name)
+    caption = Message(
+        "Case {name}: loads at the nodes, in {unit}.", name=response.case.name, unit=FORCE
+    )
     return _finished(sketch, [caption], written, language)
 
 
@@ -116,7 +122,7 @@ def _finished(
 
 def _force(result: MemberResult, language: Language) -> str:
     N = _governing_force(result)
-    return "" if N is None else ("+" if N > 0 else "−" if N < 0 else "") + _in_kN(abs(N), language)
+    return "" if N is None else ("+" if N > 0 else "−" if N < 0 else "") + _figure(abs(N), language)
 
 
 def _ratio(result: MemberResult, language: Language) -> str:
@@ -129,8 +135,8 @@ def _governing_force(result: MemberResult) -> float | None:
     return next((check.combination.force for check in checks if check.combination), None)
 
 
-def _in_kN(force: float, language: Language) -> str:
-    return language.number(force / FORCE.sizes["kN"], 3)
+def _figure(force: float, language: Language) -> str:
+    return language.figure(force, FORCE, 3)
 
 
 def _bounds(truss: Truss) -> tuple[float, float, float, float]:

@@ -4,7 +4,7 @@ import math
 
 from tirant import MemberResult
 from tirant.drawing import BLUE, GREY, INK, RED, SHADE, Pen, Place, Point, Sketch
-from tirant.plugin import STRESS, Message
+from tirant.plugin import LENGTH, STRESS, Message
 from tirant.reporting import Language
 from tirant_rdm.profiles import rotor_profile
 
@@ -32,7 +32,7 @@ def rotor_stresses(result: MemberResult, language: Language) -> str | None:
     def at(r: float, sigma: float) -> Point:
         return r / R * _WIDTH, sigma / top * _HEIGHT
 
-    sketch = _axes(R, top, language)
+    sketch = _axes(language.scaled(R, LENGTH), language.scaled(top, STRESS), language)
     for _, pen, curve in curves:
         sketch.line([at(*point) for point in curve], pen)
     key = [(symbol, pen, max(sigma for _, sigma in curve)) for symbol, pen, curve in curves]
@@ -65,8 +65,8 @@ def _axes(R: float, top: float, language: Language) -> Sketch:
         sketch.line([(-3, y), (_WIDTH, y)], _GRID)
         sketch.label(language.number(sigma), Place((-9, y), anchor="end"), colour=GREY)
     sketch.line([(0, _HEIGHT), (0, 0), (_WIDTH, 0)], _AXIS)
-    sketch.label(language.text(Message("Radius (mm)")), Place((_WIDTH / 2, -31)))
-    sketch.label(language.text(Message("Stress (MPa)")), Place((0, _HEIGHT + 16)))
+    sketch.label(language.text(Message("Radius ({unit})", unit=LENGTH)), Place((_WIDTH / 2, -31)))
+    sketch.label(language.text(Message("Stress ({unit})", unit=STRESS)), Place((0, _HEIGHT + 16)))
     return sketch
 
 

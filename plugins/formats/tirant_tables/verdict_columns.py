@@ -19,10 +19,22 @@ ORDER = (
 
 
 def sample_texts(
-    verdicts: Verdicts, language: Language, general: tuple[Message, ...] = ()
+    verdicts: Verdicts,
+    language: Language,
+    general: tuple[Message, ...] = (),
+    *,
+    displayed: bool = False,
 ) -> dict[str, list[str | None]]:
-    """Each text column, with one entry for each sample. `general` warnings join every row's."""
-    rows = [_texts(sample, language, general) for sample in verdicts.samples]
+    """Each text column, with one entry for each sample. `general` warnings join every row's.
+
+    If `displayed`, amounts are worded in each member's display units.
+    """
+    rows = [
+        _texts(
+            sample, language.displaying(sample.rules.display) if displayed else language, general
+        )
+        for sample in verdicts.samples
+    ]
     return {name: [row[name] or None for row in rows] for name in ORDER if name not in NUMBERS}
 
 

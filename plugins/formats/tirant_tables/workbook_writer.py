@@ -51,7 +51,7 @@ def write_workbook(report: Report, path: Path, language: Language) -> None:
             # A fixed date keeps the same results in the same bytes.
             book.set_properties({"created": datetime(2000, 1, 1)})
             _results(book, report, language)
-            _run(book, report, language)
+            _run(book, report, language.displaying(report.display))
     except xlsxwriter.exceptions.FileCreateError as error:
         # It wraps the OSError of a full disk, which the caller knows how to report.
         raise error.args[0] from None
@@ -60,7 +60,7 @@ def write_workbook(report: Report, path: Path, language: Language) -> None:
 
 def _results(book: Any, report: Report, language: Language) -> None:
     sheet = book.add_worksheet(language.text(Message("Results")))
-    frame = next(result_frames(report, language))
+    frame = next(result_frames(report, language, displayed=True))
     kept = [s.name for s in frame if s.null_count() < len(s) or s.name not in ("case", "found")]
     frame = frame.select(kept)
     widths = [_WIDTHS.get(name, 14) for name in kept]

@@ -8,6 +8,7 @@ import polars as pl
 
 from tirant import Report
 from tirant.bulk import BulkResults, Verdicts
+from tirant.plugin import RATIO
 from tirant.reporting import Language
 from tirant_tables.members import TableResults
 from tirant_tables.verdict_columns import polars_frame, sample_texts
@@ -18,9 +19,9 @@ _FORMULA_START = r"^([=+\-@\t\r])"
 
 
 def result_frames(
-    report: Report, language: Language, *, defuse: bool = False
+    report: Report, language: Language, *, defuse: bool = False, displayed: bool = False
 ) -> Iterator[pl.DataFrame]:
-    """The results, in pieces of bounded size."""
+    """The results, in pieces of bounded size. Only if `displayed` are they in display units."""
     members = report.members
     if isinstance(members, TableResults):
         labels, verdicts = members.labels, members.verdicts
@@ -28,7 +29,10 @@ def result_frames(
         verdicts = members.verdicts if isinstance(members, BulkResults) else Verdicts.of(members)
         table = {"id": report.ids(), "case": [result.case for result in members]}
         labels = pl.DataFrame(table, schema={"id": pl.String, "case": pl.String})
-    texts = sample_texts(verdicts, language, report.warnings)
+    texts = sample_texts(verdicts, language, report.warnings, displayed=displayed)
+    sizes = None
+    if displayed:
+        texts["unit"], sizes = _display_units(verdicts, language)
     if defuse:
         texts = {
             name: _defused(pl.Series(t, dtype=pl.String)).to_list() for name, t in texts.items()
@@ -36,7 +40,11 @@ def result_frames(
     for start in range(0, len(labels), _ROWS_AT_ONCE):
         some = labels.slice(start, _ROWS_AT_ONCE)
         some = pl.DataFrame([_defused(series) for series in some]) if defuse else some
-        yield polars_frame(some, verdicts.taken(slice(start, start + len(some))), texts)
+        taken = verdicts.taken(slice(start, start + len(some)))
+        frame = polars_frame(some, taken, texts)
+        if sizes is not None:
+            frame = frame.with_columns(pl.col("demand", "resistance") / sizes.gather(taken.codes))
+        yield frame
 
 
 def write_csv(report: Report, path: Path, language: Language) -> None:
@@ -52,6 +60,19 @@ def write_parquet(report: Report, path: Path, language: Language) -> None:
     packed = BytesIO()
     pl.concat(result_frames(report, language), rechunk=False).write_parquet(packed)
     path.write_bytes(packed.getbuffer())
+
+
+def _display_units(verdicts: Verdicts, language: Language) -> tuple[list[str | None], pl.Series]:
+    """The unit of each sample's demand and resistance, and its size. SI keeps N, mm and MPa."""
+    units: list[str | None] = []
+    sizes = []
+    for sample in verdicts.samples:
+        check, own = sample.governing_check, language.displaying(sample.rules.display)
+        dimension = check.comparison.left.dimension if check and check.comparison else RATIO
+        unit = own.unit(dimension) if own.display == "US" else dimension.unit
+        units.append(unit or None)
+        sizes.append(dimension.sizes.get(unit, 1.0))
+    return units, pl.Series(sizes)
 
 
 def _defused(texts: pl.Series) -> pl.Series:

@@ -4,7 +4,7 @@ from typing import cast
 
 from tirant import MemberResult
 from tirant.drawing import GREY, INK, SHADE, Pen, Place, Sketch
-from tirant.plugin import Message
+from tirant.plugin import LENGTH, Message
 from tirant.reporting import Language
 from tirant_concrete.tie import ConcreteTie, PlacedBar
 
@@ -20,16 +20,16 @@ def cross_section(result: MemberResult, language: Language) -> str | None:
     x, y = tie.width / 2, tie.height / 2
     sketch = Sketch(min(_WIDEST / tie.width, _TALLEST / tie.height))
     sketch.rectangle((-x, -y), (x, y), fill=SHADE)
-    sketch.dimension((-x, -y), (x, -y), -16, language.number(tie.width), symbol="b")
-    sketch.dimension((-x, -y), (-x, y), 16, language.number(tie.height), symbol="h")
-    sentences = [Message("Cross-section; dimensions in mm.")]
+    sketch.dimension((-x, -y), (x, -y), -16, language.figure(tie.width, LENGTH), symbol="b")
+    sketch.dimension((-x, -y), (-x, y), 16, language.figure(tie.height, LENGTH), symbol="h")
+    sentences = [Message("Cross-section; dimensions in {unit}.", unit=LENGTH)]
     bars = tie.bar_layout()
     if not bars:
         sentences.append(Message("No bars were given."))
     elif tie.cover is None:
         sentences.append(Message("The cover was not given: the bars are drawn at the least cover."))
     else:
-        cover = language.text(Message("cover {size}", size=tie.cover))
+        cover = language.text(Message("cover {size}", size=language.figure(tie.cover, LENGTH)))
         sketch.dimension((-x, y), (tie.cover - x, y), 12, cover)
     if bars and tie.stirrups:
         top = bars[0].y + (bars[0].diameter + tie.stirrups.diameter) / 2
@@ -40,7 +40,7 @@ def cross_section(result: MemberResult, language: Language) -> str | None:
             sketch,
             (side, 0),
             x,
-            language.text(_stirrups(tie.stirrups.diameter, tie.stirrups.spacing)),
+            language.text(_stirrups(tie.stirrups.diameter, tie.stirrups.spacing, language)),
         )
     for bar in bars:
         sketch.circle((bar.x, bar.y), bar.diameter / 2, Pen(INK, 0.5), INK)
@@ -50,10 +50,12 @@ def cross_section(result: MemberResult, language: Language) -> str | None:
     return sketch.svg(" ".join(map(language.text, sentences)))
 
 
-def _stirrups(diameter: float, spacing: float | None) -> Message:
+def _stirrups(diameter: float, spacing: float | None, language: Language) -> Message:
     if spacing is None:
         return Message("stirrups Ø{diameter}", diameter=diameter)
-    return Message("stirrups Ø{diameter} at {spacing}", diameter=diameter, spacing=spacing)
+    # Ø8 names a bar, in any units.
+    apart = language.figure(spacing, LENGTH)
+    return Message("stirrups Ø{diameter} at {spacing}", diameter=diameter, spacing=apart)
 
 
 def _callout(sketch: Sketch, point: tuple[float, float], face: float, text: str) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 from tirant import MemberResult
 from tirant.drawing import GREY, RED, SHADE, Pen, Place, Point, Sketch
-from tirant.plugin import Message
+from tirant.plugin import LENGTH, Message
 from tirant.reporting import Language
 from tirant_materials.bar import Bar
 from tirant_materials.joints import Bolts
@@ -83,7 +83,7 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
     for x in xs:
         for y in ys:
             sketch.circle((x, y), bolts.d_0 / 2)
-    sketch.dimension((right, 0), (right, face.high), -16, language.number(face.high))
+    sketch.dimension((right, 0), (right, face.high), -16, language.figure(face.high, LENGTH))
     on_web = len(face.folds) > 1
     distances = [("e_1", bolts.e1, 1, (0.0, 0.0), (e_1, 0.0), -16)]
     distances += [("e_2", bolts.e2, 1, (0.0, 0.0), (0.0, ys[0]), 16)] * (not on_web)
@@ -93,7 +93,7 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
     ]
     for symbol, given, times, start, end, offset in distances:
         if given is not None and times:
-            size = language.number(given)
+            size = language.figure(given, LENGTH)
             if times > 1:
                 sketch.dimension(start, end, offset, f"{times} × {size}")
             else:
@@ -180,7 +180,7 @@ def _dimensions(sketch: Sketch, points: Iterable[Point], offset: int, language: 
     if len(stations) > _MOST_DIMENSIONS + 3:
         stations = [stations[0], stations[-1]]
     for a, b in pairwise(stations):
-        sketch.dimension(a, b, offset, language.number(b[0] - a[0] + b[1] - a[1]))
+        sketch.dimension(a, b, offset, language.figure(b[0] - a[0] + b[1] - a[1], LENGTH))
 
 
 def _number(sketch: Sketch, points: Sequence[Point], d_0: float, chain: Sequence[int]) -> None:
@@ -201,7 +201,8 @@ def _subject(section: Section, d_0: float, language: Language, *, unfolded: bool
     else:
         template = section.described()
     return Message(
-        "Section: {piece}; holes of {diameter} mm; dimensions in mm.",
+        "Section: {piece}; holes of {diameter}; dimensions in {unit}.",
         piece=template,
-        diameter=language.number(d_0),
+        diameter=language.amount(d_0, LENGTH),
+        unit=LENGTH,
     )

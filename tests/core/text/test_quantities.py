@@ -51,7 +51,7 @@ def registry():
 
 def for_pint(unit, dimension):
     unit = "deg" if unit == "°" else unit.replace("°", "deg")
-    unit = re.sub("^/", "1/", re.sub("(?<=[a-z])([234])", r"**\1", unit))
+    unit = re.sub("^/", "1/", re.sub("(?<=[a-z])([2346])", r"**\1", unit))
     if dimension is not TEMPERATURE:
         unit = re.sub("deg([CF])", r"delta_deg\1", unit)
     return re.sub("[a-zA-Z_]+|%", lambda word: PINT_NAMES.get(word[0], word[0]), unit)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
 from tirant.plugin import AREA, DENSITY, LENGTH, MASS, RATIO, Message, some_of
-from tirant.reporting import Given, Line, Remark, Section, Value
+from tirant.reporting import SUBSTITUTION_UNITS, Given, Line, Remark, Section, Value
 from tirant_truss import formulas
 from tirant_truss.hand.joints import Joints, with_sense
 from tirant_truss.hand.loads import nodal_loads
@@ -54,7 +54,8 @@ def _description(truss: Truss) -> Lines:
     lines = Lines([Remark(Message("{note}", note=truss.note))] if truss.note else [])
     assumed = Message(
         "The joints are pins, the bars are elastic and the displacements are small. x points right "
-        "and y up; tension is positive. Values are substituted in N, mm, MPa, kg and m/s²."
+        "and y up; tension is positive. {units}",
+        units=SUBSTITUTION_UNITS,
     )
     lines.append(Remark(assumed))
     counts = [

@@ -19,7 +19,7 @@ def parameters(report: Report, language: Language) -> Iterator[Block]:
         yield Heading(1, language.text(Message("Parameters")), anchor="parameters")
     for (name, title), results in by_ruleset.items():
         yield Heading(2, language.text(title) or name, name)
-        yield _settings_table(results, language)
+        yield _settings_table(results, language.displaying(results[0].rules.display))
 
 
 def provenance(report: Report, language: Language) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tirant import CheckResult, Engine, MemberResult, Status
 from tirant.plugin import Message
-from tirant.reporting import FOUND_FIGURES, Language, Value, notices
+from tirant.reporting import FOUND_FIGURES, SUBSTITUTION_UNITS, Language, Value, notices
 from tirant_notes.content.data import data_table
 from tirant_notes.content.figures import figures
 from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
@@ -33,6 +33,7 @@ def chapter(
     result: MemberResult, anchor: str, language: Language, engine: Engine
 ) -> Iterator[Block]:
     """All that the note says of one member."""
+    general, language = language, language.displaying(result.rules.display)
     text = language.text
     title = text(Message("Member {id}", id=result.id))
     yield Heading(1, title, verdict=verdict(result.status, language), anchor=anchor)
@@ -46,6 +47,8 @@ def chapter(
         title=text(result.rules.title),
     )
     yield Paragraph([Aside(text(basis))])
+    if language is not general:
+        yield Paragraph([Aside(text(SUBSTITUTION_UNITS))])
     yield from (Paragraph([Strong(fact)]) for fact in particulars(result, language))
     yield from figures(result, language, engine)
     if (data := data_table(result.member, language)).rows:

@@ -18,7 +18,7 @@ _SHORT_HASH = 12
 
 def compose(report: Report, language: Language, engine: Engine) -> Note:
     """The note on a report."""
-    heading = report.heading
+    heading, language = report.heading, language.displaying(report.display)
     label = language.text(Message("Calculation note"))
     title = heading.get("title", "")
     revision = Message("revision {name}", name=heading["revision"]) if "revision" in heading else ""

@@ -70,7 +70,7 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
 
 
 def _row(result: MemberResult, anchor: str, language: Language) -> Row:
-    check = result.governing_check
+    check, language = result.governing_check, language.displaying(result.rules.display)
     governs: list[Inline] = [check_title(check, language) if check else NOTHING]
     asides = [*particulars(result, language), combination(check, language)]
     if any(id != result.governing for id in result.failed):
@@ -103,7 +103,8 @@ def _grouped(
     concerned: dict[str, dict[str, None]] = {}
     for result in report:
         for remark in remarks(result):
-            concerned.setdefault(language.text(remark), {})[result.id] = None
+            text = language.displaying(result.rules.display).text(remark)
+            concerned.setdefault(text, {})[result.id] = None
     return [
         [text]
         if len(ids) == len(report)

@@ -28,7 +28,7 @@ def sides(check: CheckResult | None, language: Language) -> list[Cell]:
     """The demand and the resistance of a check. A detailing rule has neither."""
     if check is None or check.comparison is None or not check.comparison.rated:
         return [[NOTHING], [NOTHING]]
-    digits = digits_to_tell_apart(check.comparison)
+    digits = digits_to_tell_apart(check.comparison, language)
     both = (check.comparison.left, check.comparison.right)
     return [[language.amount(side, side.dimension, digits)] for side in both]
 

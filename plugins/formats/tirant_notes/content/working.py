@@ -19,6 +19,7 @@ from tirant.reporting import (
     digits_to_tell_apart,
     open_checks,
     result_forms,
+    substitution,
     unit_sign,
     worst,
 )
@@ -50,9 +51,11 @@ def _row(
     line: Line, language: Language, reasons: Sequence[Message | str], *, unverified: bool
 ) -> Row:
     if isinstance(line, Step):
-        return Row([_cited(line.title, line.clause, language), list(_step(line, language))])
+        return _step(line, language)
     if isinstance(line, Given):
-        stated = lay_out(Name(line.value.symbol), [_result(line.value, language)], language)
+        stated = lay_out(
+            Name(line.value.symbol), [_result(result_forms(line.value, language))], language
+        )
         return Row([_cited(line.title, line.source, language), [stated]])
     if isinstance(line, Comparison):
         return _comparison(line, language, unverified=unverified)
@@ -65,21 +68,22 @@ def _cited(title: Message | str, source: Message | str, language: Language) -> C
     return [text, Aside(language.text(source))] if source else [text]
 
 
-def _step(step: Step, language: Language) -> Iterator[Equation]:
-    expression = step.trace()
+def _step(step: Step, language: Language) -> Row:
+    expression, results, caveat = substitution(step, language)
     digits = digits_for(expression)
     plain = Notation(language)
     # A form that only repeats the symbol, the result or the form before it is left out.
-    seen = {plain.symbol(step.value.symbol), result_forms(step.value, language)[0][0]}
+    seen = {plain.symbol(step.value.symbol), results[0][0]}
     parts: list[list[Token]] = []
     for figures in (None, digits):
         if (form := plain.render(expression, figures)) not in seen:
             seen.add(form)
             parts.append([EQUALS, Term(expression, figures)])
-    yield lay_out(Name(step.value.symbol), [*parts, _result(step.value, language)], language)
+    equation = lay_out(Name(step.value.symbol), [*parts, _result(results)], language)
     conditions = {plain.render(condition): condition for condition in expression.conditions()}
-    for condition in conditions.values():
-        yield _reason(condition, language)
+    reasons = [_reason(condition, language) for condition in conditions.values()]
+    asides = [Aside(language.text(caveat))] if caveat else []
+    return Row([[*_cited(step.title, step.clause, language), *asides], [equation, *reasons]])
 
 
 def _reason(condition: Expression, language: Language) -> Equation:
@@ -91,18 +95,16 @@ def _reason(condition: Expression, language: Language) -> Equation:
     return lay_out(Words(f"{since}\u00a0"), parts, language)
 
 
-def _result(value: Value, language: Language) -> list[Token]:
-    forms = result_forms(value, language)
+def _result(forms: Iterable[tuple[str, str]]) -> list[Token]:
     return [t for number, unit in forms for t in (EQUALS, Amount(number, unit_sign(unit)))]
 
 
 def _comparison(comparison: Comparison, language: Language, *, unverified: bool) -> Row:
-    digits = digits_to_tell_apart(comparison)
+    digits = digits_to_tell_apart(comparison, language)
 
     def side(value: Value) -> list[Token]:
-        shown = value.dimension.shown
-        number = language.number(value / value.dimension.sizes[shown], digits)
-        amount = Amount(number, unit_sign(shown))
+        number = language.figure(value, value.dimension, digits)
+        amount = Amount(number, unit_sign(language.unit(value.dimension)))
         return [Name(value.symbol), EQUALS, amount] if value.symbol else [amount]
 
     first, *rest = side(comparison.left)

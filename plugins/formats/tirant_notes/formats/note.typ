@@ -8,7 +8,7 @@
 
 #let note(language, label, title, author, footer, body) = {
   set document(title: title, author: author, date: none)
-  set text(font: "Libertinus Serif", size: 10pt, lang: language, ligatures: false)
+  set text(font: "Libertinus Serif", size: 10pt, lang: language.split(regex("[_-]")).first(), ligatures: false)
   set par(leading: 0.5em)
   set block(spacing: 7pt)
   set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: {

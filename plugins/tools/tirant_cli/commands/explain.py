@@ -29,7 +29,7 @@ def explain(
 ) -> int:
     """Show the whole working of a job, or of the member or structure ID."""
     report = context.check(file, options_from(ruleset, overrides, strict))
-    language = context.language
+    language = context.language.displaying(report.display)
     structures = [structure for structure in report.structures if id in (None, structure.id)]
     positions = [
         position

@@ -46,7 +46,7 @@ def _ruleset(ruleset: Ruleset, language: Language) -> Iterator[str]:
     rows = [[c.name, text(c.title), text(c.clause)] for c in ruleset.checks]
     yield from _table(language, (Message("Check"), Message("Title"), Message("Clause")), rows)
     yield ""
-    yield from settings_table(ruleset.settings.values(), language)
+    yield from settings_table(ruleset.settings.values(), language.displaying(ruleset.display))
     for name, other in ruleset.replacements.items():
         yield paragraph(text(Message("{new} replaces {name}.", new=other.name, name=name)), "- ")
     for exclusion in ruleset.exclusions:

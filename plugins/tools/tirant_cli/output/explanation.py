@@ -14,7 +14,6 @@ from tirant.reporting import (
     Section,
     Setting,
     Step,
-    Value,
     comparison_status,
     digits_for,
     digits_to_tell_apart,
@@ -23,6 +22,7 @@ from tirant.reporting import (
     plain_symbol,
     result_forms,
     setting_origin,
+    substitution,
     with_unit,
 )
 from tirant_cli.output.summary import found_text, member_remarks
@@ -33,6 +33,7 @@ _INDENT = "    "
 
 def explanation(result: MemberResult, language: Language) -> Iterator[str]:
     """The lines to print for one member."""
+    language = language.displaying(result.rules.display)
     text = language.text
     heading = Message(
         "Member {id} ({kind}), ruleset {ruleset}: {title}",
@@ -85,7 +86,9 @@ def _lines(line: Line, language: Language, unverified: bool) -> Iterator[str]:
     if isinstance(line, Step):
         yield from _step(line, language)
     elif isinstance(line, Given):
-        stated = f"{plain_symbol(line.value.symbol)} = {_result(line.value, language)}"
+        stated = (
+            f"{plain_symbol(line.value.symbol)} = {_result(result_forms(line.value, language))}"
+        )
         described = language.text(
             Message("{title}: {value}", title=language.text(line.title), value=stated)
         )
@@ -98,12 +101,12 @@ def _lines(line: Line, language: Language, unverified: bool) -> Iterator[str]:
 
 def _step(step: Step, language: Language) -> Iterator[str]:
     notation = Notation(language)
-    expression = step.trace()
+    expression, results, caveat = substitution(step, language)
     digits = digits_for(expression)
     symbol = plain(plain_symbol(step.value.symbol))
     yield _cited(f"  {plain(language.text(step.title))}", step.clause, language)
     forms = [notation.render(expression), notation.render(expression, digits)]
-    result = _result(step.value, language)
+    result = _result(results)
     for position, form in enumerate(dict.fromkeys([*forms, result])):
         yield f"{_INDENT}{' ' * len(symbol) if position else symbol} = {plain(form)}"
     for condition in expression.conditions():
@@ -113,14 +116,16 @@ def _step(step: Step, language: Language) -> Iterator[str]:
             values=notation.render(condition, digits),
         )
         yield f"{_INDENT}{plain(language.text(reason))}"
+    if caveat:
+        yield f"{_INDENT}{dim(language.text(caveat))}"
 
 
-def _result(value: Value, language: Language) -> str:
-    return " = ".join(with_unit(*form) for form in result_forms(value, language))
+def _result(forms: Iterable[tuple[str, str]]) -> str:
+    return " = ".join(with_unit(*form) for form in forms)
 
 
 def _comparison(comparison: Comparison, language: Language, unverified: bool) -> str:
-    digits = digits_to_tell_apart(comparison)
+    digits = digits_to_tell_apart(comparison, language)
     left, right = (
         f"{plain_symbol(side.symbol)} = " * bool(side.symbol)
         + language.amount(side, side.dimension, digits)

@@ -47,6 +47,7 @@ def _suite(name: str, report: Report, language: Language) -> Iterator[str]:
 
 
 def _outcome(language: Language, result: MemberResult, case: str | None) -> str:
+    language = language.displaying(result.rules.display)
     lines = [language.text(remark) for remark in _remarks(result, case, language)]
     body = escape("\n".join(lines))
     if element := _ELEMENTS.get(result.status):

@@ -19,7 +19,9 @@ _MOST_UNSHARED = 8
 
 def comparison_lines(comparison: SideBySide, language: Language) -> Iterator[str]:
     """Members by ruleset, the reasons for each difference, the parameters, then the verdicts."""
-    title = next(iter(comparison.reports.values())).heading.get("title")
+    first = next(iter(comparison.reports.values()))
+    # Values are compared across a row, so all take the units of the first ruleset.
+    title, language = first.heading.get("title"), language.displaying(first.display)
     blocks: tuple[list[str], ...] = (
         [bold(title)] if title else [],
         list(_members(comparison, language)),
@@ -167,7 +169,8 @@ def _remarks(comparison: SideBySide, language: Language) -> Iterator[str]:
     concerned: dict[str, list[str]] = {}
     for label in comparison.reports:
         for remark in _remarks_under(label, comparison, language):
-            concerned.setdefault(language.text(remark), []).append(label)
+            own = language.displaying(comparison.reports[label].display)
+            concerned.setdefault(own.text(remark), []).append(label)
     for text, labels in concerned.items():
         some = Message("Under {rulesets}: {cause}", rulesets=labels, cause=text)
         is_common = len(labels) == len(comparison.reports)
@@ -176,6 +179,7 @@ def _remarks(comparison: SideBySide, language: Language) -> Iterator[str]:
 
 def _remarks_under(label: str, comparison: SideBySide, language: Language) -> Iterator[Message]:
     concerned: dict[str, list[str]] = {}
+    language = language.displaying(comparison.reports[label].display)
     for row in comparison.rows:
         result = row.results[label]
         uncovered = Message("The kind {kind} is not covered: nothing was verified.", kind=row.kind)

@@ -15,6 +15,7 @@ _MOST_REMARKS = 40
 
 def summary(report: Report, language: Language) -> Iterator[str]:
     """The lines to print for one job. A long run shows its worst members only."""
+    language = language.displaying(report.display)
     if title := report.heading.get("title"):
         yield bold(title)
         yield ""
@@ -61,7 +62,7 @@ def member_table(results: Sequence[MemberResult], language: Language) -> Iterato
 
 def found_text(result: MemberResult, language: Language) -> str:
     """What `find` chose."""
-    found = result.found
+    found, language = result.found, language.displaying(result.rules.display)
     return (
         language.amount(found, found.dimension, FOUND_FIGURES)
         if isinstance(found, Value)
@@ -105,7 +106,7 @@ def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) 
     ids: dict[str, list[str]] = {}
     counts: Counter[str] = Counter()
     for sample, count in samples:
-        for text in map(language.text, member_remarks(sample)):
+        for text in map(language.displaying(sample.rules.display).text, member_remarks(sample)):
             ids.setdefault(text, []).append(sample.id)
             counts[text] += count
     is_long = sum(count for _, count in samples) > _MOST_LINES
@@ -128,7 +129,7 @@ def _row(result: MemberResult, language: Language) -> list[str]:
         verdict(result.status, language),
         "-" if result.utilisation is None else language.utilisation(result.utilisation),
         result.governing or "-",
-        *_sides(governing, language),
+        *_sides(governing, language.displaying(result.rules.display)),
         language.text(governing.combination.label()) if governing and governing.combination else "",
     ]
 
@@ -136,6 +137,6 @@ def _row(result: MemberResult, language: Language) -> list[str]:
 def _sides(check: CheckResult | None, language: Language) -> list[str]:
     if check is None or check.comparison is None:
         return ["-", "-"]
-    digits = digits_to_tell_apart(check.comparison)
+    digits = digits_to_tell_apart(check.comparison, language)
     sides = (check.comparison.left, check.comparison.right)
     return [language.amount(side, side.dimension, digits) for side in sides]

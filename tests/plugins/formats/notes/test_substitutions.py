@@ -2,6 +2,7 @@
 
 import math
 import re
+import tomllib
 from xml.etree import ElementTree
 
 import pytest
@@ -81,6 +82,16 @@ def test_every_printed_substitution_gives_its_printed_result(write, every_exampl
     counts = [redo(write(job, ".html", language=language)) for job in every_example]
     assert all(counts)
     assert sum(counts) > 200
+
+
+def test_every_substitution_gives_its_result_in_us_units_too(write, every_example):
+    pages = []
+    for job in every_example:
+        data = {**tomllib.loads(job.read_text(encoding="utf-8")), "display": "US"}
+        if "forces" not in data and ".toml" not in str(data.get("ruleset")):
+            pages.append(write(data, ".html"))
+    assert sum(map(redo, pages)) > 200
+    assert all("in kip, in, ksi" in page.read_text(encoding="utf-8") for page in pages)
 
 
 def test_an_equation_broken_over_lines_still_gives_its_result(write):
