@@ -138,7 +138,8 @@ def test_what_is_refused_names_its_cause(raw, dimension, words):
 
 @pytest.mark.parametrize("name", units.__all__)
 def test_python_units_agree_with_text(name):
-    dimension = next(d for d in DIMENSIONS.values() if name in d.sizes)
+    unit = {"inch": "in"}.get(name, name)
+    dimension = next(d for d in DIMENSIONS.values() if unit in d.sizes)
     assert read(3 * getattr(units, name), dimension) == pytest.approx(
         read(f"3 {name}", dimension), rel=1e-15
     )
