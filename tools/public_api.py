@@ -30,7 +30,7 @@ INTERNAL = {
     "Report": {"__init__"},
     "Ruleset": {"__init__", "overridden", "overrides", "parameter_names", "combined_actions"},
     "Session": {"prepare", "raise_problems", "unused_defaults"},
-    "Verdicts": {"code_of", "put"},
+    "Verdicts": {"code_of"},
 }
 
 

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -19,13 +20,22 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ESCAPES = {ord(read): f"\\{typed}" for read, typed in zip("\b\t\n\f\r\x1b", "btnfre", strict=True)}
 # Western text has a few accents in a row at most; other code pages have whole words of them.
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff]{6,}")
 
 
 def file_error(path: Path | str, cause: Message, remedy: Message) -> InputError:
     """An error about a file as a whole."""
-    return InputError(Problem("", cause, remedy, place=str(path)))
+    place = str(path)
+    if place.translate(_ESCAPES) != place:
+        # In "data\table.csv", TOML and JSON read a tab.
+        place = place.translate(_ESCAPES)
+        cause, remedy = (
+            Message("A backslash starts an escape here."),
+            Message("Write a path with /."),
+        )
+    return InputError(Problem("", cause, remedy, place=place))
 
 
 def read_bytes(path: Path, most: int = LARGEST_DOCUMENT) -> bytes:
@@ -97,8 +107,11 @@ def replacing(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     scratch = real.with_name(f".{real.stem}.{os.getpid()}.partial{real.suffix}")
     try:
         try:
-            scratch.touch()
+            mode = stat.S_IMODE(real.stat().st_mode) if real.exists() else None
+            scratch.touch(0o666 if mode is None else mode | stat.S_IWUSR)
             yield scratch
+            if mode is not None:
+                scratch.chmod(mode)
             scratch.replace(real)
         finally:
             scratch.unlink(missing_ok=True)

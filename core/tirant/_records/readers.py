@@ -19,6 +19,7 @@ T_co = TypeVar("T_co", covariant=True)
 # Nothing real lies outside these sizes, and inside them no formula overflows.
 _SMALLEST, _LARGEST = 1e-15, 1e18
 _MOST_COUNTS_TRIED = 200
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 FAMILIES = ": families"
@@ -164,7 +165,11 @@ class Quantity(Reader[float]):
     def read(self, raw: object, scope: Scope) -> float:
         number = self._number(raw, scope.units.get(self.dimension.name))
         size = abs(number)
-        if not is_finite(number) or (size > _LARGEST) | ((size < _SMALLEST) & (size > 0)):
+        is_tiny = (size < _SMALLEST) & (size > 0)
+        if self.least is not None and self.least <= 0 and is_tiny:
+            # What a solver leaves of zero.
+            number, is_tiny = 0.0, False
+        if not is_finite(number) or (size > _LARGEST) | is_tiny:
             raise refusal(
                 Message("{value} is not a usable number.", value=quoted(raw)),
                 Message("Write it as {example}.", example=example_of(self.dimension)),
@@ -305,7 +310,13 @@ class _Text(Reader[str]):
     def read(self, raw: object, scope: Scope) -> str:
         if isinstance(raw, bool) or not isinstance(raw, str | int):
             raise self.mismatch(raw)
-        return raw if isinstance(raw, Verbatim) else str(raw)
+        text = raw if isinstance(raw, Verbatim) else str(raw)
+        # JSON can hold half of a pair of surrogates, which no file can be written with.
+        return (
+            text
+            if text.isascii() or not _SURROGATE.search(text)
+            else _SURROGATE.sub("\ufffd", text)
+        )
 
     def describe(self) -> Message:
         return Message("text")

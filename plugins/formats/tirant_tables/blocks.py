@@ -7,7 +7,7 @@ from typing import Any
 from tirant.analysis import Draft, Layer, Problems, Session
 from tirant.bulk import Array, Rows, Stack, stack
 from tirant.formats import Measured
-from tirant.plugin import InputError, Message, Reader, Scope, refusal
+from tirant.plugin import InputError, LimitState, Message, Reader, Scope, refusal
 from tirant_tables.cells import Cells, require_unit
 from tirant_tables.headings import LABELS, Heading, Headings, Item, is_ignored
 from tirant_tables.series import cells_of, label_at
@@ -55,6 +55,14 @@ class Block:
     def has(self, key: str) -> bool:
         """Whether there is a column for a field or a directive."""
         return (key,) in self._columns
+
+    def actions(self) -> dict[str, tuple[Array, Array]]:
+        """For each column of an action: the rows that give it, and those where it is not zero."""
+        return {
+            path[1]: (cells.filled(len(self)), cells.filled(len(self), zero_counts=False))
+            for path, cells in self._cells.items()
+            if path[0] == "loads" and path[1:] and path[1] not in tuple(LimitState)
+        }
 
     def single(self, row: int) -> Draft:
         """The member in one row."""

@@ -1,19 +1,30 @@
 """Reads a text file in any usual encoding, a block at a time so that memory stays small."""
 
 import codecs
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tirant.formats import marked_encoding
-from tirant.plugin import Message
+from tirant.plugin import Message, quoted
 from tirant_tables.sheets import Origin
 
 _BLOCK_BYTES = 2**26
+# Western text has its usual accents and signs, two in a row at most. All else may be garbled.
+_WESTERN = "àâäçéèêëîïôöùûüßñáíóúœÀÄÇÉÈÊÎÔÖÜØ°²×·«»’–€\xa0"
+_NOT_WESTERN = re.compile(rf"[^\x00-\x7f]{{3,9}}|[^\x00-\x7f{_WESTERN}]")
 
 
-def utf8_blocks(path: Path, origin: Origin) -> Iterator[bytes]:
+def utf8_blocks(
+    path: Path,
+    origin: Origin,
+    stated: str | None = None,
+    warn: Callable[[Message], None] = lambda text: None,
+) -> Iterator[bytes]:
     """Blocks of whole rows, in UTF-8. Each row ends in a plain line feed."""
-    encoding = _encoding(path)
+    found = _unicode_encoding(path)
+    encoding = found or _text_encoding(stated or "cp1252", origin)
+    is_guess = not (found or stated)
     decoder = codecs.getincrementaldecoder(encoding)()
     rest = b""
     with path.open("rb") as file:
@@ -26,7 +37,10 @@ def utf8_blocks(path: Path, origin: Origin) -> Iterator[bytes]:
                 is_text = False
             if not is_text:
                 cause = Message("The file is not text in a known encoding.")
-                raise origin.error(cause, Message("Save it as UTF-8."))
+                raise origin.error(cause, Message("Save it as UTF-8, or name it with --encoding."))
+            if is_guess and (odd := _NOT_WESTERN.search(chunk.decode())):
+                is_guess = False
+                warn(_doubt(origin, odd))
             data = _with_line_feeds(rest + chunk, is_last)
             end = len(data) if is_last else _end_of_rows(data)
             if not end:
@@ -36,7 +50,26 @@ def utf8_blocks(path: Path, origin: Origin) -> Iterator[bytes]:
             rest = data[end:]
 
 
-def _encoding(path: Path) -> str:
+def _doubt(origin: Origin, odd: re.Match[str]) -> Message:
+    around = odd.string[max(odd.start() - 20, 0) : odd.end() + 20]
+    return Message(
+        "{place}: The file is not UTF-8, and was read as Windows-1252, which may garble {text}. "
+        "Save it as UTF-8, or name its encoding with --encoding.",
+        place=origin.place(),
+        text=quoted(next(cell for cell in re.split(r"[,;\t|\r\n]", around) if odd[0] in cell)),
+    )
+
+
+def _text_encoding(name: str, origin: Origin) -> str:
+    try:
+        "".encode(name)
+    except (LookupError, ValueError):
+        cause = Message("Unknown encoding {name}.", name=quoted(name))
+        raise origin.error(cause, Message("Write it as {example}.", example="cp1250")) from None
+    return name
+
+
+def _unicode_encoding(path: Path) -> str | None:
     with path.open("rb") as file:
         if marked := marked_encoding(file.read(4)):
             return marked
@@ -48,7 +81,7 @@ def _encoding(path: Path) -> str:
                     decoder.decode(chunk)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            return "cp1252"
+            return None
     return "utf-8"
 
 

@@ -10,6 +10,7 @@ from tirant.plugin import Message
 from tirant_tables.decimals import with_decimal_points
 from tirant_tables.decoding import utf8_blocks
 from tirant_tables.delimited_rows import Layout, read_rows
+from tirant_tables.dittos import unswallowed
 from tirant_tables.header_rows import MOST_COLUMNS, MOST_TITLE_ROWS, Header, Wanted
 from tirant_tables.sheets import Origin, Sheet
 
@@ -20,7 +21,7 @@ _DELIMITERS = ",;\t|"
 def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     """The rows under the header, a block at a time, numbered as a spreadsheet shows them."""
     origin = Origin(str(path))
-    blocks = utf8_blocks(path, origin)
+    blocks = utf8_blocks(path, origin, wanted.encoding, wanted.warn)
     first = next(blocks, b"")
     delimiter, header, body_start = _header(first, wanted, origin)
     numeric = [wanted.is_numeric(name) for name in header.names]
@@ -30,6 +31,14 @@ def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     layout = Layout(origin._replace(header_row=header.row), delimiter, header.names, floats)
     next_row = header.end + 1
     for block in chain([first[body_start:]], blocks):
+        block, dittos = unswallowed(block, delimiter, len(header.names))
+        if dittos:
+            text = Message(
+                "{place}: A quote opens here, and the lines that it would put in one cell "
+                "look like rows. They were read as rows.",
+                place=origin.place(next_row + dittos[0]),
+            )
+            wanted.warn(text)
         sheet, next_row = read_rows(block, layout, next_row)
         yield with_decimal_points(sheet, numeric, wanted.decimal, suspect=suspect)
 

@@ -15,6 +15,9 @@ from tirant_tables.sheets import Origin, Sheet
 _MOST_RAGGED = 20
 _QUOTE, _LINE_FEED = b'"\n'
 
+# polars unpacks data that starts as zlib, gzip or zstd does, unless a header row comes first.
+_LIKE_PACKED = (b"x", b"\x1f", b"(")
+
 
 class Layout(NamedTuple):
     """What the header says of the rows. `floats` marks columns that may be parsed as they stand."""
@@ -52,10 +55,15 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
     if len(blank_ends):
         data = np.frombuffer(block, np.uint8)
         block = np.insert(data, blank_ends.repeat(width - 1), ord(layout.delimiter)).tobytes()
+    has_guard = block.startswith(_LIKE_PACKED)
+    if has_guard:
+        block = layout.delimiter.join(map(str, range(width))).encode() + b"\n" + block
     for floats in dict.fromkeys((tuple(layout.floats), (False,) * width)):
         schema = {str(i): pl.Float64 if own else pl.String for i, own in enumerate(floats)}
         try:
-            frame = pl.read_csv(block, has_header=False, separator=layout.delimiter, schema=schema)
+            frame = pl.read_csv(
+                block, has_header=has_guard, separator=layout.delimiter, schema=schema
+            )
         except pl.exceptions.PolarsError:
             continue
         if b'"' in block or b" \n" in block:

@@ -1,6 +1,6 @@
 """`check_table`: polars and pandas frames and dicts of arrays, in and out, row for row."""
 
-from collections.abc import Mapping, Sequence, Sized
+from collections.abc import Mapping, Sequence, Set, Sized
 from typing import Any, cast
 
 import numpy as np
@@ -52,7 +52,7 @@ def check_pandas(frame: Any, session: Session) -> Any:
 
 def check_dict(table: Mapping[str, Any], session: Session) -> dict[str, Any]:
     """A dict of arrays or lists; a single value stands for a whole column."""
-    given = {key: _column(values) for key, values in table.items() if _is_column(values)}
+    given = _paired({key: values for key, values in table.items() if _is_column(values)})
     lengths = {len(values) for values in given.values()}
     if len(lengths) > 1:
         sizes = [f"{key} ({len(values)})" for key, values in given.items()]
@@ -80,6 +80,34 @@ def _is_column(values: object) -> bool:
     )
 
 
+def _paired(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The columns, in one order. Those that label their rows are paired by label, as in pandas."""
+    paired = {}
+    first: tuple[str, list[object]] | None = None
+    for key, values in given.items():
+        if isinstance(values, Set):
+            cause = Message("Column {name} is a set, which has no order.", name=key)
+            raise _ORIGIN.error(cause, Message("Give a list."))
+        paired[key] = column = _column(values)
+        if isinstance(values, Mapping) or hasattr(values, "iloc"):
+            labels = list(values.keys())
+            first = first or (key, labels)
+            if labels != first[1] and len(labels) == len(first[1]):
+                order = _order(labels, key, *first)
+                paired[key] = (
+                    [column[i] for i in order] if type(column) is list else column.iloc[order]
+                )
+    return paired
+
+
+def _order(labels: list[object], key: str, first_key: str, wanted: list[object]) -> list[int]:
+    positions = {label: position for position, label in enumerate(labels)}
+    if len(positions) < len(labels) or positions.keys() != set(wanted):
+        cause = Message("Columns {a} and {b} do not have the same index.", a=first_key, b=key)
+        raise _ORIGIN.error(cause, Message("Give them the same one, or give their values alone."))
+    return [positions[label] for label in wanted]
+
+
 def _column(values: Any) -> Any:
     match library_of(values):
         case "pandas":
@@ -90,7 +118,7 @@ def _column(values: Any) -> Any:
             return values.to_pylist()
         case "numpy" | "polars":
             return values
-    return list(values)
+    return list(values.values() if isinstance(values, Mapping) else values)
 
 
 def _check(

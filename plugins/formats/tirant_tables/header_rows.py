@@ -36,6 +36,7 @@ class Wanted(NamedTuple):
     sheet: str | None
     decimal: str | None
     warn: Callable[[Message], None]
+    encoding: str | None = None
 
     def header(self, rows: Sequence[Row]) -> Header | None:
         """The first row that has the key among other names; those above it are a title."""

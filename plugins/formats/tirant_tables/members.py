@@ -51,7 +51,7 @@ class Table:
         has_cases = self._labels["case"].null_count() < len(self._labels)
         self._refuse_repeats(["id", "case"] if has_cases else ["id"])
         if has_cases and self._may_be_sized():
-            return self._check_member_by_member()
+            return self._check_member_by_member(self._labels["id"])
         run = BulkRun(self._session, len(self._labels))
         for block in self._blocks:
             run.add(block.rows())
@@ -59,16 +59,46 @@ class Table:
         if not has_cases:
             return TableResults(verdicts, self._labels, self._result)
         rows = self._worst_cases(verdicts)
-        return TableResults(
-            verdicts.taken(rows), self._labels[rows], lambda row: self._result(int(rows[row]))
-        )
+        labels, verdicts = self._labels[rows], verdicts.taken(rows)
+        apart = {r.id: r for r in self._check_member_by_member(self._with_load_cases())}
+        positions = labels["id"].is_in(list(apart)).arg_true().to_list()
+        together = {position: apart[labels["id"][position]] for position in positions}
+        for position, own in together.items():
+            verdicts.put(position, own)
+        if together:
+            cases = labels["case"].scatter(positions, [r.case for r in together.values()])
+            labels = labels.with_columns(cases)
+
+        def result(row: int) -> MemberResult:
+            return together[row] if row in together else self._result(int(rows[row]))
+
+        return TableResults(verdicts, labels, result)
+
+    def _with_load_cases(self) -> pl.Series:
+        """The ids whose rows may be load cases, which cannot be checked one by one."""
+        sorts = self._session.scope.data("actions")
+        frames = []
+        for block in self._blocks:
+            count, has_any, has_permanent = np.zeros((3, len(block)), np.int16)
+            for action, (filled, acts) in block.actions().items():
+                count += acts
+                has_any |= filled
+                has_permanent |= filled & (sorts.get(action) == "permanent")
+            frames.append(pl.DataFrame({"count": count, "any": has_any, "G": has_permanent}))
+        rows = pl.concat(frames).with_columns(self._labels["id"]).filter(pl.col("any") > 0)
+        is_one_a_row = (pl.col("count").max() == 1) & (pl.col("count").sum() > 1)
+        members = rows.group_by("id").agg(apart=is_one_a_row | (pl.col("G").n_unique() > 1))
+        return members.filter("apart")["id"]
 
     def _may_be_sized(self) -> bool:
         return any(block.has("find") for block in self._blocks) or bool(self._draft(0).get("find"))
 
-    def _check_member_by_member(self) -> list[MemberResult]:
-        """What `find` chooses must pass all the cases of its member, so they go together."""
-        members = self._labels.with_row_index().group_by("id", maintain_order=True).agg(pl.all())
+    def _check_member_by_member(self, ids: pl.Series) -> list[MemberResult]:
+        """Members whose rows go together: what `find` chooses must pass them all."""
+        chosen = self._labels.with_row_index().join(
+            ids.to_frame(), "id", "semi", maintain_order="left"
+        )
+        members = chosen.group_by("id", maintain_order=True).agg(pl.all())
         results = []
         for _, rows, cases in members.iter_rows():
             with self._session.problems.gathering():

@@ -36,6 +36,8 @@ def label_at(values: Any, row: int) -> str | None:
 
 
 def _from_pandas(heading: Heading, series: Any) -> Cells:
+    if series.dtype.name.startswith("Sparse"):
+        series = series.sparse.to_dense()
     if series.dtype.kind in "iuf":
         is_single = series.dtype.kind == "f" and series.dtype.itemsize == 4
         numbers = series.to_numpy(dtype=np.float32 if is_single else np.float64, na_value=np.nan)

@@ -22,6 +22,9 @@ class TableFile(Record):
     decimal: Field[str | None] = field(
         Choice("comma", "point"), "Decimal mark, where a text file leaves it in doubt", default=None
     )
+    encoding: Field[str | None] = field(
+        TEXT, "Encoding of a text file that is not Unicode, such as cp1250", default=None
+    )
     ignore_columns: Several[str] = field(Many(TEXT, least=0), "Columns to leave out", default=())
 
     def ignored(self, session: Session) -> list[str]:
@@ -37,7 +40,8 @@ class TableFile(Record):
         options = session.options.reading
         sheet = cast(str | None, options.get("sheet", self.sheet))
         decimal = cast(str | None, options.get("decimal", self.decimal))
-        wanted = Wanted(key_headers, is_numeric, sheet, decimal, session.warnings.append)
+        encoding = cast(str | None, options.get("encoding", self.encoding))
+        wanted = Wanted(key_headers, is_numeric, sheet, decimal, session.warnings.append, encoding)
         if path.suffix.lower() not in SUFFIXES:
             cause = Message("This type of file is not read as a table.")
             raise file_error(path, cause, Message("Save it as one of: {names}.", names=SUFFIXES))

@@ -25,14 +25,14 @@ def read_workbook(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     """The tables of a workbook. A sheet that holds something else draws a warning."""
     origin = Origin(str(path))
     try:
-        faults = _inspected(path, origin)
+        faults = _inspected(path, origin, wanted.sheet)
         pages = _pages(path, wanted.sheet, origin)
     except _UNREADABLE as error:
         cause = Message("The file is not a readable workbook ({detail}).", detail=str(error))
         raise origin.error(cause, Message("Save it again as .xlsx, without a password.")) from None
     found = False
     for page in pages:
-        rows = _rows(page, faults.get(page.name, {}))
+        rows = _rows(page, faults.get(page.name, {}), origin)
         if header := wanted.header(rows):
             found = True
             own = Origin(str(path), page.name, header.row)
@@ -52,13 +52,13 @@ def read_workbook(path: Path, wanted: Wanted) -> Iterator[Sheet]:
         raise wanted.no_header(origin)
 
 
-def _inspected(path: Path, origin: Origin) -> dict[str, Faults]:
+def _inspected(path: Path, origin: Origin, only: str | None) -> dict[str, Faults]:
     with zipfile.ZipFile(path) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
             size = LARGEST_UNPACKED // 2**20
             cause = Message("The workbook unpacks to more than {size} MB.", size=size)
             raise origin.error(cause, Message("Save the table as CSV or Parquet."))
-        return hidden_faults(archive, origin)
+        return hidden_faults(archive, origin, only)
 
 
 def _pages(path: Path, only: str | None, origin: Origin) -> list[CalamineSheet]:
@@ -70,9 +70,14 @@ def _pages(path: Path, only: str | None, origin: Origin) -> list[CalamineSheet]:
         return [book.get_sheet_by_name(name) for name in ([only] if only in names else names)]
 
 
-def _rows(page: CalamineSheet, faults: Faults) -> list[list[Any]]:
+def _rows(page: CalamineSheet, faults: Faults, origin: Origin) -> list[list[Any]]:
     """The whole rectangle from A1, with the faults written in their cells."""
-    rows: list[list[Any]] = page.to_python(skip_empty_area=False)
+    try:
+        rows: list[list[Any]] = page.to_python(skip_empty_area=False)
+    except (OverflowError, ValueError):
+        cause = Message("A cell is formatted as a date or a duration, and is too large for one.")
+        remedy = Message("Give it the format of a number.")
+        raise origin._replace(sheet=page.name).error(cause, remedy) from None
     width = max([*map(len, rows), *(column + 1 for _, column in faults)], default=0)
     rows += ([] for _ in range(len(rows), max((row + 1 for row, _ in faults), default=0)))
     for cells in rows:

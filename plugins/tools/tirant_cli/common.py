@@ -89,6 +89,9 @@ def job_options(function: F) -> F:
             type=click.Choice(["comma", "point"]),
             help="Decimal mark of a table, where it is ambiguous.",
         ),
+        _reading_option(
+            "--encoding", metavar="NAME", help="Encoding of a table that is not Unicode: cp1250…"
+        ),
         _reading_option("--sheet", help="The one sheet of a workbook to read."),
         _reading_option(
             "--ignore-column",

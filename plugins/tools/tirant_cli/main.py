@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import sys
 from typing import NoReturn, cast
 
@@ -11,6 +12,10 @@ from tirant import InputError, __version__
 from tirant.analysis import default_engine
 from tirant.plugin import nearest
 from tirant_cli.common import CRASH, INTERRUPTED, prepare_streams
+
+
+class _Ended(BaseException):
+    """Carries the exit status of a signal."""
 
 
 class _Commands(click.Group):
@@ -63,9 +68,17 @@ def cli() -> None:
     """
 
 
+def _unwind(number: int, frame: object) -> NoReturn:
+    """End by an exception that no check can swallow, so that no partial file stays."""
+    raise _Ended(128 + number)
+
+
 def main() -> NoReturn:
     """Run the command line. Neither a crash nor an interruption may look like a verdict."""
     prepare_streams()
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _unwind)
     # Results hold many small objects and few cycles: frequent collection would double the time.
     gc.set_threshold(2_000_000, 50, 100)
     try:
@@ -73,6 +86,8 @@ def main() -> NoReturn:
     except click.ClickException as error:
         error.show()
         status = error.exit_code
+    except _Ended as ended:
+        status = ended.args[0]
     except click.Abort:
         status = INTERRUPTED
     except Exception as error:
