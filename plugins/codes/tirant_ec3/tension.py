@@ -112,6 +112,8 @@ def thread(bar: Bar, calc: Calculation) -> None:
 def tension_resistance(bar: Bar, calc: Calculation) -> None:
     """Resistance in tension."""
     values = calc.values
+    if not bar.has_section and not bar.makes_actions and calc.has(ULS):
+        calc(required_area, calc.tension(ULS), calc[gamma_M0], steel_yield(bar, calc))
     if "N_pl_Rd" not in values:
         return
     ruptures = [values[symbol] for symbol in _RUPTURES if symbol in values]

@@ -8,11 +8,13 @@ from tirant.reporting import Drawing
 from tirant_materials import (
     bent_loads,
     centroids,
+    elongations,
     movement,
     net_area,
     sections,
     slenderness,
     threads,
+    unsized,
 )
 from tirant_materials.bar import Bar
 from tirant_materials.beam import Battens
@@ -34,6 +36,7 @@ from tirant_materials.made_of import (
     modulus,
     strength,
     strength_table,
+    thinnest_band,
 )
 from tirant_materials.materials import MATERIAL, Material, Strengths
 from tirant_materials.movement import GRAVITY
@@ -54,6 +57,7 @@ from tirant_materials.sections import (
     section_area,
 )
 from tirant_materials.slenderness import relative_slenderness
+from tirant_materials.temperatures import WARMING
 from tirant_materials.threads import (
     BOLT_CLASS,
     THREAD,
@@ -63,6 +67,7 @@ from tirant_materials.threads import (
     thread_area,
     thread_section,
 )
+from tirant_materials.unsized import inherent_stresses
 from tirant_materials.welds import Weld
 
 __all__ = [
@@ -76,6 +81,7 @@ __all__ = [
     "SECTION",
     "STRENGTH",
     "THREAD",
+    "WARMING",
     "AdmissibleStress",
     "Bar",
     "Battens",
@@ -103,6 +109,7 @@ __all__ = [
     "gross_area",
     "has_strength",
     "hole_diameter",
+    "inherent_stresses",
     "least_area",
     "modulus",
     "net_section",
@@ -113,6 +120,7 @@ __all__ = [
     "strength",
     "strength_table",
     "tensile_strength",
+    "thinnest_band",
     "thread_area",
     "thread_section",
     "yield_strength",
@@ -127,7 +135,16 @@ def tirant_kinds() -> Iterable[Kind]:
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
     return declared(
-        Formula, bent_loads, centroids, sections, threads, movement, net_area, slenderness
+        Formula,
+        bent_loads,
+        centroids,
+        sections,
+        threads,
+        movement,
+        elongations,
+        unsized,
+        net_area,
+        slenderness,
     )
 
 

@@ -16,6 +16,7 @@ from tirant.plugin import (
     field,
     record,
 )
+from tirant.reporting import given_fields
 from tirant_materials.beam import Beam
 from tirant_materials.bent_loads import with_bending
 from tirant_materials.holes import Holes, hole_problems
@@ -80,6 +81,10 @@ class Bar(Beam):
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
+        yield from self._action_problems()
+        if not self.has_section:
+            yield from self._problems_without_section()
+            return
         section = self.section
         yield from hole_problems(self.holes, section)
         if self.bolts:
@@ -94,12 +99,21 @@ class Bar(Beam):
             if area is not None and area > 1.005 * section.total_area:
                 cause = Message("It exceeds the gross area, {A}.", A=AREA.of(section.total_area))
                 yield Problem(name, cause, Message("Check the value and its unit."))
-        yield from self._action_problems()
 
     @property
     def _bolted_by_both_legs(self) -> bool:
         several_lines = self.bolts is not None and self.bolts.lines > 1
         return self.concentric and several_lines and self.section.shape == "angle"
+
+    def _problems_without_section(self) -> Iterator[Problem]:
+        given = {spec.key for spec, _ in given_fields(self)}
+        if given.intersection(_CUT_IN_A_SECTION):
+            remedy = Message("Give it: holes and ends are described in a section.")
+        elif not given.intersection(_GIVE_VALUES):
+            remedy = Message("Give it, or the loads that it must carry.")
+        else:
+            return
+        yield Problem("section", Message("This field is missing."), remedy)
 
     def _action_problems(self) -> Iterator[Problem]:
         adds = {
@@ -118,3 +132,5 @@ class Bar(Beam):
 
 
 _REMOVE = Message("Remove it.")
+_GIVE_VALUES = ("loads", "length", "temperature_change")
+_CUT_IN_A_SECTION = ("holes", "A_net", "A_eff", "thread", "bolts", "weld", "pin")

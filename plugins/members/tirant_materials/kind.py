@@ -2,8 +2,9 @@
 
 from tirant.plugin import Kind, check
 from tirant_materials.bar import Bar
-from tirant_materials.movement import elongation
+from tirant_materials.elongations import elongation
 from tirant_materials.slips import slips
+from tirant_materials.unsized import section_missing
 
 _EXAMPLE = """
 title = "A steel tie"
@@ -29,11 +30,13 @@ e2 = "30 mm"                     # edge distance
 gusset = { thickness = "12 mm" }
 """
 
+_SECTION = check("materials.section", Bar)(section_missing)
+
 BAR = Kind(
     name="bar",
     member=Bar,
     title="Straight bar under an axial force",
     example=_EXAMPLE,
-    checks=(check("materials.elongation", Bar)(elongation), slips),
+    checks=(check("materials.elongation", Bar)(elongation), slips, _SECTION),
     exclusions=("Loading is static: fatigue and fire are not covered.",),
 )

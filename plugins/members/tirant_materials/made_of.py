@@ -143,6 +143,20 @@ def strength(
     raise refusal(cause, Message("Give f_y and f_u from the mill certificate."), thickness_field)
 
 
+def thinnest_band(calc: Calculation, made: MadeOf) -> float | None:
+    """For want of a thickness, the greatest at which a grade keeps its best f_y; with a warning."""
+    if made.f_y is not None or made.material is None or not made.material.strengths:
+        return None
+    thickness = made.material.strengths[calc[strength_table]].f_y[0][0]
+    calc.warn(
+        Message(
+            "The thickness is taken to be at most {t}: for a thicker part, give f_y.",
+            t=LENGTH.of(thickness),
+        )
+    )
+    return thickness
+
+
 def modulus(calc: Calculation, made: MadeOf, suffix: str = "") -> float:
     """The modulus of elasticity."""
     return _constant(calc, made, "E", "E" + suffix, STRESS)

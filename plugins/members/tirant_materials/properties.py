@@ -1,7 +1,7 @@
 """The area and the strengths of a bar, stated once in its working."""
 
 from tirant.plugin import Calculation, stage
-from tirant_materials.made_of import modulus, strength
+from tirant_materials.made_of import modulus, strength, thinnest_band
 from tirant_materials.prism import Prism
 from tirant_materials.sections import section_area
 
@@ -15,7 +15,8 @@ def gross_area(bar: Prism, calc: Calculation) -> float:
 @stage()
 def yield_strength(bar: Prism, calc: Calculation) -> float:
     """Material."""
-    return strength(calc, bar, "f_y", bar.section.thickness)
+    thickness = bar.section.thickness if bar.has_section else thinnest_band(calc, bar)
+    return strength(calc, bar, "f_y", thickness)
 
 
 @stage()

@@ -16,6 +16,7 @@ from tirant.plugin import (
     Choice,
     Count,
     Field,
+    Incomplete,
     Inertia,
     Length,
     Many,
@@ -115,6 +116,23 @@ class Section(Record):
         return str(self.described())
 
 
+NEEDS_A_SECTION = Message('No section is given: add it, or find = "section".')
+
+
+class _NoSection(Section):
+    """Stands for a section that is left out. A check that asks for its area ends as incomplete."""
+
+    @property  # type: ignore[misc]
+    def area(self) -> float:  # type: ignore[override]
+        raise Incomplete(NEEDS_A_SECTION)
+
+    def described(self) -> Message:
+        return Message("none")
+
+
+NO_SECTION: Section = _NoSection(shape="other", area=1.0)
+
+
 def _worded(name: str) -> Message:
     """A section's name, with its word and its decimal marks left to the language."""
     if plain := re.fullmatch(r"(?:(\d+) )?(plate|round|square) (.+)", name):
@@ -176,6 +194,8 @@ def tube_inertia(d: Length, t: Length) -> Inertia:
 
 def section_area(calc: Calculation, section: Section, suffix: str = "") -> float:
     """The area `A` of the whole section, with its working. `suffix` extends the symbol."""
+    if section is NO_SECTION:
+        raise Incomplete(NEEDS_A_SECTION)
     calc.remark(Message("Section: {section}.", section=section.described))
     symbol = ("A" if section.pieces == 1 else "A_1") + suffix
     match section.shape:
