@@ -68,7 +68,9 @@ class Design:
         fixed = {i: self._groups[i] for i in self._given}
         results = {**self._check(fixed, choice.responses), **choice.sized}
         groups = [
-            SolvedGroup(group.bars, choice.makes[i], self._length(group), results[i][0].found)
+            SolvedGroup(
+                group.bars, choice.makes[i], self._length(group), results[i][0].found, group.name
+            )
             for i, group in self._groups.items()
         ]
         by_bar = {

@@ -1,7 +1,18 @@
 """The geometry and the weight of a bar, and the share of its loads that each end takes."""
 
 from tirant.maths import sqrt
-from tirant.plugin import Acceleration, Area, Density, Force, Length, Mass, Ratio, formula
+from tirant.plugin import (
+    Acceleration,
+    Area,
+    Density,
+    Force,
+    Length,
+    LineLoad,
+    Mass,
+    Ratio,
+    Stress,
+    formula,
+)
 
 
 @formula("h")
@@ -44,3 +55,15 @@ def share_at_start(F: Force, a: Ratio) -> Force:
 def share_at_end(F: Force, a: Ratio) -> Force:
     """Share of a load that goes to the end of its bar."""
     return F * a
+
+
+@formula("q")
+def line_load(p: Stress, s: Length) -> LineLoad:
+    """Line load from the width of roof that the truss carries."""
+    return p * s
+
+
+@formula("P")
+def resultant(q: LineLoad, d: Length) -> Force:
+    """Resultant of a line load, along one axis."""
+    return q * d

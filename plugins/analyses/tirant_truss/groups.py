@@ -18,6 +18,7 @@ class Group(NamedTuple):
     keys: KeyPath
     bars: tuple[Link, ...]
     draft: Draft
+    name: str = ""
 
     @property
     def is_sized(self) -> bool:
@@ -30,7 +31,12 @@ class Group(NamedTuple):
 
     def drafts(self, truss: Truss, responses: Sequence[Response]) -> Iterator[Draft]:
         """Each bar, with its length and its force in each load case."""
-        bent = {load.bar for case in truss.cases for load in case.on_bars if 0 < load.at < 1}
+        bent = {
+            load.bar
+            for case in truss.cases
+            for load in case.on_bars
+            if load.bends and 0 < load.at < 1
+        }
         for bar in self.bars:
             loads: dict[str, list[float]] = {}
             for response in responses:

@@ -40,26 +40,35 @@ among = "L equal"
 
 def schema() -> dict[str, Any]:
     """The JSON Schema of the key `truss`."""
+    from tirant_truss.reading.line_loads import LineLoad
+    from tirant_truss.shapes import Shape
+
     name, table = {"type": ["string", "integer"]}, {"type": "object"}
     names = _list_of(name)
-    vector = _list_of({"type": ["string", "number"]}) | {"minItems": 2, "maxItems": 2}
-    on_bar = _closed({"at": {"type": ["string", "number"]}, "force": vector}, "at", "force")
+    amount = {"type": ["string", "number"]}
+    vector = _list_of(amount) | {"minItems": 2, "maxItems": 3}
+    at_point = _closed({"at": amount, "force": vector}, "at", "force")
+    on_bar = {"anyOf": [at_point, Nested(LineLoad).schema()]}
     case = _table_of({"anyOf": [vector, on_bar, _list_of(on_bar)]})
     actions = [key for key in Nested(Loads).schema()["properties"] if key != "units"]
     of_bars = {k: v for k, v in Nested(Bar).schema()["properties"].items() if k not in COMPUTED}
     of_bars |= {"kind": name, "find": name, "among": {}, "step": {}, "bars": names}
+    group = _closed(of_bars | {"name": name, "bars": {"anyOf": [name, names]}})
     own = {
+        **Nested(Shape).schema()["properties"],
+        "spacing": amount,
         "id": name,
         "nodes": _table_of(vector),
         "supports": _table_of({"anyOf": [{"enum": list(SUPPORTS)}, {"type": "string"}]}),
         "loads": _closed({action: {"anyOf": [case, _list_of(case)]} for action in actions}),
-        "held": {"anyOf": [{"const": "all"}, names]},
+        "held": {"anyOf": [name, names]},
         "self_weight": {"type": "boolean"},
-        "groups": _list_of(_closed(of_bars, "bars")),
+        "groups": {"anyOf": [_list_of(group), _table_of(group)]},
         "cut": {"anyOf": [names, _list_of(names)]},
         "expect": table,
     }
-    return _list_of(_closed(of_bars | own, "id", "nodes", "supports"))
+    geometry = [{"required": ["nodes", "supports"]}, {"required": ["shape", "span", "depth"]}]
+    return _list_of(_closed(of_bars | own, "id") | {"anyOf": geometry})
 
 
 def _list_of(item: dict[str, Any]) -> dict[str, Any]:

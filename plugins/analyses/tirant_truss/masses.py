@@ -16,6 +16,7 @@ class SolvedGroup(NamedTuple):
     make: Make
     length: float
     found: str | Value | None
+    name: str = ""
 
     @property
     def mass(self) -> float | None:

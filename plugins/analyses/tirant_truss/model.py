@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from operator import sub
 from typing import NamedTuple
 
-Vector = tuple[float, float]
+Vector = tuple[float, ...]
 
 X, Y = 0, 1
 SUPPORTS: Mapping[str, tuple[int, ...]] = {"pin": (X, Y), "roller": (Y,), "roller-x": (X,)}
@@ -32,12 +33,28 @@ class Make(NamedTuple):
     density: float | None
 
 
+class Spread(NamedTuple):
+    """A line load `q` on a chord, by one of the `measure`s; and the area load that gave it."""
+
+    chord: str
+    measure: str
+    q: float
+    pressure: float | None = None
+    spacing: float | None = None
+
+
 class BarLoad(NamedTuple):
-    """A force on a bar, at the fraction `at` of its length from its start."""
+    """A force on a bar, at the fraction `at` of its length from its start.
+
+    The resultant of a `line` load is centred there, and covers the fraction `width`.
+    """
 
     bar: Link
     at: float
     force: Vector
+    width: float = 0.0
+    bends: bool = True
+    line: Spread | None = None
 
 
 class LoadCase(NamedTuple):
@@ -68,6 +85,17 @@ class Truss(NamedTuple):
     self_weight: bool = False
     cuts: Sequence[Cut] = ()
     note: str = ""
+    spacing: float | None = None
+
+    @property
+    def axes(self) -> str:
+        """`xy`, or `xyz` in space. The last points up."""
+        return "xyz"[: len(next(iter(self.nodes.values())))]
+
+    @property
+    def zero(self) -> Vector:
+        """No force, or no movement."""
+        return (0.0,) * len(self.axes)
 
     @property
     def restraints(self) -> list[tuple[str, int]]:
@@ -90,8 +118,7 @@ class Truss(NamedTuple):
 
     def span(self, bar: Link) -> Vector:
         """From the start of a bar to its end."""
-        (x_1, y_1), (x_2, y_2) = self.nodes[bar.start], self.nodes[bar.end]
-        return x_2 - x_1, y_2 - y_1
+        return tuple(map(sub, self.nodes[bar.end], self.nodes[bar.start]))
 
     def length(self, bar: Link) -> float:
         """The distance between the ends of a bar."""

@@ -64,7 +64,7 @@ def nodal_loads(truss: Truss, case: LoadCase, makes: Mapping[Link, Make]) -> dic
         x_0, y_0 = loads.get(node, (0.0, 0.0))
         loads[node] = (x_0 + x, y_0 + y)
 
-    for bar, at, (x, y) in case.on_bars:
+    for bar, at, (x, y), *_ in case.on_bars:
         add(bar.start, formulas.share_at_start(x, at), formulas.share_at_start(y, at))
         add(bar.end, formulas.share_at_end(x, at), formulas.share_at_end(y, at))
     for bar, make in makes.items() if truss.weighs_in(case) else ():

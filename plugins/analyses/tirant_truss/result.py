@@ -75,6 +75,7 @@ class SolvedTruss(NamedTuple):
 def _group(group: SolvedGroup) -> dict[str, Any]:
     found = group.found
     return {
+        **({"name": group.name} if group.name else {}),
         "bars": [bar.name for bar in group.bars],
         "section": group.make.section,
         "found": _quantity(found, found.dimension) if isinstance(found, Value) else found,

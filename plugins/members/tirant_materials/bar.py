@@ -24,6 +24,7 @@ from tirant_materials.joints import Bolts, bolt_problems
 from tirant_materials.made_of import ADMISSIBLE, AdmissibleStress
 from tirant_materials.movement import own_actions
 from tirant_materials.pins import Pin
+from tirant_materials.slack import may_go_slack, slackened
 from tirant_materials.threads import THREAD, Thread
 from tirant_materials.welds import Weld, weld_problems
 
@@ -77,7 +78,8 @@ class Bar(Beam):
         return self.holed_elsewhere or self.bolts is not None
 
     def actions(self, calc: Calculation) -> Loads:
-        return own_actions(self, calc, with_bending(self, calc))
+        loads = own_actions(self, calc, with_bending(self, calc))
+        return slackened(loads) if self.tension_only and may_go_slack(loads) else loads
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

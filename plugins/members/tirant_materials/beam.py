@@ -133,6 +133,9 @@ class Beam(Prism):
         SPAN, "Length between sections held against twist and sideways movement", default=None
     )
     braced: Field[bool] = field(FLAG, "Buckling is prevented", default=False)
+    tension_only: Field[bool] = field(
+        FLAG, "It goes slack in place of taking compression", default=False
+    )
     laterally_restrained: Field[bool] = field(
         FLAG, "The compressed flange is held all along", default=False
     )

@@ -36,7 +36,7 @@ def nodal_loads(statics: Statics, makes: Mapping[Link, Make], nodes: Iterable[st
 
 def _shares(statics: Statics, node: str, axis: int, lines: Lines) -> list[Term]:
     shares = []
-    for number, (bar, at, force) in enumerate(statics.response.case.on_bars, 1):
+    for number, (bar, at, force, *_) in enumerate(statics.response.case.on_bars, 1):
         if node in (bar.start, bar.end) and force[axis]:
             formula = formulas.share_at_start if node == bar.start else formulas.share_at_end
             title = Message("Share of {node} in the load on {bar}", node=node, bar=bar.name)

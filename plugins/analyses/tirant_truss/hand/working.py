@@ -146,7 +146,7 @@ def _mass(groups: Sequence[SolvedGroup]) -> Lines:
     if len(groups) > _MOST_GROUPS:
         return Lines([Given(Value(total, "m", MASS), title)])
     masses = []
-    for number, (bars, make, length, _) in enumerate(groups, 1):
+    for number, (bars, make, length, *_) in enumerate(groups, 1):
         assert make.density is not None
         rho, A = Value(make.density, "rho", DENSITY), Value(make.area, "A", AREA)
         names = some_of([bar.name for bar in bars])

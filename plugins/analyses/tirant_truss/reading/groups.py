@@ -1,6 +1,7 @@
 """The groups of a truss: which bars share which fields."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from tirant.analysis import (
     Draft,
@@ -13,19 +14,31 @@ from tirant.analysis import (
     fields_of,
     unknown_key,
 )
-from tirant.plugin import Message, Problem, refusal
+from tirant.plugin import TEXT, InputError, Message, Problem, Scope, quoted, refusal
 from tirant_materials import Bar
 from tirant_truss.groups import SIZING, Group, without_sizing
 from tirant_truss.job import COMPUTED
 from tirant_truss.model import Link
-from tirant_truss.reading.names import as_list
+from tirant_truss.reading.names import as_list, each, given_twice
 from tirant_truss.reading.structure import StructureReader
+from tirant_truss.shapes import GROUPS, Shape
 
 _OF_TRUSS = (
-    *("id", "note", "nodes", "supports", "loads", "held", "self_weight"),
-    *("bars", "groups", "cut", "expect"),
+    *("id", "note", "nodes", "supports", "loads", "held", "self_weight", "spacing"),
+    *("bars", "groups", "cut", "expect", *fields_of(Shape)),
 )
+_OF_GROUP = ("bars", "name")
 _DIRECTIVES = ("kind", "units", *SIZING)
+
+
+class _Listed(NamedTuple):
+    """A group as it is written. It may name `whole` groups of a shape, beside single `bars`."""
+
+    keys: KeyPath
+    name: str
+    bars: list[Link]
+    whole: list[str]
+    layers: list[Layer]
 
 
 def read_groups(
@@ -36,26 +49,96 @@ def read_groups(
     shared = layer._replace(
         table={"kind": "bar"} | {k: v for k, v in layer.table.items() if k not in _OF_TRUSS}
     )
-    groups = []
-    if layer.table.get("bars") is not None:
-        bars = reader.bars(layer.table["bars"], "bars")
-        with problems.gathering():
-            groups.append(_group(session, (), bars, [shared], problems))
-    listed: Sequence[object] = ()
-    with problems.gathering("groups"):
-        raw = layer.table.get("groups")
-        listed = () if raw is None else as_list(raw)
-    for number, raw in enumerate(listed):
-        keys = ("groups", number)
+    listed = []
+    if layer.table.get("bars") is not None and not reader.has_shape:
+        listed.append(_Listed((), "", reader.bars(layer.table["bars"], "bars"), [], [shared]))
+    for key, raw in _tables(layer.table.get("groups"), problems):
+        keys = ("groups", key)
         with problems.gathering(*keys):
-            if not as_table(raw).get("bars"):
-                cause = Message("The group has no bar.")
-                raise refusal(cause, Message('List them as bars = ["A-B"].'), "bars")
-            bars = reader.bars(as_table(raw)["bars"], *keys, "bars")
+            table = as_table(raw)
+            name = _name(key, table, [group.name for group in listed])
+            bars, whole = _bars(table.get("bars"), name, keys, reader)
             own = session.layer(raw, "truss", position, *keys, within=layer)
-            own = own._replace(table={k: v for k, v in own.table.items() if k != "bars"})
-            groups.append(_group(session, keys, bars, [shared, own], problems))
+            own = own._replace(table={k: v for k, v in table.items() if k not in _OF_GROUP})
+            listed.append(_Listed(keys, name or " + ".join(whole), bars, whole, [shared, own]))
+    if reader.has_shape:
+        listed = _shared_out(listed, reader.names.groups, shared, problems)
+    groups = []
+    for keys, name, bars, _, layers in listed:
+        if name:
+            reader.names.groups.setdefault(name, bars)
+        with problems.gathering(*keys):
+            groups.append(_group(session, keys, bars, layers, problems)._replace(name=name))
     return groups
+
+
+def _tables(raw: object, problems: Problems) -> Iterable[tuple[str | int, object]]:
+    """Each group under its name, or under its position."""
+    if isinstance(raw, Mapping) and "bars" not in raw:
+        return raw.items()
+    with problems.gathering("groups"):
+        return enumerate(() if raw is None else as_list(raw))
+    return ()
+
+
+def _name(key: str | int, table: Mapping[str, object], taken: Sequence[str]) -> str:
+    raw = key if isinstance(key, str) else table.get("name")
+    try:
+        name = "" if raw is None else TEXT.read(raw, Scope()).strip()
+    except InputError as error:
+        raise error.under("name") from None
+    if name and name in taken:
+        cause = Message("The name {name} is empty or taken.", name=quoted(name))
+        raise refusal(cause, Message("Rename the group."), "name")
+    return name
+
+
+def _bars(
+    raw: object, name: str, keys: KeyPath, reader: StructureReader
+) -> tuple[list[Link], list[str]]:
+    """The single bars that a group lists, and the groups of the shape that it takes whole."""
+    if not raw and not (reader.has_shape and name):
+        cause = Message("The group has no bar.")
+        raise refusal(cause, Message('List them as bars = ["A-B"].'), "bars")
+    if not reader.has_shape:
+        return reader.bars(raw, *keys, "bars"), []
+    names, items = reader.names, [raw or name] if isinstance(raw or name, str) else raw
+    if not names.nodes:
+        return [], []
+    if not raw and name in GROUPS:
+        # One table then serves every shape, though a Fink truss has no posts.
+        return [], [name]
+    try:
+        found = list(zip(as_list(items), each(items, names.bars_named), strict=True))
+    except InputError as error:
+        raise error.under("bars") if raw else names.unknown_group(name) from None
+    single = [bar for item, bars in found if item not in names.groups for bar in bars]
+    return single, [item for item, _ in found if item in names.groups]
+
+
+def _shared_out(
+    listed: Sequence[_Listed],
+    of_shape: Mapping[str, Sequence[Link]],
+    shared: Layer,
+    problems: Problems,
+) -> list[_Listed]:
+    """Each bar of a shape goes to the group that names it, or else stays with its like."""
+    taken: set[Link | str] = set()
+    for group in listed:
+        for item in (*group.bars, *group.whole):
+            if item in taken:
+                problems += (
+                    given_twice(getattr(item, "name", str(item)))
+                    .under(*group.keys, "bars")
+                    .problems
+                )
+            taken.add(item)
+    others = [_Listed((), name, [], [name], [shared]) for name in of_shape if name not in taken]
+    filled = []
+    for group in (*listed, *others):
+        rest = [bar for name in group.whole for bar in of_shape.get(name, ()) if bar not in taken]
+        filled.append(group._replace(bars=[*group.bars, *rest]))
+    return [group for group in filled if group.bars]
 
 
 def _group(
@@ -66,7 +149,7 @@ def _group(
         cause = Message("A truss is made of bars, not of {kind}.", kind=draft.kind.name)
         raise refusal(cause, Message("Remove it."), "kind")
     sound = []
-    for layer, path, others in zip(layers, ((), keys), (_OF_TRUSS, ("bars",)), strict=False):
+    for layer, path, others in zip(layers, ((), keys), (_OF_TRUSS, _OF_GROUP), strict=False):
         faults = dict(_misplaced(layer.table, draft, others))
         problems += (fault._replace(field=(*path, key)) for key, fault in faults.items())
         sound.append(

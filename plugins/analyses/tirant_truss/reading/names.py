@@ -31,6 +31,7 @@ class Names:
     def __init__(self, nodes: Collection[str]) -> None:
         self.nodes = nodes
         self.bars: dict[frozenset[str], Link] = {}
+        self.groups: dict[str, Sequence[Link]] = {}
 
     def node(self, raw: object) -> str:
         """The name of a known node."""
@@ -60,10 +61,7 @@ class Names:
         start, end = self.ends(raw)
         bar = Link(f"{start}-{end}", start, end)
         if self.bars.setdefault(frozenset((start, end)), bar) is not bar:
-            raise refusal(
-                Message("The bar {name} is given twice.", name=bar.name),
-                Message("Name each bar once: in the truss's bars, or in one group."),
-            )
+            raise given_twice(bar.name)
         return bar
 
     def bar(self, raw: object) -> Link:
@@ -74,10 +72,31 @@ class Names:
             raise refusal(cause, Message("Name one of its bars."))
         return bar
 
+    def bars_named(self, raw: object) -> Sequence[Link]:
+        """The bars of a named group, or one declared bar."""
+        if isinstance(raw, str) and raw in self.groups:
+            return self.groups[raw]
+        if isinstance(raw, str) and "-" not in raw and self.groups:
+            raise self.unknown_group(raw)
+        return [self.bar(raw)]
+
+    def unknown_group(self, name: str) -> InputError:
+        """The fault of a name that no group has."""
+        cause = Message("Unknown group {name}.", name=quoted(name))
+        return refusal(cause, nearest(name, self.groups))
+
     def _unknown(self, name: str) -> InputError:
         few = len(self.nodes) <= _MOST_SUGGESTIONS
         remedy = nearest(name, self.nodes) if few else Message("Add it to nodes.")
         return refusal(Message("Unknown node {name}.", name=quoted(name)), remedy)
+
+
+def given_twice(name: str) -> InputError:
+    """The fault of a bar that is listed a second time."""
+    return refusal(
+        Message("The bar {name} is given twice.", name=name),
+        Message("Name each bar once: in the truss's bars, or in one group."),
+    )
 
 
 def entries(raw: object, scope: Scope) -> Iterator[tuple[str, Any, Scope]]:
@@ -112,11 +131,14 @@ class _Applying(Reader[T]):
         return TEXT.describe()
 
 
-def vector(raw: object, component: Quantity, scope: Scope) -> Vector:
-    """Two quantities, along x and y."""
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        cause = Message("{value} is not a pair.", value=quoted(raw))
-        raise refusal(cause, Message("Write it as [x, y]."))
+def vector(raw: object, component: Quantity, scope: Scope, size: int) -> Vector:
+    """Two quantities, along x and y; or three, in a space truss."""
+    if not isinstance(raw, list | tuple) or len(raw) != size:
+        if size == 2:
+            cause = Message("{value} is not a pair.", value=quoted(raw))
+            raise refusal(cause, Message("Write it as [x, y]."))
+        cause = Message("{value} does not have three parts.", value=quoted(raw))
+        raise refusal(cause, Message("In a space truss, write it as [x, y, z]."))
     parts, problems = [], Problems()
     for part in raw:
         try:
@@ -124,4 +146,4 @@ def vector(raw: object, component: Quantity, scope: Scope) -> Vector:
         except InputError as error:
             problems += error.problems
     problems.raise_any()
-    return parts[0], parts[1]
+    return tuple(parts)

@@ -3,24 +3,28 @@
 import math
 from collections.abc import Sequence
 
-from tirant.analysis import Layer, Problems
+from tirant.analysis import Layer, Problems, fields_of
 from tirant.plugin import (
     FLAG,
     LENGTH,
     TEXT,
     Choice,
     InputError,
+    LimitState,
     Message,
+    Nested,
     Problem,
+    Quantity,
     quoted,
     refusal,
     signed,
     some_of,
 )
-from tirant_truss.model import SUPPORTS, Link, Truss, Vector
+from tirant_truss.model import SUPPORTS, Link, LoadCase, Truss, Vector
 from tirant_truss.reading.cuts import read_cuts
-from tirant_truss.reading.loads import read_cases, with_own_weight
+from tirant_truss.reading.loads import LoadReader
 from tirant_truss.reading.names import Names, as_list, each, entries, vector
+from tirant_truss.shapes import Layout, Shape
 
 MOST_NODES = 50_000
 MOST_BARS = 100_000
@@ -46,14 +50,20 @@ class StructureReader:
         self._nodes: dict[str, Vector] = {}
         self._unplaced: set[str] = set()
         self._is_whole = True
-        for key, example in _REQUIRED.items():
+        self.has_shape = self._table.get("shape") is not None
+        self.names = Names(self._nodes)
+        self._layout = Layout({}, {}, {})
+        for key in ("id",) if self.has_shape else _REQUIRED:
             if self._table.get(key) is None:
-                remedy = Message("Write it as {example}.", example=example)
+                remedy = Message("Write it as {example}.", example=_REQUIRED[key])
                 problems.append(Problem(key, Message("This field is missing."), remedy))
-        if self._table.get("nodes") is not None:
+        self._refuse_misplaced()
+        if self.has_shape:
+            with problems.gathering():
+                self._read_shape()
+        elif self._table.get("nodes") is not None:
             with problems.gathering("nodes"):
                 self._read_nodes()
-        self._names = Names(self._nodes)
 
     def bars(self, raw: object, *keys: str | int) -> list[Link]:
         """The sound bars of the list at `keys`."""
@@ -61,7 +71,7 @@ class StructureReader:
         faults_before = len(self._problems)
         with self._problems.gathering(*keys):
             listed = as_list(raw)
-            if len(listed) + len(self._names.bars) > MOST_BARS:
+            if len(listed) + len(self.names.bars) > MOST_BARS:
                 raise _too_large(Message("The truss has over {most} bars.", most=MOST_BARS))
             for position, name in enumerate(listed if self._nodes else ()):
                 try:
@@ -73,7 +83,7 @@ class StructureReader:
 
     def truss(self, id: str) -> tuple[Truss, bool]:
         """The truss as far as it could be read, and whether its geometry is complete."""
-        truss = Truss(id, self._nodes, list(self._names.bars.values()), {})
+        truss = Truss(id, self._nodes, list(self.names.bars.values()), {})
         if not self._nodes:
             return truss, False
         faults_before = len(self._problems)
@@ -86,12 +96,33 @@ class StructureReader:
             truss = truss._replace(note=TEXT.read(self._optional("note", ""), self._scope))
         if is_whole and self._table.get("cut") is not None:
             with self._problems.gathering("cut"):
-                truss = truss._replace(cuts=read_cuts(self._table["cut"], self._names, truss))
-        return self._loaded(truss), is_whole and self._table.get("supports") is not None
+                truss = truss._replace(cuts=read_cuts(self._table["cut"], self.names, truss))
+        return self._loaded(truss), is_whole and self._optional(
+            "supports", self._layout.supports or None
+        ) is not None
 
     def _optional(self, key: str, default: object) -> object:
         raw = self._table.get(key)
         return default if raw is None else raw
+
+    def _refuse_misplaced(self) -> None:
+        if self.has_shape:
+            keys = ["nodes", "bars"]
+            cause = Message("The shape makes the nodes and the bars.")
+            remedy = Message("Remove it; to edit them, see tirant init truss --shape.")
+        else:
+            keys = [key for key in fields_of(Shape) if key != "span"]
+            cause, remedy = Message("This goes with shape."), Message("Add shape, or remove it.")
+        self._problems += (
+            Problem(k, cause, remedy) for k in keys if self._table.get(k) is not None
+        )
+
+    def _read_shape(self) -> None:
+        given = {key: self._table.get(key) for key in fields_of(Shape)}
+        self._layout = Nested(Shape).read(given, self._scope).layout()
+        self._nodes.update(self._layout.nodes)
+        for name, pairs in self._layout.groups.items():
+            self.names.groups[name] = [self._bar(f"{a}-{b}") for a, b in pairs]
 
     def _read_nodes(self) -> None:
         listed = list(entries(self._table["nodes"], self._scope))
@@ -106,14 +137,14 @@ class StructureReader:
                 if not name or name in self._nodes:
                     cause = Message("The name {name} is empty or taken.", name=quoted(key))
                     raise refusal(cause, Message("Rename the node."))
-                self._nodes[name] = vector(raw, _COORDINATE, scope)
+                self._nodes[name] = vector(raw, _COORDINATE, scope, 2)
             except InputError as error:
                 self._problems += error.under("nodes", key).problems
                 self._nodes[name] = (math.nan, math.nan)
                 self._unplaced.add(name)
 
     def _bar(self, raw: object) -> Link:
-        bar = self._names.declare(raw)
+        bar = self.names.declare(raw)
         if math.dist(self._nodes[bar.start], self._nodes[bar.end]) < _SAME_POINT:
             cause = Message("The bar {name} has zero length.", name=bar.name)
             raise refusal(cause, Message("Check the coordinates of its nodes."))
@@ -132,27 +163,42 @@ class StructureReader:
     def _supports(self) -> dict[str, str]:
         supports = {}
         with self._problems.gathering("supports"):
-            for key, raw, scope in entries(self._optional("supports", {}), self._scope):
+            for key, raw, scope in entries(
+                self._optional("supports", self._layout.supports), self._scope
+            ):
                 with self._problems.gathering("supports", key):
-                    supports[self._names.node(key)] = _SUPPORT.read(raw, scope)
+                    supports[self.names.node(key)] = _SUPPORT.read(raw, scope)
         return supports
 
     def _held(self) -> Sequence[str]:
         raw = self._optional("held", ())
         if isinstance(raw, str) and raw.strip().casefold() == "all":
             return list(self._nodes)
+        if isinstance(raw, str) and raw in self.names.groups:
+            raw = [raw]
         if not isinstance(raw, list | tuple):
             cause = Message("{value} is not accepted here.", value=quoted(raw))
             self._problems.append(Problem("held", cause, Message('Write "all", or list nodes.')))
             return ()
         with self._problems.gathering("held"):
-            return each(raw, self._names.node)
+            return [node for nodes in each(raw, self._nodes_named) for node in nodes]
         return ()
+
+    def _nodes_named(self, raw: object) -> Sequence[str]:
+        if isinstance(raw, str) and raw in self.names.groups and raw not in self._nodes:
+            return [node for bar in self.names.groups[raw] for node in (bar.start, bar.end)]
+        return [self.names.node(raw)]
 
     def _loaded(self, truss: Truss) -> Truss:
         cases = []
+        if self._table.get("spacing") is not None:
+            # A faulty spacing is told once, not again with each area load.
+            truss = truss._replace(spacing=1.0)
+            with self._problems.gathering("spacing"):
+                spacing = Quantity(LENGTH).read(self._table["spacing"], self._scope)
+                truss = truss._replace(spacing=spacing)
         with self._problems.gathering("loads"):
-            cases = read_cases(self._optional("loads", {}), self._names, self._scope)
+            cases = LoadReader(truss, self.names).cases(self._optional("loads", {}), self._scope)
             if len(cases) * len(truss.bars) > MOST_FORCES:
                 raise _too_large(
                     Message("The bars times the load cases exceed {most}.", most=MOST_FORCES)
@@ -161,6 +207,15 @@ class StructureReader:
             if FLAG.read(self._optional("self_weight", False), self._scope):
                 return truss._replace(cases=with_own_weight(cases), self_weight=True)
         return truss._replace(cases=cases)
+
+
+def with_own_weight(cases: list[LoadCase]) -> list[LoadCase]:
+    """The cases, with a permanent action for the weight of the bars to join."""
+    if any(case.action in tuple(LimitState) for case in cases):
+        cause = Message("This adds an action, but the loads are already combined.")
+        raise refusal(cause, Message("Give the loads as G, Q, S, W and T."))
+    has_permanent = any(case.action == "G" for case in cases)
+    return cases if has_permanent else [LoadCase("G", "G", {}), *cases]
 
 
 def _too_large(cause: Message) -> InputError:
