@@ -55,6 +55,10 @@ class Session(Drafter):
             return self.size([entry])[0]
         return self._check_as_given(entry)
 
+    def check_under(self, member: Member, kind: Kind, ruleset: Ruleset) -> MemberResult:
+        """The result for a member that an analysis made, under a ruleset that it chose."""
+        return check_member(member, kind, ruleset, strict=self.options.strict, page=as_html)
+
     def size(self, drafts: Sequence[Draft]) -> list[MemberResult]:
         """The results of drafts that share one `find`, under the best value for which all pass.
 
@@ -102,7 +106,7 @@ class Session(Drafter):
 
     def _check_as_given(self, entry: Draft | Member) -> MemberResult:
         try:
-            return check_member(*self.prepare(entry), strict=self.options.strict, page=as_html)
+            return self.check_under(*self.prepare(entry))
         except InputError as error:
             if isinstance(entry, Draft):
                 raise entry.locate(error) from None

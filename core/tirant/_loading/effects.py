@@ -26,14 +26,15 @@ class Effect(NamedTuple):
 
 BESIDE_N = Effect._fields[1:]
 
-Solver = Callable[[Sequence[tuple["LoadCase", float]]], float]
+Solver = Callable[[Sequence[tuple["LoadCase", float]]], float | Sequence[float]]
 
 
 class LoadCase(NamedTuple):
     """One alternative of an action, or one combined case: its effect at each station, in order.
 
     An analysis in which effects do not add up gives `solve`. It takes the cases of a combination
-    with their factors, and returns the axial force, which stands in for the sum of theirs.
+    with their factors, and returns the axial force, or one for each station. That stands in for
+    the sum of theirs.
     """
 
     effects: tuple[Effect, ...]

@@ -98,8 +98,11 @@ def _combined(cases: Cases, rule: CombinationRule, parts: Sequence[_Part]) -> Co
 
 def _effects(factored: Sequence[tuple[LoadCase, float]]) -> tuple[Effect, ...]:
     solvers = dict.fromkeys(case.solve for case, _ in factored if case.solve)
-    N = sum([solve([f for f in factored if f[0].solve == solve]) for solve in solvers], 0.0)
-    totals = [Effect(N)] * max((len(case.effects) for case, _ in factored), default=1)
+    totals = [Effect()] * max((len(case.effects) for case, _ in factored), default=1)
+    for solve in solvers:
+        solved = solve([(case, factor) for case, factor in factored if case.solve == solve])
+        forces = solved if isinstance(solved, Sequence) else [solved] * len(totals)
+        totals = [Effect(total.N + N) for total, N in zip(totals, forces, strict=True)]
     for case, factor in factored:
         own = [e._replace(N=0.0) for e in case.effects] if case.solve else case.effects
         stations = zip(totals, own * (len(totals) // len(own)), strict=True)

@@ -40,10 +40,10 @@ def _keys(loads: Loads) -> list[str]:
     return [*loads.by_action, *(str(state) for state in LimitState if getattr(loads, state))]
 
 
-def _pull(factored: Sequence[tuple[LoadCase, float]]) -> float:
+def _pull(factored: Sequence[tuple[LoadCase, float]]) -> list[float]:
     stations = range(max(len(case.effects) for case, _ in factored))
     forces = (
         sum(factor * case.effects[i % len(case.effects)].N for case, factor in factored)
         for i in stations
     )
-    return max(0.0, *forces)
+    return [max(0.0, force) for force in forces]
