@@ -99,7 +99,7 @@ def buckling(bar: Bar, calc: Calculation) -> None:
 
     if bar.section.shape == "angle":
         lambda_bar = about("v")
-        if bar.bolts or bar.weld:
+        if bar.bolts or bar.welded_leg:
             lambda_bar_z = about("z")
             lambda_bar = calc(angle_slenderness, lambda_bar, lambda_bar_z)
         chi = _reduction(calc, lambda_bar, "b", "")

@@ -15,12 +15,15 @@ from tirant.plugin import (
     check,
     formula,
 )
+from tirant_ec3.end_forces import end_tension
 from tirant_ec3.parameters import gamma_M0, gamma_M2, gamma_M2_joint, k_net, k_thread
 from tirant_ec3.steel import steel_yield
 from tirant_materials import Bar, gross_area, net_section, tensile_strength
 
-_RUPTURES = ("N_u_Rd_angle", "N_u_Rd_net", "N_u_Rd_thread")
-"""The ruptures of a bar that has two; the lesser is then its N_u_Rd."""
+_ANGLE_BY_ITS_AREA = Message(
+    "If this section is an angle held by one leg, it resists less: "
+    "name it and describe its bolts, or state concentric = true."
+)
 
 
 @formula("N_pl_Rd", clause="EN 1993-1-1 (6.6)")
@@ -53,11 +56,29 @@ def required_area(N_Ed: Force, gamma_M0: Ratio, f_y: Stress) -> Area:
     return N_Ed * gamma_M0 / f_y
 
 
+def ruptures(bar: Bar) -> list[str]:
+    """The ways in which a bar may break: at its holes, as an angle, at its thread, at its welds."""
+    # The rule for an angle on one bolt ignores the net area, so other holes still need (6.7).
+    on_one_bolt = bar.bolts is not None and bar.bolts.count == 1
+    applies = {
+        "net": bar.holed_elsewhere and on_one_bolt if bar.bolted_leg else bar.weakened,
+        "angle": bar.bolted_leg is not None,
+        "thread": bar.thread is not None,
+        "lag": bar.weld is not None and bar.weld.lags(bar.section),
+    }
+    return [way for way in applies if applies[way]]
+
+
+def rupture_symbol(bar: Bar, way: str) -> str:
+    """`N_u_Rd`; or, if the bar may break in several ways, the symbol for this one."""
+    return "N_u_Rd" if len(ruptures(bar)) == 1 else f"N_u_Rd_{way}"
+
+
 @check("ec3.gross-yield", Bar, clause="EN 1993-1-1 6.2.3(2)a")
 def gross_yield(bar: Bar, calc: Calculation) -> None:
     """Yield of the gross section."""
     A = gross_area(bar, calc)
-    if bar.weld:
+    if bar.welded_leg:
         return calc.leave_to("en1993_1_8.gross-yield")
     N_pl_Rd = calc(plastic_resistance, A, steel_yield(bar, calc), calc[gamma_M0])
     return calc.verify(calc.tension(ULS), N_pl_Rd)
@@ -67,21 +88,16 @@ def gross_yield(bar: Bar, calc: Calculation) -> None:
 def net_rupture(bar: Bar, calc: Calculation) -> None:
     """Rupture of the net section."""
     A_net = net_section(bar, calc).of_holes
-    if A_net is None:
-        return
-    symbol = "N_u_Rd_net" if bar.thread else "N_u_Rd"
-    if bar.bolts and bar.bolted_leg:
+    if bar.bolted_leg:
         calc.leave_to("en1993_1_8.angle-net-rupture")
-        # The rule for one bolt ignores the net area, so other holes still need this check.
-        if bar.bolts.count > 1 or not bar.holed_elsewhere:
-            return
-        symbol = "N_u_Rd_net"
-    elif bar.holed_in_one_leg:
-        symbol = "N_u_Rd_max"
-    if bar.bolts and bar.section.pieces == 1 and bar.section.shape in ("channel", "I"):
-        calc.warn(Message("The eccentricity of a joint by the web is not covered."))
+    if bar.slotted:
+        calc.leave_to("en1993_1_8.shear-lag")
+    if A_net is None or "net" not in ruptures(bar):
+        return
+    _warn_of_eccentricity(bar, calc)
+    symbol = "N_u_Rd_max" if bar.holed_in_one_leg else rupture_symbol(bar, "net")
     N_u_Rd = net_resistance(bar, calc, A_net, symbol)
-    calc.verify(calc.tension(ULS), N_u_Rd)
+    calc.verify(end_tension(bar, calc) if bar.bolts else calc.tension(ULS), N_u_Rd)
     if bar.holed_in_one_leg:
         raise Incomplete(
             Message(
@@ -89,6 +105,19 @@ def net_rupture(bar: Bar, calc: Calculation) -> None:
                 "describe its bolts, or state concentric = true."
             )
         )
+
+
+def _warn_of_eccentricity(bar: Bar, calc: Calculation) -> None:
+    section = bar.section
+    if section.shape == "other" and not bar.concentric:
+        calc.warn(_ANGLE_BY_ITS_AREA)
+    elif bar.bolts is None or section.pieces > 1:
+        return
+    elif bar.bolts.part == "flange":
+        if section.shape == "tee":
+            calc.warn(Message("The eccentricity of a joint by one flange is not covered."))
+    elif section.shape in ("channel", "I", "tee"):
+        calc.warn(Message("The eccentricity of a joint by the web is not covered."))
 
 
 def net_resistance(bar: Bar, calc: Calculation, A_net: float, symbol: str) -> float:
@@ -102,7 +131,7 @@ def thread(bar: Bar, calc: Calculation) -> None:
     """Rupture of the threaded end."""
     A_s = net_section(bar, calc).of_thread
     if A_s is not None:
-        resistance = thread_resistance.giving("N_u_Rd_thread" if bar.weakened else "N_u_Rd")
+        resistance = thread_resistance.giving(rupture_symbol(bar, "thread"))
         f_u = tensile_strength(bar, calc)
         N_u_Rd = calc(resistance, calc[k_thread], A_s, f_u, calc[gamma_M2_joint])
         calc.verify(calc.tension(ULS), N_u_Rd)
@@ -116,11 +145,11 @@ def tension_resistance(bar: Bar, calc: Calculation) -> None:
         calc(required_area, calc.tension(ULS), calc[gamma_M0], steel_yield(bar, calc))
     if "N_pl_Rd" not in values:
         return
-    ruptures = [values[symbol] for symbol in _RUPTURES if symbol in values]
-    if len(ruptures) > 1:
-        calc(least_resistance.giving("N_u_Rd"), ruptures)
+    symbols = [rupture_symbol(bar, way) for way in ruptures(bar)]
+    if len(symbols) > 1 and all(symbol in values for symbol in symbols):
+        calc(least_resistance.giving("N_u_Rd"), [values[symbol] for symbol in symbols])
     # Without the resistance of a weakened section, the least of the others would overrate the bar.
-    if "N_u_Rd" in values or not (bar.weakened or bar.thread):
+    if "N_u_Rd" in values or not symbols:
         known = [values[symbol] for symbol in ("N_pl_Rd", "N_u_Rd", "N_net_Rd") if symbol in values]
         calc(least_resistance, known)
     # If nothing pulls, asking for the tension also leaves this heading out of the working.
@@ -133,7 +162,7 @@ def ductility(bar: Bar, calc: Calculation) -> None:
     """Capacity design: the gross section yields before the net section breaks."""
     if not bar.ductile:
         return
-    if not (bar.weakened or bar.thread):
+    if not ruptures(bar):
         calc.warn(Message("ductile is not used: no hole, bolt or thread weakens the section."))
     elif "N_pl_Rd" not in calc.values or "N_u_Rd" not in calc.values:
         calc.incomplete(Message("Capacity design needs both N_pl,Rd and N_u,Rd."))

@@ -23,6 +23,7 @@ from tirant_ec3 import (
     net_resistance,
     net_section,
     plastic_resistance,
+    rupture_symbol,
     steel_yield,
 )
 from tirant_en1993_1_8.parameters import beta_close, beta_wide, r_close, r_wide
@@ -93,7 +94,7 @@ def angle_net_rupture(bar: Bar, calc: Calculation) -> None:
     if bolts.lines == 1 and bolts.count == 1 and bolts.e2 is not None:
         n, t = bar.section.pieces, bolts.pierced(bar.section)
         # With other holes, net-rupture applies too, and N_u_Rd is the lesser of the two.
-        resistance = one_bolt_resistance.giving("N_u_Rd_angle" if bar.holed_elsewhere else "N_u_Rd")
+        resistance = one_bolt_resistance.giving(rupture_symbol(bar, "angle"))
         N_u_Rd = calc(resistance, n, bolts.e2, d_0, t, f_u, calc[gamma_M2_joint])
     elif bolts.lines == 1 and bolts.count > 1 and bolts.p1 is not None:
         row, close, wide = min(bolts.count, 3), calc[r_close], calc[r_wide]

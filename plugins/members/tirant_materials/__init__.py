@@ -7,6 +7,7 @@ from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
 from tirant.reporting import Drawing
 from tirant_materials import (
     bent_loads,
+    bolt_holes,
     centroids,
     elongations,
     movement,
@@ -18,6 +19,7 @@ from tirant_materials import (
 )
 from tirant_materials.bar import Bar
 from tirant_materials.beam import Battens
+from tirant_materials.bolt_holes import bolt_hole, hole_diameter
 from tirant_materials.centroids import centroid_distance
 from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
@@ -40,7 +42,13 @@ from tirant_materials.made_of import (
 )
 from tirant_materials.materials import MATERIAL, Material, Strengths
 from tirant_materials.movement import GRAVITY
-from tirant_materials.net_area import NetSection, hole_diameter, least_area, net_section
+from tirant_materials.net_area import (
+    NetSection,
+    least_area,
+    net_section,
+    unfilled_area,
+    welded_area,
+)
 from tirant_materials.pins import Pin, PinPlate
 from tirant_materials.properties import (
     elastic_modulus,
@@ -100,6 +108,7 @@ __all__ = [
     "Thread",
     "ThreadSection",
     "Weld",
+    "bolt_hole",
     "bolt_strength",
     "centroid_distance",
     "circle_area",
@@ -123,6 +132,8 @@ __all__ = [
     "thinnest_band",
     "thread_area",
     "thread_section",
+    "unfilled_area",
+    "welded_area",
     "yield_strength",
 ]
 
@@ -137,6 +148,7 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
     return declared(
         Formula,
         bent_loads,
+        bolt_holes,
         centroids,
         sections,
         threads,
@@ -150,7 +162,7 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
-    return [strength_table]
+    return [strength_table, *declared(Parameter, bolt_holes)]
 
 
 @hookimpl

@@ -33,21 +33,29 @@ from tirant_materials.welds import Weld, weld_problems
 class Bar(Beam):
     """A straight member of constant section under an axial force, with or without bending."""
 
-    holes: Several[Holes] = field(Many(Nested(Holes), least=0), "Holes in each piece", default=())
-    A_net: Field[float | None] = field(AREA, "Net area of the whole section", default=None)
+    holes: Several[Holes] = field(
+        Many(Nested(Holes), least=0), "Holes in each piece", default=(), weakens="tension"
+    )
+    A_net: Field[float | None] = field(
+        AREA, "Net area of the whole section", default=None, weakens="tension"
+    )
     A_eff: Field[float | None] = field(
         AREA, "Effective area of the whole section in compression", default=None, specialised=True
     )
-    thread: Field[Thread | None] = field(THREAD, "Threaded end of a round bar", default=None)
+    thread: Field[Thread | None] = field(
+        THREAD, "Threaded end of a round bar", default=None, weakens="tension"
+    )
     concentric: Field[bool] = field(
         FLAG, "The angle is held by both legs, or its holes are not at a joint", default=False
     )
     sigma_adm: Field[float | AdmissibleStress | None] = field(
         ADMISSIBLE, "Admissible stress", default=None, specialised=True
     )
-    bolts: Field[Bolts | None] = field(Nested(Bolts), "Bolted end joint", default=None)
-    weld: Field[Weld | None] = field(Nested(Weld), "Welded end", default=None)
-    pin: Field[Pin | None] = field(Nested(Pin), "Pinned end", default=None, specialised=True)
+    bolts: Field[Bolts | None] = field(
+        Nested(Bolts), "Bolted end joint", default=None, weakens=True
+    )
+    weld: Field[Weld | None] = field(Nested(Weld), "Welded end", default=None, weakens=True)
+    pin: Field[Pin | None] = field(Nested(Pin), "Pinned end", default=None, weakens=True)
     ductile: Field[bool] = field(
         FLAG, "Capacity design is required", default=False, specialised=True
     )
@@ -58,6 +66,23 @@ class Bar(Beam):
         if self.bolts is None or self.section.shape != "angle" or self._bolted_by_both_legs:
             return None
         return self.bolts.leg or "long"
+
+    @property
+    def welded_leg(self) -> str | None:
+        """`long` or `short` for an angle welded by one leg, else None."""
+        if self.weld is None or self.weld.type == "butt" or self.section.shape != "angle":
+            return None
+        return self.weld.leg or "long"
+
+    @property
+    def slotted(self) -> bool:
+        """Whether it is a tube, slotted to take the gusset that it is welded to."""
+        return self.weld is not None and self.weld.slot is not None
+
+    @property
+    def describes_ends(self) -> bool:
+        """Whether it says anything of how its ends are held."""
+        return bool(self.weakened or self.thread or self.weld or self.pin)
 
     @property
     def holed_in_one_leg(self) -> bool:

@@ -17,6 +17,7 @@ class GussetPlate(Record):
         SIDE,
         "Twice the distance from the bar's axis to the nearer edge, across the bar's tip",
         default=None,
+        weakens=True,
     )
     length: Field[float | None] = field(
         Quantity(LENGTH, least=0, usual=(2, 2000)),

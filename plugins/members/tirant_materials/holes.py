@@ -17,6 +17,7 @@ from tirant.plugin import (
     record,
     signed,
 )
+from tirant_materials.chains import Hole
 from tirant_materials.sections import THICKNESS, Section
 from tirant_materials.threads import THREAD, Thread
 
@@ -55,6 +56,22 @@ class Holes(Record):
         """The thickness that each hole removes; zero if it is not known."""
         return part_thickness(section) if self.thickness is None else self.thickness
 
+    def in_a_flange(self, section: Section) -> bool:
+        """Whether a centre lies past the web of a channel, on one of its flanges."""
+        return section.shape == "channel" and any(y < 0 or y > section.h for _, y in self.at)
+
+    def unfolded(self, section: Section) -> tuple[Hole, ...]:
+        """The centres on the flattened section. Round a corner, p = g₁ + g₂ − t."""
+        if self.in_a_flange(section):
+            corner, h = (section.t_w + section.t_f) / 2, section.h
+            t_f = max(1.0, section.t_f / self.pierced(section))
+            return tuple(
+                Hole(x, y) if 0 < y < h else Hole(x, y + corner if y < 0 else y - corner, t_f)
+                for x, y in self.at
+            )
+        corner = section.t_w if section.shape == "angle" else 0.0
+        return tuple(Hole(x, y + corner if y < 0 else y) for x, y in self.at)
+
     def problems(self) -> Iterator[Problem]:
         if (self.diameter is None) == (self.bolt is None):
             cause = Message("The size of the holes must be given once.")
@@ -86,6 +103,8 @@ def flat_width(section: Section, *, leg: str | None = None) -> float:
             return legs[leg] if leg else legs["long"] + legs["short"]
         case "channel" | "I":
             return section.h - 2 * section.t_f
+        case "tee":
+            return section.h - section.t_f
     return math.inf
 
 
@@ -125,8 +144,13 @@ def _edge_problems(holes: Holes, section: Section) -> Iterator[Problem]:
     match section.shape:
         case "angle":
             bands = [(section.t_w, section.h), (-section.b, -section.t_w)]
-        case "channel" | "I":
+        case "channel":
+            h, b, t_w, t_f = section.h, section.b, section.t_w, section.t_f
+            bands = [(t_f, h - t_f), (-b, -t_w), (h + t_w, h + b)]
+        case "I":
             bands = [(section.t_f, section.h - section.t_f)]
+        case "tee":
+            bands = [(section.t_f, section.h)]
         case "plate" | "plates":
             bands = [(0.0, max(section.widths, default=section.h))]
         case _:

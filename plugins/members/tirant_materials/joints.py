@@ -65,7 +65,10 @@ class Bolts(Record):
     )
     leg: Field[str | None] = field(LEG, "Bolted leg of an unequal angle", default=None)
     part: Field[str | None] = field(
-        PART, "Bolted part of an I, a channel or a tee; by default the web", default=None
+        PART,
+        "Bolted part of an I, a channel or a tee; by default the web",
+        default=None,
+        weakens=True,
     )
     thickness: Field[float | None] = field(
         THICKNESS,
@@ -93,12 +96,15 @@ class Bolts(Record):
     exposed: Field[bool] = field(
         FLAG, "The joint is exposed to the weather", default=False, specialised=True
     )
-    slot: Field[Slot | None] = field(Nested(Slot), "Slotted holes", default=None)
+    slot: Field[Slot | None] = field(Nested(Slot), "Slotted holes", default=None, weakens=True)
     packing: Field[float | None] = field(
-        Quantity(LENGTH, least=0, usual=(0.3, 200)), "Total thickness of the packings", default=None
+        Quantity(LENGTH, least=0, usual=(0.3, 200)),
+        "Total thickness of the packings",
+        default=None,
+        weakens=True,
     )
     countersunk: Field[float | None] = field(
-        THICKNESS, "Depth of the countersink in the member", default=None
+        THICKNESS, "Depth of the countersink in the member", default=None, weakens=True
     )
     gusset: Field[Gusset | None] = field(
         Nested(Gusset), "The gusset", default=None, specialised=True

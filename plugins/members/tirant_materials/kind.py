@@ -4,7 +4,7 @@ from tirant.plugin import Kind, check
 from tirant_materials.bar import Bar
 from tirant_materials.elongations import elongation
 from tirant_materials.slack import slack
-from tirant_materials.slips import slips
+from tirant_materials.slips import slips, undescribed_ends
 from tirant_materials.unsized import section_missing
 
 _EXAMPLE = """
@@ -38,6 +38,12 @@ BAR = Kind(
     member=Bar,
     title="Straight bar under an axial force",
     example=_EXAMPLE,
-    checks=(check("materials.elongation", Bar)(elongation), slack, slips, _SECTION),
+    checks=(
+        check("materials.elongation", Bar)(elongation),
+        slack,
+        slips,
+        undescribed_ends,
+        _SECTION,
+    ),
     exclusions=("Loading is static: fatigue and fire are not covered.",),
 )

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from tirant.plugin import LENGTH, Calculation, Message, check
 from tirant_materials.bar import Bar
+from tirant_materials.parts import FLANGED, HOLLOW
 from tirant_materials.sections import Section
 
 # The thicknesses of rolled webs and flanges are often rounded, and the flanges of a UPN taper.
-_TOLERANCES = {"plate": 0.01, "angle": 0.01, "channel": 0.1, "I": 0.1}
+_TOLERANCES = {"plate": 0.01, "angle": 0.01, "channel": 0.1, "I": 0.1, "tee": 0.1}
 
 
 @check("materials.slips", Bar)
@@ -17,8 +18,20 @@ def slips(bar: Bar, calc: Calculation) -> None:
         calc.warn(warning)
     for holes in bar.holes:
         _doubt_thickness(calc, "holes.thickness", holes.thickness, bar.section, bears=False)
-    if bar.bolts:
-        _doubt_thickness(calc, "bolts.thickness", bar.bolts.thickness, bar.section, bears=True)
+    if (bolts := bar.bolts) and (t := bolts.thickness) is not None:
+        _doubt_thickness(calc, "bolts.thickness", t, bar.section, bolts.part, bears=True)
+        if bar.section.shape in HOLLOW and t > 2.01 * bar.section.t_w:
+            calc.incomplete(Message("bolts.thickness is more than the two walls of the section."))
+
+
+@check("materials.ends", Bar)
+def undescribed_ends(bar: Bar, calc: Calculation) -> None:
+    """Ends."""
+    if bar.has_section and not bar.describes_ends:
+        text = Message("The ends are not described, so they are not checked.")
+        if bar.section.shape in ("angle", "round"):
+            text = Message("The ends are not described; on an angle or a rod they usually govern.")
+        calc.out_of_scope(text, label=Message("ends not described"))
 
 
 def _unused(bar: Bar) -> Iterator[Message]:
@@ -27,7 +40,7 @@ def _unused(bar: Bar) -> Iterator[Message]:
         yield Message("bolts.p1 is not used, since bolts.count is 1.")
     if bolts and bolts.p2 is not None and bolts.lines == 1:
         yield Message("bolts.p2 is not used, since there is one line: check bolts.lines.")
-    if bar.concentric and bar.section.shape != "angle":
+    if bar.concentric and bar.section.shape not in ("angle", "other"):
         yield Message("concentric is not used: it describes an angle.")
     elif bar.concentric and bar.bolted_leg:
         yield Message("One line of bolts holds one leg, so concentric does not apply to the joint.")
@@ -38,13 +51,20 @@ def _unused(bar: Bar) -> Iterator[Message]:
 
 
 def _doubt_thickness(
-    calc: Calculation, name: str, t: float | None, section: Section, *, bears: bool
+    calc: Calculation,
+    name: str,
+    t: float | None,
+    section: Section,
+    part: str | None = None,
+    *,
+    bears: bool,
 ) -> None:
     """A thickness that no part has. Too thin, it deducts too little; too thick, it bears more."""
     if t is None or section.shape not in _TOLERANCES:
         return
-    parts = (section.t_w, section.t_f) if section.shape in ("channel", "I") else (section.t_w,)
-    if any(abs(t - part) <= _TOLERANCES[section.shape] * part for part in parts):
+    sizes = {"web": section.t_w} | ({"flange": section.t_f} if section.shape in FLANGED else {})
+    parts = [sizes[part]] if part else list(sizes.values())
+    if any(abs(t - size) <= _TOLERANCES[section.shape] * size for size in parts):
         return
     doubt = Message(
         "{field}: no part of {section} is {t} thick.",
@@ -52,6 +72,10 @@ def _doubt_thickness(
         section=section.described,
         t=LENGTH.of(t),
     )
+    if part:
+        doubt = Message(
+            "{field} is not the thickness of the part that bolts.part names.", field=name
+        )
     calc.warn(doubt)
     if t < min(parts) or (bears and t > max(parts)):
         calc.incomplete(Message("{field} would overrate the bar: give that of a part.", field=name))

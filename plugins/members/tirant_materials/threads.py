@@ -5,6 +5,7 @@ from typing import NamedTuple
 from tirant.analysis import PYTHON
 from tirant.maths import minimum, pi
 from tirant.plugin import (
+    AREA,
     LENGTH,
     STRESS,
     Area,
@@ -158,8 +159,19 @@ def thread_section(
 
 
 def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
-    """The stress area `A_s`, with its working. `suffix` extends the symbols."""
-    return thread_section(calc, thread, suffix).A_s
+    """The stress area `A_s`, in one line as tables give it. `suffix` extends the symbols."""
+    lines = calc.section.lines
+    start = len(lines)
+    A_s = thread_section(calc, thread, suffix).A_s
+    steps = (pitch_diameter, root_diameter, stress_diameter, stress_area)
+    # With a formula of its own the ruleset departs from the tables, so its working stays.
+    if any(step.name in calc.ruleset.replacements for step in steps):
+        return A_s
+    del lines[start:]
+    source = Message("{size}, pitch {P}", size=str(thread), P=LENGTH.of(thread.P))
+    return calc.given(
+        "A_s" + suffix, A_s, AREA, Message("Tensile stress area of the thread"), source
+    )
 
 
 def bolt_strength(calc: Calculation, bolt_class: str, symbol: str) -> float:

@@ -45,10 +45,10 @@ class Weld(Record):
         Choice("fillet", "butt"), "Fillets, or full penetration of the section", default="fillet"
     )
     throat: Field[float | None] = field(
-        _FILLET, "Throat of the fillets", default=None, specialised=True
+        _FILLET, "Throat of the fillets", default=None, weakens=True
     )
     size: Field[float | None] = field(
-        _FILLET, "Leg of the fillets, in place of the throat", default=None, specialised=True
+        _FILLET, "Leg of the fillets, in place of the throat", default=None, weakens=True
     )
     side: Field[float | None] = field(
         DISTANCE, "Overall length of each weld along the force", default=None, specialised=True
@@ -67,7 +67,9 @@ class Weld(Record):
     )
     leg: Field[str | None] = field(LEG, "Welded leg of an unequal angle", default=None)
     part: Field[str | None] = field(PART, "Welded part of an I or a tee", default=None)
-    slot: Field[float | None] = field(THICKNESS, "Width of the slot in a tube", default=None)
+    slot: Field[float | None] = field(
+        THICKNESS, "Width of the slot in a tube", default=None, weakens=True
+    )
     walls: Field[str | None] = field(LEG, "Slotted walls of a rectangular tube", default=None)
     electrode: Field[float | None] = field(
         STRENGTH, "Tensile strength of the filler metal", default=None, specialised=True
@@ -92,6 +94,12 @@ class Weld(Record):
         """The distance between the side welds, in the plane of the gusset."""
         across_b = self.leg == "short" or self.walls == "long" or self.part == "flange"
         return section.b if across_b else section.h
+
+    def lags(self, section: Section) -> bool:
+        """Whether the welds load a plate, a channel or a tube too unevenly for it all to count."""
+        if self.side is None or section.shape not in ("plate", "channel", *HOLLOW):
+            return False
+        return section.shape != "plate" or not (self.end or self.side >= 2 * section.h)
 
     def problems(self) -> Iterator[Problem]:
         if self.type == "butt":
