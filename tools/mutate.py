@@ -28,7 +28,7 @@ import pytest
 from _pytest.runner import runtestprotocol
 
 from tirant._plugins.engine import default_engine
-from tirant._rulesets.ruleset import Setting
+from tirant._rulesets.ruleset import Setting, case_name
 from tirant._verification.steps import Steps
 from tirant.plugin import Choice, Formula
 
@@ -128,7 +128,7 @@ def wire_rulesets(settings: list[Setting]) -> None:
     resolve = Steps._resolve
 
     def rewired(self: Steps, setting: Setting) -> Any:
-        case = self.parameter(setting.by) if setting.by else ""
+        case = case_name(self.parameter(setting.by)) if setting.by else ""
         value = BOARD(_site(setting, case), setting.value[case] if case else setting.value)
         return resolve(self, setting._replace(value={case: value} if case else value))
 

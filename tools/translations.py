@@ -149,6 +149,8 @@ def _of_data(table):
     for key, value in table.items():
         if key in ("title", "source", "clause") and isinstance(value, str):
             yield value
+        elif key == "reminders":
+            yield from value.values()
         elif key in ("exclusions", "typical"):
             yield from value
         elif key == "combination" and isinstance(value, list):

@@ -8,14 +8,21 @@ COLUMNS = ("gamma_M0", "gamma_M1", "gamma_M2", "gamma_M2_joint", "strength_table
 # A star marks what is unconfirmed.
 TABLE = {
     "ec3": "1.00 1.00 1.25 1.25 table-3.1",
-    "ec3-fr": "1.00 1.00 1.25 1.25* product*",
+    "ec3-fr": "1.00 1.00 1.25 1.25 product*",
     "ec3-be": "1.00 1.00 1.25 1.25* product*",
-    "ec3-de": "1.00 1.10 1.25 1.25* table-3.1*",
-    "ec3-uk": "1.00 1.00 1.10 1.25* product",
+    "ec3-de": "1.00 1.10 1.25 1.25 table-3.1*",
+    "ec3-uk": "1.00 1.00 1.10 1.25 product",
     "ec3-fi": "1.00 1.00 1.25 1.25* table-3.1*",
     "ec3-no": "1.05 1.05 1.25 1.25* table-3.1*",
     "ec3-it": "1.05 1.05* 1.25 1.25* table-3.1*",
     "ec3-env": "1.10 1.10* 1.25 1.25 table-3.1",
+}
+
+CONFIRMED = {
+    "ec3-uk": "gamma_M3 gamma_M3_ser gamma_G gamma_Q xi",
+    "ec3-de": "gamma_G gamma_Q psi_0_W psi_0_T",
+    "ec3-fr": "gamma_G gamma_Q",
+    "ec3-fi": "combination gamma_G gamma_Q xi psi_0_S psi_0_W psi_0_T",
 }
 
 
@@ -35,17 +42,18 @@ def test_the_recommended_values_are_unconfirmed_in_each_annex(name):
         "gamma_M3_ser": 1.1,
         "gamma_M7": 1.1,
         "gamma_G": 1.35,
-        "gamma_G_inf": 1,
+        "gamma_G_inf": 0.9 if name == "ec3-fi" else 1,
         "gamma_Q": 1.5,
         "psi_0_W": 0.6,
         "psi_0_T": 0.6,
-        "psi_0_S": 0.7 if name in ("ec3-fi", "ec3-no") else 0.5,
-        "xi": 0.925 if name == "ec3-uk" else 0.85,
-        "combination": "6.10",
+        "psi_0_S": 0.7 if name in ("ec3-fi", "ec3-no") else {"false": 0.5, "true": 0.7},
+        "xi": {"ec3-uk": 0.925, "ec3-no": 0.89, "ec3-fi": 1.15 / 1.35}.get(name, 0.85),
+        "combination": "6.10ab" if name in ("ec3-fi", "ec3-no") else "6.10",
     }
     settings = ENGINE.ruleset(name).settings
     assert {key: settings[key].value for key in recommended} == recommended
-    assert {settings[key].unconfirmed for key in recommended} == {name not in ("ec3", "ec3-env")}
+    confirmed = recommended if name in ("ec3", "ec3-env") else CONFIRMED.get(name, "").split()
+    assert {key for key in recommended if not settings[key].unconfirmed} == set(confirmed)
 
 
 @pytest.mark.parametrize("name", TABLE)
@@ -70,4 +78,6 @@ def test_each_factor_reaches_its_own_check(name):
     assert result.values["N_b_Rd"] == pytest.approx(2000 * f_y / M1)
     assert result.values["N_u_Rd"] == pytest.approx(0.9 * 1560 * f_u / M2)
     assert result.values["F_v_Rd"] == pytest.approx(0.6 * 800 * 245 / M2_joint, rel=1e-3)
-    assert sum("unconfirmed" in warning for warning in result.warnings) == (name != "ec3")
+    assert sum("unconfirmed" in warning for warning in result.warnings) == (
+        name not in ("ec3", "ec3-uk")
+    )

@@ -9,7 +9,7 @@ from tirant._jobs.drafting import Drafter
 from tirant._members.drafts import Draft
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
-from tirant._records.readers import PYTHON, TEXT, Many, Scope, as_table
+from tirant._records.readers import FLAG, PYTHON, TEXT, Many, Scope, as_table
 from tirant._rulesets.file_format import DISPLAY
 from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._text.displays import common_display
@@ -18,6 +18,7 @@ from tirant._text.messages import Message
 
 _JOB = Message("set in the job")
 _MEMBER = Message("set on a member")
+_FLAGS = {"true": True, "false": False}
 _CALLER = Message("set for this run")
 
 
@@ -190,6 +191,11 @@ class Selector:
         for name, written in as_table({} if raw is None else raw).items():
             with problems.gathering(name):
                 parameter = self._session.engine.parameters[str(name)]
+                # On a command line, everything is text.
+                is_text = (
+                    set_by is _CALLER and parameter.reader is FLAG and isinstance(written, str)
+                )
+                written = _FLAGS.get(written.lower(), written) if is_text else written
                 value = parameter.reader.read(written, scope)
                 settings[name] = Setting(parameter, value, "", set_by.template, overridden=True)
         problems.raise_any()

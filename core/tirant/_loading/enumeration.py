@@ -21,17 +21,24 @@ class _Part(NamedTuple):
 
 
 def every_combination(
-    cases: Cases, actions: Actions, rules: Sequence[CombinationRule], resolve: Resolve
+    cases: Cases,
+    actions: Actions,
+    rules: Sequence[CombinationRule],
+    resolve: Resolve,
+    apart: Sequence[set[str]] = (),
 ) -> Iterator[Combination]:
     """Each alternative in each role; each variable action also absent, each permanent favourable.
 
-    Combinations with the same factors on the same cases come once.
+    Combinations with the same factors on the same cases come once. The pairs of actions in `apart`
+    never act together.
     """
-    given = {action: sort for action, sort in actions.items() if cases.get(action)}
     seen = set()
     for rule in rules:
+        given = {a: sort for a, sort in actions.items() if cases.get(a) and a not in rule.without}
         for parts in (_term_by_term if rule.terms else _by_role)(cases, given, rule, resolve):
             acting = [part for part in parts if prod(part.factors)]
+            if apart and any(pair <= {part.action for part in acting} for pair in apart):
+                continue
             key = tuple(sorted((p.action, p.alternative, prod(p.factors)) for p in acting))
             if key not in seen:
                 seen.add(key)
@@ -53,7 +60,7 @@ def _by_role(
     cases: Cases, actions: Actions, rule: CombinationRule, resolve: Resolve
 ) -> Iterator[tuple[_Part, ...]]:
     def parts(action: str, *roles: str) -> list[_Part]:
-        factors = [resolve(rule.factors(role, action)) for role in roles]
+        factors = [resolve(rule.factors(role, action), role) for role in roles]
         return [_Part(action, n, own) for n in range(len(cases[action])) for own in factors]
 
     fixed = [parts(a, "permanent", "favourable") for a in actions if actions[a] == PERMANENT]
@@ -69,7 +76,7 @@ def _term_by_term(
     cases: Cases, actions: Actions, rule: CombinationRule, resolve: Resolve
 ) -> Iterator[tuple[_Part, ...]]:
     permanent = [action for action in actions if actions[action] == PERMANENT]
-    options = [{a: resolve(term[a]) for a in term if a in actions} for term in rule.terms]
+    options = [{a: resolve(term[a], "") for a in term if a in actions} for term in rule.terms]
     for alternatives in product(*(range(len(cases[action])) for action in permanent)):
         fixed = dict(zip(permanent, alternatives, strict=True))
         slots: list[Sequence[_Part | None]] = []

@@ -10,16 +10,16 @@ from tirant._loading.rules import PERMANENT, Actions, CombinationRule, Factors
 TENSION, COMPRESSION = 1, -1
 
 Forces = Mapping[str, Sequence[float]]
-Resolve = Callable[[Factors], tuple[float, ...]]
-"""Gives the value of each factor."""
+Resolve = Callable[[Factors, str], tuple[float, ...]]
+"""Gives the values of the factors on an action in a role. A term of a sum has no role."""
 
 
 def candidates(
     forces: Forces, actions: Actions, rules: Sequence[CombinationRule], sign: int, resolve: Resolve
 ) -> Iterator[Combination]:
     """For each rule, the combinations that push furthest towards `sign`."""
-    given = {action: sort for action, sort in actions.items() if action in forces}
     for rule in rules:
+        given = {a: sort for a, sort in actions.items() if a in forces and a not in rule.without}
         choose = _term_by_term if rule.terms else _by_role
         for terms in choose(forces, given, rule, sign, resolve):
             total = sum([prod(t.factors) * t.force for t in terms], 0.0)
@@ -36,7 +36,7 @@ def _by_role(
     """Each unfavourable variable action leads in turn."""
 
     def term(action: str, force: float, role: str) -> Term:
-        return Term(action, force, resolve(rule.factors(role, action)))
+        return Term(action, force, resolve(rule.factors(role, action), role))
 
     fixed, acting = [], []
     for action, sort in actions.items():
@@ -58,7 +58,7 @@ def _term_by_term(
     forces: Forces, actions: Actions, rule: CombinationRule, sign: int, resolve: Resolve
 ) -> Iterator[tuple[Term, ...]]:
     """The terms are independent, so each takes its own worst action, or none."""
-    options = [{a: resolve(term[a]) for a in term if a in actions} for term in rule.terms]
+    options = [{a: resolve(term[a], "") for a in term if a in actions} for term in rule.terms]
     terms = []
     for term in options:
         choices = []

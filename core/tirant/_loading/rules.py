@@ -74,6 +74,7 @@ class CombinationRule(Record):
         TABLE, "Parameter values under which the rule holds", default=None
     )
     only_with: Several[str] = field(_NAMES, "Actions without which it is skipped", default=())
+    without: Several[str] = field(_NAMES, "Actions that have no place in it", default=())
     terms: Several[Mapping[str, Factors]] = field(
         Many(_Term()), "The terms of the sum; in each, one action acts or none", default=()
     )
@@ -105,7 +106,8 @@ class CombinationRule(Record):
 
     def combines(self, actions: Actions) -> list[str]:
         """The actions that have a place in the rule."""
-        return [action for term in self.terms for action in term] if self.terms else list(actions)
+        named = [action for term in self.terms for action in term] if self.terms else actions
+        return [action for action in named if action not in self.without]
 
     def factor_names(self, actions: Actions = UNDECLARED_ACTIONS) -> set[str]:
         """Every parameter that the rule may multiply by."""
@@ -119,10 +121,9 @@ class CombinationRule(Record):
     def faults(self, actions: Actions) -> Iterator[Problem]:
         """What is wrong with the rule, given the ruleset's actions."""
         named = self.combines(actions)
-        for action in dict.fromkeys([*named, *self.only_with]):
+        for action in dict.fromkeys([*named, *self.only_with, *self.without]):
             if action not in actions:
-                cause = Message("The ruleset has no action {name}.", name=quoted(action))
-                yield Problem("", cause, Message("Declare it under [actions]."))
+                yield _undeclared(action)
             elif actions[action] == VARIABLE and named.count(action) > 1:
                 cause = Message("The variable action {name} is in two terms.", name=action)
                 yield Problem("terms", cause, Message("Write a rule for each."))
@@ -132,3 +133,31 @@ class CombinationRule(Record):
 
     def _keys(self) -> list[list[str]]:
         return [list(term) for term in self.terms]
+
+
+@record
+class Apart(Record):
+    """Variable actions that never act together, whatever the rule."""
+
+    action: Field[str] = field(TEXT, "A variable action")
+    from_: Several[str] = field(Many(TEXT), "The actions that it never acts with")
+    when: Field[Mapping[str, object] | None] = field(
+        TABLE, "Parameter values under which the rule holds", default=None
+    )
+
+    def faults(self, actions: Actions) -> Iterator[Problem]:
+        """What is wrong with it, given the ruleset's actions."""
+        for action in (self.action, *self.from_):
+            if action not in actions:
+                yield _undeclared(action)
+            elif actions[action] == PERMANENT:
+                cause = Message("The permanent action {name} always acts.", name=action)
+                yield Problem("", cause, Message("Remove it."))
+        if self.action in self.from_:
+            cause = Message("{name} is kept apart from itself.", name=self.action)
+            yield Problem("from", cause, Message("Remove it."))
+
+
+def _undeclared(action: str) -> Problem:
+    cause = Message("The ruleset has no action {name}.", name=quoted(action))
+    return Problem("", cause, Message("Declare it under [actions]."))

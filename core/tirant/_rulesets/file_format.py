@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from tirant._loading.rules import CombinationRule
+from tirant._loading.rules import Apart, CombinationRule
 from tirant._records.nested import Nested
 from tirant._records.readers import TABLE, TEXT, Choice, Count, Many
 from tirant._records.records import Field, Record, Several, field, record
@@ -32,5 +32,14 @@ class RulesetFile(Record):
     )
     combination: Several[CombinationRule] = field(
         Many(Nested(CombinationRule)), "Load combination rules", default=()
+    )
+    apart: Several[Apart] = field(
+        Many(Nested(Apart)), "Variable actions that never act together", default=()
+    )
+    unfavourable: Field[Mapping[str, object] | None] = field(
+        TABLE, "By limit state, further factors on every unfavourable action", default=None
+    )
+    reminders: Field[Mapping[str, object] | None] = field(
+        TABLE, "By action, a warning for the members that have it", default=None
     )
     exclusions: Several[str] = field(_NAMES, "What the ruleset does not cover", default=())

@@ -1,21 +1,21 @@
 """Reads ruleset files and lays each one over those that it extends."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from tirant._files.confinement import refuse_outside
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
-from tirant._loading.rules import UNDECLARED_ACTIONS, CombinationRule, read_actions
+from tirant._loading.loads import LimitState
+from tirant._loading.rules import UNDECLARED_ACTIONS, Apart, CombinationRule, read_actions
 from tirant._records.nested import Nested
 from tirant._records.readers import (
-    FLAG,
     TEXT,
     Choice,
+    Many,
     Quantity,
     Scope,
-    as_table,
 )
 from tirant._records.records import (
     fields_of,
@@ -25,16 +25,13 @@ from tirant._rulesets.file_format import RulesetFile
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._rulesets.selectable import Check, Installed
+from tirant._rulesets.settings import SETTING_KEYS, Wording, provenance, read_setting
 from tirant._text.displays import SI
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted, refusal
 from tirant._text.messages import Message, Verbatim
 
-Wording = Callable[[str], str]
-
 MOST_FILES = 32
 """How many files one ruleset may be made of, which also bounds the depth of `extends`."""
-
-_SETTING_KEYS = ("value", "source", "unconfirmed", "by")
 
 
 def read_ruleset(name: str, folder: Path, installed: Installed) -> Ruleset:
@@ -57,6 +54,9 @@ class _Stack:
         self._combinations: list[CombinationRule] = []
         self._replacements: dict[str, Check | Formula[Any]] = {}
         self._exclusions: list[str] = []
+        self._apart: list[Apart] = []
+        self._unfavourable: dict[str, tuple[str, ...]] = {}
+        self._reminders: dict[str, str] = {}
         self._display = SI
         self._folders = [folder.resolve() for folder in {p.parent for p in installed.rulesets}]
 
@@ -118,6 +118,10 @@ class _Stack:
             replacements=self._replacements,
             exclusions=tuple(dict.fromkeys(self._exclusions)),
             documents=tuple(self._documents.values()),
+            apart=tuple(self._apart),
+            unfavourable=self._unfavourable,
+            reminders=self._reminders,
+            replaced_checks={n: c for n, c in self._checks.items() if n in self._replacements},
             display=self._display,
         )
 
@@ -150,12 +154,14 @@ class _Stack:
                 self._checks[name] = self._installed.checks[name]
         for name, raw in (file.parameters or {}).items():
             with problems.gathering("parameters", name):
-                self._settings[name] = self._setting(
-                    self._installed.parameters[name], raw, set_by, wording
+                self._settings[name] = read_setting(
+                    name, raw, self._installed.parameters, set_by, wording
                 )
         for position, name in enumerate(file.unconfirmed):
             with problems.gathering("unconfirmed", position):
-                self._settings[name] = self._inherited(name)._replace(unconfirmed=True)
+                self._settings[name] = self._inherited(name)._replace(
+                    unconfirmed=True, unconfirmed_cases=()
+                )
         for keys, raw in _dotted(file.replace or {}):
             with problems.gathering("replace", *keys):
                 name = ".".join(keys)
@@ -183,6 +189,21 @@ class _Stack:
                 self._combinations.append(
                     rule.changed(name=wording(rule.name), clause=wording(rule.clause))
                 )
+        for position, apart in enumerate(file.apart):
+            with problems.gathering("apart", position):
+                Problems(apart.faults(self._actions)).raise_any()
+                self._verify_condition(apart.when)
+                self._apart.append(apart)
+        for state, raw in (file.unfavourable or {}).items():
+            with problems.gathering("unfavourable", state):
+                names = Many(TEXT, least=0).read(raw, Scope())
+                for name in names:
+                    _verify_factor(self._inherited(name).parameter)
+                self._unfavourable[Choice(*map(str, LimitState)).read(state, Scope())] = names
+        for action, raw in (file.reminders or {}).items():
+            with problems.gathering("reminders", action):
+                known = Choice(*self._actions).read(action, Scope())
+                self._reminders[known] = wording(TEXT.read(raw, Scope()))
         problems.raise_any()
 
     def _inherited(self, name: str) -> Setting:
@@ -191,31 +212,13 @@ class _Stack:
             raise refusal(cause, nearest(name, self._settings))
         return self._settings[name]
 
-    def _setting(
-        self, parameter: Parameter[Any], raw: object, set_by: str, wording: Wording
-    ) -> Setting:
-        table = raw if isinstance(raw, Mapping) else {"value": raw}
-        stated = _provenance(parameter, table, set_by, wording)
-        if "by" not in table:
-            return stated._replace(value=parameter.reader.read(table["value"], Scope()))
-        by = TEXT.read(table["by"], Scope())
-        chooser = self._installed.parameters[by].reader
-        cases = as_table(table["value"])
-        if not isinstance(chooser, Choice) or set(cases) != set(chooser.names):
-            cause = Message("The cases do not match the parameter {name}.", name=by)
-            raise refusal(
-                cause, Message("Give one value for each: {what}.", what=chooser.describe())
-            )
-        values = {case: parameter.reader.read(value, Scope()) for case, value in cases.items()}
-        return stated._replace(value=values, by=by)
-
     def _replace(self, name: str, raw: object, set_by: str, wording: Wording) -> None:
         installed = self._installed
         new: Check | Formula[Any]
         if name in installed.parameters:
             parameter = installed.parameters[name]
             table = raw if isinstance(raw, Mapping) else {"value": raw}
-            stated = _provenance(parameter, table, set_by, wording)
+            stated = provenance(parameter, table, set_by, wording)
             new = self._formula(table["value"])
             fits = isinstance(parameter.reader, Quantity)
             fits = fits and new.dimension.name == parameter.dimension.name
@@ -257,15 +260,22 @@ class _Stack:
             # A rule that is stated term by term may leave a value, such as a site's, to the job.
             is_open = rule.terms and name in self._installed.parameters
             known = self._installed.parameters[name] if is_open else self._inherited(name).parameter
-            if not isinstance(known.reader, Quantity):
-                cause = Message("{name} is not a number.", name=name)
-                raise refusal(cause, Message("A combination lists numeric parameters."))
-        for name, wanted in (rule.when or {}).items():
+            _verify_factor(known)
+        self._verify_condition(rule.when)
+
+    def _verify_condition(self, when: Mapping[str, object] | None) -> None:
+        for name, wanted in (when or {}).items():
             if self._inherited(name).parameter.reader.read(wanted, Scope()) != wanted:
                 cause = Message(
                     "{value} is not spelt as {name} spells it.", value=quoted(wanted), name=name
                 )
                 raise refusal(cause, Message("Copy it from tirant rulesets."), "when")
+
+
+def _verify_factor(parameter: Parameter[Any]) -> None:
+    if not isinstance(parameter.reader, Quantity):
+        cause = Message("{name} is not a number.", name=parameter.name)
+        raise refusal(cause, Message("A combination lists numeric parameters."))
 
 
 def _is_file(folder: Path, name: str) -> bool:
@@ -275,21 +285,7 @@ def _is_file(folder: Path, name: str) -> bool:
 def _dotted(table: Mapping[str, object]) -> Iterator[tuple[tuple[str, ...], object]]:
     """The entries of `[replace]`. TOML reads an unquoted `ec3.buckling` as nested tables."""
     for key, raw in table.items():
-        if isinstance(raw, Mapping) and raw and raw.keys().isdisjoint(_SETTING_KEYS):
+        if isinstance(raw, Mapping) and raw and raw.keys().isdisjoint(SETTING_KEYS):
             yield from (((key, *keys), inner) for keys, inner in _dotted(raw))
         else:
             yield (key,), raw
-
-
-def _provenance(
-    parameter: Parameter[Any], table: Mapping[str, object], set_by: str, wording: Wording
-) -> Setting:
-    problems = Problems(unknown_key(k, _SETTING_KEYS) for k in table if k not in _SETTING_KEYS)
-    problems.raise_any()
-    if "value" not in table:
-        remedy = Message('Write it as { value = 1.1, source = "..." }.')
-        raise refusal(Message("The value is missing."), remedy)
-    source = wording(TEXT.read(table.get("source", ""), Scope()))
-    return Setting(
-        parameter, None, source, set_by, FLAG.read(table.get("unconfirmed", False), Scope())
-    )

@@ -11,14 +11,24 @@ T_co = TypeVar("T_co", covariant=True)
 class Parameter(Generic[T_co]):
     """A value that rulesets choose. It has no default; the reader holds its unit and range.
 
-    A `shown` parameter is stated with every result that reads it.
+    A `shown` parameter is stated with every result that reads it. A table `by` this
+    parameter has an entry for each of its values, but may leave out the `optional` ones.
     """
 
-    def __init__(self, name: str, reader: Reader[T_co], title: str, *, shown: bool = False) -> None:
+    def __init__(
+        self,
+        name: str,
+        reader: Reader[T_co],
+        title: str,
+        *,
+        shown: bool = False,
+        optional: tuple[str, ...] = (),
+    ) -> None:
         self.name = name
         self.reader = reader
         self.title = title
         self.shown = shown
+        self.optional = optional
 
     def __repr__(self) -> str:
         return f"<parameter {self.name}>"

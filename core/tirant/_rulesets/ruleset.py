@@ -9,7 +9,7 @@ import attrs
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
 from tirant._loading.loads import LimitState
-from tirant._loading.rules import Actions, CombinationRule
+from tirant._loading.rules import Actions, Apart, CombinationRule
 from tirant._members.members import Member
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.selectable import Check
@@ -22,6 +22,7 @@ class Setting(NamedTuple):
     """The value of a parameter, where it comes from, and who set it.
 
     `value` may be a formula that gives it, or a table that the parameter `by` chooses from.
+    Of such a table, only the `unconfirmed_cases` may be unconfirmed.
     """
 
     parameter: Parameter[Any]
@@ -31,6 +32,7 @@ class Setting(NamedTuple):
     unconfirmed: bool = False
     overridden: bool = False
     by: str | None = None
+    unconfirmed_cases: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -56,7 +58,14 @@ class Setting(NamedTuple):
         return Message("{value}", value=self._shown(value))
 
     def _shown(self, value: object) -> object:
+        if isinstance(value, bool):
+            return case_name(value)
         return self.dimension.of(value) if isinstance(value, float) else value
+
+
+def case_name(value: object) -> str:
+    """The key under which a table `by` a parameter has the entry for that value of it."""
+    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 @attrs.frozen(eq=False, slots=False, repr=False)
@@ -72,6 +81,10 @@ class Ruleset:
     replacements: Mapping[str, Check | Formula[Any]]
     exclusions: tuple[str, ...]
     documents: tuple[Document, ...]
+    apart: tuple[Apart, ...] = ()
+    unfavourable: Mapping[str, tuple[str, ...]] = attrs.field(factory=dict)
+    reminders: Mapping[str, str] = attrs.field(factory=dict)
+    replaced_checks: Mapping[str, Check] = attrs.field(factory=dict)
     display: str = SI
 
     def __repr__(self) -> str:

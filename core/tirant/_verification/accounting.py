@@ -9,6 +9,7 @@ from tirant._members.members import LoadedMember
 from tirant._records.records import FieldSpec, Record, given_fields
 from tirant._records.watching import Reads
 from tirant._rulesets.selectable import Check
+from tirant._text.messages import Message
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
 
@@ -39,6 +40,25 @@ def unread_fields(calc: Calculation, checks: Sequence[Check]) -> Unread:
         states = (s for s in LimitState if s not in known and getattr(member.loads, s))
         unread.harmless.extend(f"loads.{state}" for state in states)
     return Unread(*(list(dict.fromkeys(keys)) for keys in unread))
+
+
+def load_warnings(calc: Calculation) -> Iterator[Message]:
+    """The ruleset's reminders, and its factors that forces already combined did not get."""
+    ruleset, member = calc.ruleset, calc.member
+    if not isinstance(member, LoadedMember):
+        return
+    for action, text in ruleset.reminders.items():
+        if action in member.loads.by_action:
+            yield Message("{text}", text=Message(text))
+    overridden = {setting.name for setting in ruleset.overrides}
+    for state, names in ruleset.unfavourable.items() if overridden else ():
+        unused = overridden & {*names, *(ruleset.settings[name].by for name in names)}
+        if unused and getattr(member.loads, state):
+            yield Message(
+                "{names} is not applied to loads.{state}, which is already combined.",
+                names=sorted(unused),
+                state=state,
+            )
 
 
 def _watched(

@@ -1,13 +1,14 @@
 """Applies the ruleset's combination rules to one member's loads."""
 
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Collection, Iterator, Mapping
+from functools import cached_property
+from itertools import islice, product
 
 from tirant._loading.combinations import Combination
 from tirant._loading.enumeration import as_given, every_combination, station_counts
 from tirant._loading.extremes import COMPRESSION, TENSION, candidates
 from tirant._loading.loads import LimitState, Loads
-from tirant._loading.rules import CombinationRule, Factors
+from tirant._loading.rules import Apart, CombinationRule, Factors
 from tirant._text.messages import Message
 from tirant._verification.endings import Incomplete
 from tirant._verification.steps import Steps
@@ -21,6 +22,7 @@ class Combiner:
     def __init__(self, steps: Steps, loads: Loads, state: LimitState) -> None:
         self._steps = steps
         self._loads = loads
+        self._state = state
         self._rules = [rule for rule in steps.ruleset.combinations if rule.state == state]
         # Forces that are already combined owe nothing to the parameters that choose a rule.
         if loads.characteristic:
@@ -51,7 +53,8 @@ class Combiner:
             return [as_given(case, self._given) for case in loads.cases(self._given)]
         self._station_count()
         cases = {action: loads.cases(action) for action in loads.by_action}
-        every = every_combination(cases, self._steps.ruleset.actions, self._rules, self._resolve)
+        actions, apart = self._steps.ruleset.actions, self._apart(cases)
+        every = every_combination(cases, actions, self._rules, self._resolve, apart)
         combinations = list(islice(every, MOST_COMBINATIONS + 1))
         if len(combinations) > MOST_COMBINATIONS:
             raise Incomplete(
@@ -77,14 +80,39 @@ class Combiner:
 
     def _side(self, sign: int) -> list[Combination]:
         """The candidates at the station where the force goes furthest."""
-        actions = self._steps.ruleset.actions
-        sides = [
-            list(candidates(forces, actions, self._rules, sign, self._resolve))
-            for forces in self._by_station()
-        ]
+        sides = [self._candidates(forces, sign) for forces in self._by_station()]
         if len(sides) == 1:
             return sides[0]
         return max(sides, key=lambda side: max(sign * each.force for each in side))
+
+    def _candidates(self, forces: dict[str, tuple[float, ...]], sign: int) -> list[Combination]:
+        """Of two actions that never meet, each is left out in turn."""
+        actions, rules = self._steps.ruleset.actions, self._rules
+        any_sign = any(rule.terms for rule in rules)
+        acting = (a for a, own in forces.items() if any_sign or any(sign * f > 0 for f in own))
+        apart = self._apart(list(acting)) if self._apart_in(forces) else []
+        if not apart:
+            return list(candidates(forces, actions, rules, sign, self._resolve))
+        choices = list(dict.fromkeys(map(frozenset, product(*map(sorted, apart)))))
+        return [
+            combination
+            for absent in choices
+            if not any(other < absent for other in choices)
+            for present in [{a: own for a, own in forces.items() if a not in absent}]
+            for combination in candidates(present, actions, rules, sign, self._resolve)
+        ]
+
+    def _apart(self, given: Collection[str]) -> list[set[str]]:
+        """The pairs of `given` actions that never act together."""
+        pairs = ((each, {each.action, b}) for each in self._apart_in(given) for b in each.from_)
+        return [pair for each, pair in pairs if pair <= set(given) and self._is_so(each.when)]
+
+    def _apart_in(self, given: Collection[str]) -> list[Apart]:
+        return [
+            each
+            for each in self._steps.ruleset.apart
+            if each.action in given and any(action in given for action in each.from_)
+        ]
 
     def _by_station(self) -> Iterator[dict[str, tuple[float, ...]]]:
         cases = self._loads.analysed
@@ -105,7 +133,17 @@ class Combiner:
     def _holds(self, rule: CombinationRule) -> bool:
         if any(action not in self._loads.by_action for action in rule.only_with):
             return False
-        return not rule.when or all(self._steps.parameter(k) == v for k, v in rule.when.items())
+        return self._is_so(rule.when)
 
-    def _resolve(self, factors: Factors) -> tuple[float, ...]:
-        return tuple(self._steps.parameter(f) if isinstance(f, str) else f for f in factors)
+    def _is_so(self, when: Mapping[str, object] | None) -> bool:
+        return not when or all(self._steps.parameter(k) == v for k, v in when.items())
+
+    def _resolve(self, factors: Factors, role: str) -> tuple[float, ...]:
+        own = tuple(self._steps.parameter(f) if isinstance(f, str) else f for f in factors)
+        return own if role in ("favourable", "") else (*self.unfavourable, *own)
+
+    @cached_property
+    def unfavourable(self) -> tuple[float, ...]:
+        """The further factors on every unfavourable action, less those that are 1."""
+        names = self._steps.ruleset.unfavourable.get(self._state, ())
+        return tuple(factor for factor in map(self._steps.parameter, names) if factor != 1)

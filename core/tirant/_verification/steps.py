@@ -9,7 +9,7 @@ from tirant._formulas.formula import Formula
 from tirant._members.members import Member
 from tirant._records.readers import PYTHON
 from tirant._rulesets.parameters import Parameter
-from tirant._rulesets.ruleset import Ruleset, Setting
+from tirant._rulesets.ruleset import Ruleset, Setting, case_name
 from tirant._text.dimensions import Dimension, Value
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
@@ -79,13 +79,7 @@ class Steps:
         if name not in self._parameters:
             setting = self.ruleset.settings.get(name)
             if setting is None:
-                raise Incomplete(
-                    Message(
-                        "Ruleset {ruleset} gives no value for {name}.",
-                        ruleset=self.ruleset.name,
-                        name=name,
-                    )
-                )
+                raise self._no_value(name)
             self._parameters[name] = self._resolve(setting)
         return self._parameters[name]
 
@@ -162,8 +156,13 @@ class Steps:
     def _resolve(self, setting: Setting) -> Any:
         name, value = setting.name, setting.value
         if setting.by is not None:
-            value = value[self.parameter(setting.by)]
-            setting = setting._replace(value=value)
+            case = case_name(self.parameter(setting.by))
+            if case not in value:
+                raise self._no_value(f"{name} ({setting.by} = {case})")
+            value = value[case]
+            doubted = setting.unconfirmed_cases
+            unconfirmed = case in doubted if doubted else setting.unconfirmed
+            setting = setting._replace(value=value, unconfirmed=unconfirmed)
         elif isinstance(value, Formula):
             formula = value
             value = self.run_once(
@@ -173,6 +172,12 @@ class Steps:
             setting = setting._replace(value=value)
         self.settings[name] = setting
         return Value(value, name, setting.dimension) if type(value) is float else value
+
+    def _no_value(self, name: str) -> Incomplete:
+        ruleset = self.ruleset.name
+        return Incomplete(
+            Message("Ruleset {ruleset} gives no value for {name}.", ruleset=ruleset, name=name)
+        )
 
     def _verify_range(self, setting: Setting, value: float) -> None:
         try:

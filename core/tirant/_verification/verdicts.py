@@ -15,7 +15,7 @@ from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import InputError, Problems
 from tirant._text.messages import Message
-from tirant._verification.accounting import Unread, unread_fields
+from tirant._verification.accounting import Unread, load_warnings, unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
 from tirant._verification.envelopes import force_range
@@ -153,6 +153,7 @@ def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
     for spec, value in given_fields(calc.member):
         for doubt in spec.reader.doubts(value):
             yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
+    yield from load_warnings(calc)
     if unread.harmless:
         name = calc.ruleset.name
         yield Message("Ruleset {name} does not read {fields}.", name=name, fields=unread.harmless)

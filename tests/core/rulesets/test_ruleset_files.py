@@ -29,7 +29,8 @@ def test_each_steel_ruleset_has_its_values_and_a_source_for_all(name, factors, s
     assert tuple(settings[f"gamma_M{n}"].value for n in range(3)) == factors
     assert settings["strength_table"].value == strengths
     assert settings["gamma_M2_joint"].value == 1.25
-    assert settings["gamma_M2_joint"].unconfirmed == (name not in ("ec3", "ec3-env"))
+    unconfirmed = name in ("ec3-be", "ec3-fi", "ec3-it", "ec3-no")
+    assert settings["gamma_M2_joint"].unconfirmed == unconfirmed
     assert all(setting.source for setting in settings.values())
 
 

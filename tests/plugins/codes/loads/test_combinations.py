@@ -36,12 +36,12 @@ def enumerated(loads, on_G, leading, accompanying):
 @pytest.mark.parametrize("occupancy", OCCUPANCIES)
 @pytest.mark.parametrize(
     ("ruleset", "psi_0_S", "xi"),
-    [("ec3", 0.5, 0.85), ("ec3-uk", 0.5, 0.925), ("ec3-no", 0.7, 0.85)],
+    [("ec3", 0.5, 0.85), ("ec3-uk", 0.5, 0.925), ("ec3-no", 0.7, 0.89)],
 )
 def test_the_extremes_equal_those_of_every_combination(ruleset, psi_0_S, xi, occupancy, expression):
     psi_0_Q, psi_2_Q = OCCUPANCIES[occupancy]
     psi_0 = {"Q": psi_0_Q, "S": psi_0_S, "W": 0.6, "T": 0.6}
-    psi_2 = {"Q": psi_2_Q, "S": 0, "W": 0, "T": 0}
+    psi_2 = {"Q": psi_2_Q, "S": 0.2 if ruleset == "ec3-no" else 0, "W": 0, "T": 0}
     full, reduced = dict.fromkeys(psi_0, 1.5), {a: 1.5 * psi for a, psi in psi_0.items()}
     rules = {
         ULS: [((1.35, 1), full, reduced)]
@@ -86,7 +86,8 @@ def test_the_occupancy_is_shown_when_it_matters():
 
 def test_the_quasi_permanent_factors_are_unconfirmed():
     settings = bar({"G": 1}).rules.settings
-    assert all(settings[f"psi_2_{action}"].unconfirmed for action in "QSWT")
+    assert all(settings[f"psi_2_{action}"].unconfirmed for action in "SWT")
+    assert not settings["psi_2_Q"].unconfirmed
 
 
 def test_without_a_governing_check_the_largest_force_is_reported():
