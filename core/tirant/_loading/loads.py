@@ -67,10 +67,13 @@ class Loads(Record):
     W: Several[float] = field(_FORCES, "Wind", default=())
     T: Several[float] = field(_FORCES, "Thermal action", default=())
     ULS: Several[float] = field(
-        _FORCES, "Force combined for the ultimate state", default=(), aliases=("N_Ed", "N_u")
+        _FORCES,
+        "Force combined for the ultimate state",
+        default=(),
+        aliases=("N_Ed", "N_u", "N_sd", "Nu"),
     )
     SLS: Several[float] = field(
-        _FORCES, "Force combined for the service state", default=(), aliases=("N_ser",)
+        _FORCES, "Force combined for the service state", default=(), aliases=("N_ser", "Nser")
     )
     QP: Several[float] = field(_FORCES, "Force combined for the quasi-permanent state", default=())
 

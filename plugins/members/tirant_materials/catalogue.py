@@ -7,15 +7,8 @@ from pathlib import Path
 from tirant.plugin import fold
 from tirant_materials.sections import Section
 
-_SHAPES = {
-    "L": "angle",
-    "UP": "channel",
-    "IPE": "I",
-    "HE": "I",
-    "CHS": "pipe",
-    "SHS": "box",
-    "RHS": "box",
-}
+_SHAPES = {"L": "angle", "CHS": "pipe", "SHS": "box", "RHS": "box"}
+_SHAPES |= dict.fromkeys(("UPN", "UPE", "PFC"), "channel")
 _COLUMNS = ("h", "b", "t_w", "t_f", "r", "area", "I_y", "I_z", "I_min")
 
 
@@ -34,6 +27,11 @@ def _rows() -> dict[str, list[str]]:
     return {row[0].replace(" ", "").lower(): row for row in rows}
 
 
+def tube_diameters() -> set[float]:
+    """The outer diameters of the round hollow sections."""
+    return {float(row[2]) for row in _rows().values() if row[1] == "CHS"}
+
+
 def families() -> dict[str, list[str]]:
     """The names in each family, in the catalogue's order."""
     names: dict[str, list[str]] = {}
@@ -50,7 +48,7 @@ def catalogue_section(name: str, pieces: int) -> Section | None:
     designation, family, *figures = row
     sizes = {key: float(text) for key, text in zip(_COLUMNS, figures, strict=True) if text}
     return Section(
-        shape=next(shape for start, shape in _SHAPES.items() if family.startswith(start)),
+        shape=_SHAPES.get(family.split()[0], "I"),
         pieces=pieces,
         designation=designation,
         thickness=max(sizes["t_w"], sizes["t_f"]),

@@ -21,9 +21,15 @@ from tirant.plugin import (
     quoted,
     refusal,
 )
+from tirant_materials.decorations import undecorated
 from tirant_materials.families import names_among
 
-_QUALITY = re.compile(r"(s\d{3})(?:(?:jr|j0|j2|k2)h?(?:\+n|\+ar)?|(n)l?h?)")
+_QUALITY = re.compile(
+    r"(s\d{3})(?:(?:jr|j0|j2|k2)?h?(?:\+n|\+ar)?|(n)l?h?|(m)l?(h)?|(?:j0|j2|k2)?(w))"
+)
+# As analysis programs write a grade: "Steel S 235", "ACIER E24", "STEEL_355_NMM2".
+_PREFIX = re.compile(r"^(?:steel|acier|baustahl|stahl)(?=[sef])")
+_BY_YIELD = re.compile(r"^steel(235|275|355)nmm2$")
 
 
 class Strengths(NamedTuple):
@@ -61,7 +67,7 @@ class MaterialReader(Reader[Material]):
             return raw
         if not isinstance(raw, str):
             raise self.mismatch(raw)
-        key = _key(raw)
+        key = _BY_YIELD.sub(r"s\1", _PREFIX.sub("", _key(undecorated(raw)[0])))
         if quality := _QUALITY.fullmatch(key):
             key = "".join(quality.groups(""))
         if key in _built_in():

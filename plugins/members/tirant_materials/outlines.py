@@ -8,6 +8,8 @@ from tirant_materials.sections import Section
 _FILLET_AREA = 1 - pi / 4
 _FILLET_CENTROID = (10 - 3 * pi) / (12 - 3 * pi)
 _FILLET_INERTIA = 1 - 5 * pi / 16 - _FILLET_AREA * _FILLET_CENTROID**2
+# Two rectangles have less area than any angle of the catalogue, but up to 4 % more stiffness.
+_ROUNDED_TOES = 0.96
 
 
 def corner_radii(t: float, *, cold_formed: bool) -> tuple[float, float]:
@@ -46,7 +48,7 @@ def hollow_section(
 
 
 def angle_section(h: float, b: float, t: float, pieces: int = 1) -> Section:
-    """An angle with legs `h` ≥ `b`, as two rectangles."""
+    """An angle with legs `h` ≥ `b`, as two rectangles, with an allowance for its rounded toes."""
     long, short = h * t, (b - t) * t
     area = long + short
     # From the centroid of the long leg to that of the rest of the short one.
@@ -64,9 +66,9 @@ def angle_section(h: float, b: float, t: float, pieces: int = 1) -> Section:
         t_w=t,
         t_f=t,
         thickness=t,
-        I_y=I_y,
-        I_z=I_z,
-        I_min=I_min,
+        I_y=_ROUNDED_TOES * I_y,
+        I_z=_ROUNDED_TOES * I_z,
+        I_min=_ROUNDED_TOES * I_min,
     )
 
 
@@ -86,6 +88,8 @@ def half_of(whole: Section) -> Section:
     I_z = (whole.I_z or 0.0) / 2
     return whole.changed(
         shape="tee",
+        designation=f"tee {whole.designation}",
+        curve="c",
         area=whole.area / 2,
         h=h,
         I_y=I_y,

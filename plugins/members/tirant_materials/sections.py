@@ -65,6 +65,8 @@ class Section(Record):
     shape: Field[str] = field(Choice(*SHAPES), "Shape")
     pieces: Field[int] = field(Count(), "Number of identical pieces", default=1)
     designation: Field[str] = field(TEXT, "Name in the catalogue", default="")
+    written: Field[str] = field(TEXT, "Another name that it was read from", default="")
+    from_sizes: Field[bool] = field(FLAG, "It is computed from its sizes", default=False)
     area: Field[float] = field(AREA, "Area")
     h: Field[float] = field(SIDE, "Depth", default=0.0)
     b: Field[float] = field(SIDE, "Width", default=0.0)
@@ -102,6 +104,13 @@ class Section(Record):
         }
         one = self.designation or names.get(self.shape, f"{self.area:g} mm²")
         return one if self.pieces == 1 else f"{self.pieces} {one}"
+
+    @property
+    def source(self) -> Message:
+        """Where its area and its second moments come from."""
+        if self.from_sizes:
+            return Message("computed from its sizes")
+        return AS_GIVEN if self.shape == "other" else CATALOGUE
 
     def described(self) -> Message:
         """The section as results print it."""
@@ -207,8 +216,8 @@ def section_area(calc: Calculation, section: Section, suffix: str = "") -> float
             one = calc(tube_area.giving(symbol), section.h, section.t_w)
         case "plates":
             one = calc(plates_area.giving(symbol), section.widths, section.thicknesses)
-        case shape:
-            source = AS_GIVEN if shape == "other" else CATALOGUE
+        case _:
+            source = section.source
             one = calc.given(symbol, section.area, AREA, Message("Area"), source)
     if section.pieces == 1:
         return one
@@ -229,5 +238,5 @@ def second_moment(calc: Calculation, section: Section, axis: str, suffix: str = 
     value = {"y": section.I_y, "z": section.I_z, "v": section.I_min}[axis]
     if value is None:
         return None
-    source = AS_GIVEN if section.shape == "other" else CATALOGUE
+    source = section.source
     return calc.given(symbol, value, INERTIA, Message("Second moment of one piece"), source)

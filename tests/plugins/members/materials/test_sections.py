@@ -59,7 +59,7 @@ def test_names_ignore_case_and_spacing(written, name):
 
 def test_every_section_of_the_catalogue_is_found_by_its_name_and_is_coherent():
     names = [name for family in families().values() for name in family]
-    assert len(names) == 736
+    assert len(names) == 1179
     for name in names:
         section = read(name)
         assert section.name == name
