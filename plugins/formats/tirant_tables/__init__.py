@@ -1,6 +1,8 @@
 """Member tables and force exports, in and out."""
 
 from collections.abc import Iterable
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from tirant.analysis import Analysis
 from tirant.formats import FrameChecker, JobReader
@@ -9,14 +11,49 @@ from tirant.reporting import Reporter
 from tirant_tables.entry_points import (
     job_of_table,
     later,
-    run_forces,
     run_table,
     schema_of,
     writer,
 )
-from tirant_tables.suffixes import SUFFIXES, UNREAD_SUFFIXES
+from tirant_tables.extra import needing_extra
+from tirant_tables.models import MODELS, ModelFormat
+from tirant_tables.suffixes import SUFFIXES
 
-__all__: list[str] = []
+if TYPE_CHECKING:
+    from tirant_tables.header_rows import Header
+    from tirant_tables.headings import is_ignored, split_header
+    from tirant_tables.members import Table
+    from tirant_tables.numbers import numbers_of
+    from tirant_tables.polars_series import labels_of
+    from tirant_tables.sheets import Origin, Sheet
+    from tirant_tables.sources import TableFile, member_table, model_format
+
+__all__ = [
+    "MODELS",
+    "Header",
+    "ModelFormat",
+    "Origin",
+    "Sheet",
+    "Table",
+    "TableFile",
+    "is_ignored",
+    "labels_of",
+    "member_table",
+    "model_format",
+    "needing_extra",
+    "numbers_of",
+    "split_header",
+]
+
+_MODULES = ("sheets", "headings", "header_rows", "sources", "polars_series", "numbers", "members")
+
+
+def __getattr__(name: str) -> object:
+    """The names that need NumPy or polars load on first use, the lightest modules first."""
+    for module in _MODULES if name in __all__ else ():
+        if found := vars(import_module(f"{__name__}.{module}")).get(name):
+            return found
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 @hookimpl
@@ -25,18 +62,12 @@ def tirant_analyses() -> Iterable[Analysis]:
         Analysis(
             "table", run_table, "Members in a table", schema=schema_of("sources", "MemberTable")
         ),
-        Analysis(
-            "forces",
-            run_forces,
-            "Forces from an analysis program",
-            schema=schema_of("exports", "Export"),
-        ),
     ]
 
 
 @hookimpl
 def tirant_readers() -> Iterable[JobReader]:
-    return [JobReader(suffix, job_of_table) for suffix in (*SUFFIXES, *UNREAD_SUFFIXES)]
+    return [JobReader(suffix, job_of_table) for suffix in SUFFIXES]
 
 
 @hookimpl

@@ -11,7 +11,7 @@ from tirant_tables.decimals import with_decimal_points
 from tirant_tables.decoding import utf8_blocks
 from tirant_tables.delimited_rows import Layout, read_rows
 from tirant_tables.dittos import unswallowed
-from tirant_tables.header_rows import MOST_COLUMNS, MOST_TITLE_ROWS, Header, Wanted
+from tirant_tables.header_rows import MOST_COLUMNS, MOST_TITLE_ROWS, Header, Wanted, title_above
 from tirant_tables.sheets import Origin, Sheet
 
 _HEAD_BYTES = 2**18
@@ -23,7 +23,7 @@ def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     origin = Origin(str(path))
     blocks = utf8_blocks(path, origin, wanted.encoding, wanted.warn)
     first = next(blocks, b"")
-    delimiter, header, body_start = _header(first, wanted, origin)
+    delimiter, header, title, body_start = _header(first, wanted, origin)
     numeric = [wanted.is_numeric(name) for name in header.names]
     # Semicolons are the sign of a country where a point may group thousands.
     suspect = delimiter == ";" or wanted.decimal == "comma"
@@ -40,11 +40,12 @@ def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
             )
             wanted.warn(text)
         sheet, next_row = read_rows(block, layout, next_row)
+        sheet = sheet._replace(title=title)
         yield with_decimal_points(sheet, numeric, wanted.decimal, suspect=suspect)
 
 
-def _header(block: bytes, wanted: Wanted, origin: Origin) -> tuple[str, Header, int]:
-    """The delimiter that gives the widest header, that header, and the byte after it."""
+def _header(block: bytes, wanted: Wanted, origin: Origin) -> tuple[str, Header, list[str], int]:
+    """The delimiter that gives the widest header, that header, its title, and the byte after it."""
     lines = re.findall(r"[^\n]*\n?", block[:_HEAD_BYTES].decode(errors="ignore"))
     readings = []
     for delimiter in _DELIMITERS:
@@ -56,6 +57,8 @@ def _header(block: bytes, wanted: Wanted, origin: Origin) -> tuple[str, Header, 
         rows = [row for row, _ in read]
         if header := wanted.header(rows):
             readings.append((delimiter, header, rows, read[header.end - 1][1]))
+        else:
+            wanted.pass_over(origin, rows)
     if not readings:
         raise wanted.no_header(origin)
     delimiter, header, rows, line_count = max(readings, key=lambda each: len(each[1].names))
@@ -63,4 +66,4 @@ def _header(block: bytes, wanted: Wanted, origin: Origin) -> tuple[str, Header, 
         cause = Message("The table has more than {most} columns.", most=MOST_COLUMNS)
         raise origin.error(cause, Message("Remove those that are not fields."))
     wanted.warn_of_rows_above(header, rows, origin)
-    return delimiter, header, len("".join(lines[:line_count]).encode())
+    return delimiter, header, title_above(header, rows), len("".join(lines[:line_count]).encode())

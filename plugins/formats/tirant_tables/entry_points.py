@@ -3,16 +3,13 @@
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tirant import Engine, Job, Report
 from tirant.analysis import Findings, Session
 from tirant.plugin import Nested
 from tirant.reporting import Language
 from tirant_tables.extra import needing_extra
-
-if TYPE_CHECKING:
-    from tirant_tables.members import Table
 
 
 def job_of_table(path: Path) -> Job:
@@ -24,30 +21,14 @@ def run_table(session: Session) -> Findings:
     """`[table]`. With `[forces]`, that analysis checks the table's members."""
     if "forces" in session.document.data:
         return Findings([])
-    return Findings(_table(session).check())
-
-
-def run_forces(session: Session) -> Findings:
-    """`[forces]`."""
-    from tirant_tables.exports import Export
-
-    with needing_extra(session.document.path or "table"):
-        from tirant_tables.forces import check_with_forces
-
-    layer = session.layer(session.document.data["forces"], "forces")
-    export = Nested(Export).read(layer.table, layer.scope)
-    if "table" in session.document.data:
-        with session.problems.gathering("table"):
-            session.pending += _table(session).drafts()
-    return Findings(check_with_forces(session, export, layer))
-
-
-def _table(session: Session) -> "Table":
     with needing_extra(session.document.path or "table"):
         from tirant_tables.members import Table
-    from tirant_tables.sources import MemberTable
+    from tirant_tables.sources import member_table, model_format
 
-    return Table(session, Nested(MemberTable).read(session.document.data["table"], session.scope))
+    source = member_table(session)
+    if model := model_format(session, source):
+        return model.run(session, source)
+    return Findings(Table(session, source).check())
 
 
 def later(module: str, name: str) -> Callable[..., Any]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from tirant.plugin import InputError, Message
 from tirant_tables.cells import as_text
@@ -28,6 +28,19 @@ class Header(NamedTuple):
     end: int
 
 
+class Finder(Protocol):
+    """Finds a header in its own way. It is given the first rows of a table, as text."""
+
+    def header(self, rows: list[list[str]], usual: Header | None) -> Header | None:
+        """The header, given the one that would be taken otherwise."""
+
+    def pass_over(self, origin: Origin, rows: list[list[str]]) -> bool:
+        """Learn of a table without the header, and say whether it has no need of a warning."""
+
+    def no_header(self, origin: Origin) -> InputError | None:
+        """The error for a file without the header, if it is not the usual one."""
+
+
 class Wanted(NamedTuple):
     """What the reader of a file must know: headers that mark the header row, and the options."""
 
@@ -37,9 +50,25 @@ class Wanted(NamedTuple):
     decimal: str | None
     warn: Callable[[Message], None]
     encoding: str | None = None
+    finder: Finder | None = None
 
     def header(self, rows: Sequence[Row]) -> Header | None:
         """The first row that has the key among other names; those above it are a title."""
+        usual = self._usual_header(rows)
+        return self.finder.header(_head(rows), usual) if self.finder else usual
+
+    def pass_over(self, origin: Origin, rows: Sequence[Row]) -> None:
+        """Account for a table in which `header` finds nothing."""
+        is_accounted_for = self.finder and self.finder.pass_over(origin, _head(rows))
+        if origin.sheet is not None and not is_accounted_for:
+            text = Message(
+                "Sheet {name} has no column {key}, and was not read.",
+                name=origin.sheet,
+                key=self.key_headers[0],
+            )
+            self.warn(text)
+
+    def _usual_header(self, rows: Sequence[Row]) -> Header | None:
         for number, row in enumerate(rows[:MOST_TITLE_ROWS], 1):
             names = _texts(row)
             if self._key_position(names) is not None and sum(map(bool, names)) > 1:
@@ -64,6 +93,8 @@ class Wanted(NamedTuple):
 
     def no_header(self, origin: Origin) -> InputError:
         """The error for a file in which `header` finds nothing."""
+        if self.finder and (error := self.finder.no_header(origin)):
+            return error
         cause = Message("No header row has a column named {name}.", name=self.key_headers[0])
         remedy = Message(
             "Put the header in the first {most} rows, "
@@ -93,6 +124,15 @@ class Wanted(NamedTuple):
             elif self.is_numeric(name):
                 return None
         return [joined.get(i, name) for i, name in enumerate(names)] if joined else None
+
+
+def title_above(header: Header, rows: Sequence[Row]) -> list[str]:
+    """The rows above the header, each as one line."""
+    return [" ".join(filter(None, _texts(row))) for row in rows[: header.row - 1]]
+
+
+def _head(rows: Sequence[Row]) -> list[list[str]]:
+    return [_texts(row[: MOST_COLUMNS + 1]) for row in rows[: MOST_TITLE_ROWS + 1]]
 
 
 def _texts(row: Row) -> list[str]:

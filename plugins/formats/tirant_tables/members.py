@@ -10,12 +10,13 @@ import polars as pl
 
 from tirant import MemberResult
 from tirant.analysis import Draft, Problems, Session
-from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Verdicts
+from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Rows, Verdicts
 from tirant.plugin import InputError, Message, Problem
 from tirant_tables.blocks import Block
 from tirant_tables.cases import worst_case
 from tirant_tables.headings import Headings, is_ignored
 from tirant_tables.polars_series import labels_of
+from tirant_tables.renaming import Renamed
 from tirant_tables.sources import MemberTable
 
 
@@ -41,10 +42,14 @@ class Table:
         self._starts = [0, *accumulate(map(len, self._blocks))]
         self._labels = self._read_labels()
 
-    def drafts(self) -> list[Draft]:
-        """Each row as a member by itself."""
+    def ids(self) -> pl.Series:
+        """The id of each row, where each is a member by itself. Repeats join the problems."""
         self._refuse_repeats(["id"])
-        return [self._draft(row) for row in range(len(self._labels))]
+        return self._labels["id"]
+
+    def rows(self) -> Iterator[Rows]:
+        """All the rows, a block at a time, to check as columns."""
+        return (block.rows() for block in self._blocks)
 
     def check(self) -> Sequence[MemberResult]:
         """Each member once: under its worst case, if it has a row for each of several."""
@@ -53,8 +58,8 @@ class Table:
         if has_cases and self._may_be_sized():
             return self._check_member_by_member(self._labels["id"])
         run = BulkRun(self._session, len(self._labels))
-        for block in self._blocks:
-            run.add(block.rows())
+        for rows_of_block in self.rows():
+            run.add(rows_of_block)
         verdicts = run.finish()
         if not has_cases:
             return TableResults(verdicts, self._labels, self._result)
@@ -91,7 +96,7 @@ class Table:
         return members.filter("apart")["id"]
 
     def _may_be_sized(self) -> bool:
-        return any(block.has("find") for block in self._blocks) or bool(self._draft(0).get("find"))
+        return any(block.has("find") for block in self._blocks) or bool(self.draft(0).get("find"))
 
     def _check_member_by_member(self, ids: pl.Series) -> list[MemberResult]:
         """Members whose rows go together: what `find` chooses must pass them all."""
@@ -102,11 +107,12 @@ class Table:
         results = []
         for _, rows, cases in members.iter_rows():
             with self._session.problems.gathering():
-                drafts = dict(zip(cases, map(self._draft, rows), strict=True))
+                drafts = dict(zip(cases, map(self.draft, rows), strict=True))
                 results.append(worst_case(self._session, drafts))
         return results
 
-    def _draft(self, row: int) -> Draft:
+    def draft(self, row: int) -> Draft:
+        """The member in one row."""
         block, own_row = self._locate(row)
         return block.single(own_row)
 
@@ -115,7 +121,7 @@ class Table:
         return self._blocks[position], row - self._starts[position]
 
     def _result(self, row: int) -> MemberResult:
-        result = self._session.check(self._draft(row))
+        result = self._session.check(self.draft(row))
         result.case = self._labels["case"][row]
         return result
 
@@ -163,7 +169,7 @@ class Table:
 
 
 def _blocks(session: Session, source: MemberTable) -> Iterator[Block]:
-    headings = Headings(session)
+    headings = Renamed(session, source.columns) if source.columns else Headings(session)
     ignored = source.ignored(session)
 
     @cache
@@ -177,9 +183,14 @@ def _blocks(session: Session, source: MemberTable) -> Iterator[Block]:
 
     problems = Problems()
     total = 0
-    for sheet in source.sheets(session, ["id"], is_numeric):
+    for sheet in source.sheets(session, [(source.columns or {}).get("id", "id")], is_numeric):
         with problems.gathering():
-            yield Block(session, sheet, headings, ignored)
+            unread = (
+                headings.unread(sheet, ignored, session.warnings)
+                if isinstance(headings, Renamed)
+                else []
+            )
+            yield Block(session, sheet, headings, [*ignored, *unread])
         total += len(sheet.row_numbers)
         if session.options.progress:
             session.options.progress(0, total)

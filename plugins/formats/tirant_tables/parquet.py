@@ -23,5 +23,6 @@ def read_parquet(path: Path, wanted: Wanted) -> Iterator[Sheet]:
         cause = Message("The file cannot be read ({reason}).", reason=str(error))
         raise origin.error(cause, Message("Write it again.")) from None
     if wanted.header([frame.columns]) is None:
+        wanted.pass_over(origin, [frame.columns])
         raise wanted.no_header(origin)
     yield Sheet(origin, frame.columns, frame.get_columns(), range(1, frame.height + 1))

@@ -47,6 +47,8 @@ class Sheet(NamedTuple):
     headers: Sequence[str]
     columns: Sequence[Any]
     row_numbers: "Sequence[int] | pl.Series"
+    title: Sequence[str] = ()
+    """The rows above the header, each as one line."""
 
 
 def column_letters(position: int) -> str:

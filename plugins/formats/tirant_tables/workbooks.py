@@ -1,5 +1,6 @@
-"""Reads xlsx workbooks: every sheet that has the header, unless one is named."""
+"""Reads workbooks: every sheet that has the header, unless one is named."""
 
+import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -10,14 +11,15 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from tirant.plugin import Message, fold, nearest, quoted
 from tirant_tables.cells import as_text
-from tirant_tables.header_rows import Wanted
+from tirant_tables.header_rows import Wanted, title_above
 from tirant_tables.sheets import Origin, Sheet
+from tirant_tables.workbook_errors import ods_faults, xls_faults, xlsb_faults
 from tirant_tables.workbook_xml import Faults, hidden_faults
 
 LARGEST_UNPACKED = 2**30
 _UNREADABLE = (
-    *(zipfile.BadZipFile, zlib.error, CalamineError),
-    *(KeyError, SyntaxError, EOFError, RuntimeError),
+    *(zipfile.BadZipFile, zlib.error, struct.error, CalamineError),
+    *(LookupError, UnicodeError, SyntaxError, EOFError, RuntimeError),
 )
 
 
@@ -40,25 +42,43 @@ def read_workbook(path: Path, wanted: Wanted) -> Iterator[Sheet]:
             _fill_merged_cells(page, rows, header.end)
             filled = [i for i in range(header.end, len(rows)) if any(map(as_text, rows[i]))]
             columns = [[rows[i][column] for i in filled] for column in range(len(header.names))]
-            yield Sheet(own, header.names, columns, [i + 1 for i in filled])
-        elif rows:
-            text = Message(
-                "Sheet {name} has no column {key}, and was not read.",
-                name=page.name,
-                key=wanted.key_headers[0],
+            yield Sheet(
+                own, header.names, columns, [i + 1 for i in filled], title_above(header, rows)
             )
-            wanted.warn(text)
+        elif rows:
+            wanted.pass_over(Origin(str(path), page.name), rows)
     if not found:
         raise wanted.no_header(origin)
 
 
+def sheet_names(path: Path) -> list[str]:
+    """Those of a workbook; none, if it cannot be read."""
+    try:
+        if zipfile.is_zipfile(path):
+            with zipfile.ZipFile(path) as archive:
+                _refuse_large(archive, Origin(str(path)))
+        with CalamineWorkbook.from_path(str(path)) as book:
+            return book.sheet_names
+    except (OSError, *_UNREADABLE):
+        return []
+
+
 def _inspected(path: Path, origin: Origin, only: str | None) -> dict[str, Faults]:
+    suffix = path.suffix.lower()
+    if suffix == ".xls":
+        return xls_faults(path.read_bytes())
     with zipfile.ZipFile(path) as archive:
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
-            size = LARGEST_UNPACKED // 2**20
-            cause = Message("The workbook unpacks to more than {size} MB.", size=size)
-            raise origin.error(cause, Message("Save the table as CSV or Parquet."))
-        return hidden_faults(archive, origin, only)
+        _refuse_large(archive, origin)
+        if suffix == ".xlsb":
+            return xlsb_faults(archive)
+        return ods_faults(archive) if suffix == ".ods" else hidden_faults(archive, origin, only)
+
+
+def _refuse_large(archive: zipfile.ZipFile, origin: Origin) -> None:
+    if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+        size = LARGEST_UNPACKED // 2**20
+        cause = Message("The workbook unpacks to more than {size} MB.", size=size)
+        raise origin.error(cause, Message("Save the table as CSV or Parquet."))
 
 
 def _pages(path: Path, only: str | None, origin: Origin) -> list[CalamineSheet]:

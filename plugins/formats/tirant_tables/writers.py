@@ -27,7 +27,8 @@ def result_frames(
         labels, verdicts = members.labels, members.verdicts
     else:
         verdicts = members.verdicts if isinstance(members, BulkResults) else Verdicts.of(members)
-        table = {"id": report.ids(), "case": [result.case for result in members]}
+        cases = members.cases() if isinstance(members, BulkResults) else (r.case for r in members)
+        table = {"id": report.ids(), "case": list(cases)}
         labels = pl.DataFrame(table, schema={"id": pl.String, "case": pl.String})
     texts = sample_texts(verdicts, language, report.warnings, displayed=displayed)
     sizes = None

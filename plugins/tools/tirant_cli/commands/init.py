@@ -4,24 +4,32 @@ from pathlib import Path
 
 import click
 
+from tirant import Engine
 from tirant.formats import DEFAULT_KIND, file_error, replacing
 from tirant.plugin import Message, nearest, quoted, refusal
 from tirant_cli.common import Context, command, emit
+from tirant_exports import job_for
 
 
 @command
 @click.argument("kind", default=DEFAULT_KIND)
 @click.option("--output", "-o", type=click.Path(path_type=Path), help="Write it to a new file.")
-def init(context: Context, kind: str, output: Path | None) -> None:
+@click.option(
+    "--from",
+    "export",
+    type=click.Path(path_type=Path),
+    metavar="EXPORT",
+    help="Write the job for the export of an analysis program.",
+)
+def init(context: Context, kind: str, output: Path | None, export: Path | None) -> None:
     """Print a commented job to start from: tirant init > job.toml."""
     engine = context.engine
-    is_analysis = kind in engine.analyses and engine.analyses[kind].example
-    if not is_analysis and kind not in engine.kinds:
-        known = [*engine.kinds.names(), *(each.name for each in engine.analyses if each.example)]
-        raise refusal(
-            Message("There is no example {name}.", name=quoted(kind)), nearest(kind, known)
-        )
-    example = engine.analyses[kind].example if is_analysis else engine.kinds[kind].example
+    if export is None:
+        example = _example(engine, kind)
+    elif kind == DEFAULT_KIND:
+        example = job_for(export, output.parent if output else Path(), engine)
+    else:
+        raise refusal(Message("The members of an export are bars."), Message("Leave out the kind."))
     if output is None:
         emit([example.strip()])
         return
@@ -33,3 +41,14 @@ def init(context: Context, kind: str, output: Path | None) -> None:
     with replacing(output) as scratch:
         scratch.write_text(example.strip() + "\n", encoding="utf-8")
     context.say(Message("Wrote {file}. Next: tirant check {file}", file=str(output)))
+
+
+def _example(engine: Engine, kind: str) -> str:
+    if kind in engine.analyses and engine.analyses[kind].example:
+        return engine.analyses[kind].example
+    if kind not in engine.kinds:
+        known = [*engine.kinds.names(), *(each.name for each in engine.analyses if each.example)]
+        raise refusal(
+            Message("There is no example {name}.", name=quoted(kind)), nearest(kind, known)
+        )
+    return engine.kinds[kind].example

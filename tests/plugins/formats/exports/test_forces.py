@@ -53,7 +53,7 @@ def test_a_member_without_forces_is_incomplete_even_with_loads_of_its_own(tmp_pa
 
 def test_unknown_ids_may_be_passed_over_but_not_in_silence(tmp_path):
     report = checked(tmp_path, JOB + "ignore_unknown = true", EXPORT + "9;a;1;x\n")
-    assert "1 unknown ids" in str(report.warnings[0])
+    assert "1 unknown ids" in str(report.warnings[-1])
 
 
 def test_limit_states_may_be_in_separate_rows(tmp_path):

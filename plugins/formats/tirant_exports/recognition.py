@@ -1,0 +1,225 @@
+"""Finds the header of an export, and the layout that it belongs to."""
+
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from tirant.plugin import (
+    FORCE,
+    MOMENT,
+    InputError,
+    Message,
+    fold,
+    nearest,
+    quoted,
+    refusal,
+    some_of,
+)
+from tirant_exports.exports import BESIDE_N, Export
+from tirant_exports.headers import Title, is_effect_unit, title_of, unit_of
+from tirant_exports.layouts import EFFECTS, Layout
+from tirant_exports.proposals import columns_line
+from tirant_tables import Header, Origin
+
+Rows = Sequence[Sequence[str]]
+
+_MOST_SHEETS_NAMED = 8
+
+
+class Match(NamedTuple):
+    """A layout, and the positions of those of its columns that a table has."""
+
+    layout: Layout
+    positions: dict[str, list[int]]
+
+
+class Finder:
+    """Tells the reader of a file where the header is, and keeps the tables that have none."""
+
+    def __init__(self, export: Export, layouts: Sequence[Layout]) -> None:
+        self._export = export
+        self._layouts = layouts
+        named = export.columns or {}
+        numeric = (h for key in (*export.loads, *BESIDE_N) for h in named.get(key, ()))
+        self._numeric = {title_of(header).key for header in numeric}
+        self.others: dict[str | None, list[str]] = {}
+
+    def match(self, headers: Sequence[str]) -> Match | None:
+        """The first layout that has these headers, and the force that the job names."""
+        keys = [title_of(header).key for header in headers]
+        for layout in self._layouts:
+            if (found := _match(layout, keys)) and self._agrees(found, headers):
+                return found
+        return None
+
+    def is_numeric(self, header: str) -> bool:
+        """Whether the column may be read as numbers."""
+        title = title_of(header)
+        if title.key in self._numeric or title.is_moment:
+            return True
+        spellings = (s for each in self._layouts for k in EFFECTS for s in each.columns.get(k, ()))
+        is_meant = self._export.columns is None or is_effect_unit(title.unit)
+        return is_meant and any(_is_spelt(title.key, spelling) for spelling in spellings)
+
+    def header(self, rows: Rows, usual: Header | None) -> Header | None:
+        """The header of a known layout, or else the `usual` one, if the job names its columns."""
+        for position, row in enumerate(rows):
+            if sum(map(bool, row)) > 1:
+                for header in _readings(rows, position):
+                    if self.match(header.names):
+                        return header
+        return usual if self._export.columns else None
+
+    def pass_over(self, origin: Origin, rows: Rows) -> bool:
+        """Note a table without the header. True, if that needs no warning of its own."""
+        headers = _likeliest_header(rows)
+        if len(headers) >= len(self.others.get(origin.sheet, ())):
+            self.others[origin.sheet] = headers
+        return self._export.columns is None
+
+    def no_header(self, origin: Origin) -> InputError | None:
+        """The one error for a file of an unknown layout."""
+        if self._export.columns:
+            return None
+        tables = sorted(self.others.items(), key=lambda pair: -_effect_count(pair[1]))
+        sheet, headers = tables[0] if tables else (None, [])
+        found = some_of(headers) if headers else Message("none")
+        if self._export.program:
+            cause = Message(
+                "These are not the headers of {program}: {headers}.",
+                program=self._layouts[0].program,
+                headers=found,
+            )
+        else:
+            cause = Message("No known layout has these headers: {headers}.", headers=found)
+        remedy = Message(
+            "Name the columns under [forces], and check this proposal: {line}",
+            line=columns_line(headers),
+        )
+        if len(tables) > 1:
+            names = [quoted(name) for name, _ in tables[:_MOST_SHEETS_NAMED]]
+            remedy = Message("Choose a sheet among {names}. {remedy}", names=names, remedy=remedy)
+        return origin._replace(sheet=sheet).error(cause, remedy)
+
+    def _agrees(self, found: Match, headers: Sequence[str]) -> bool:
+        named = self._export.columns
+        if named is None:
+            return True
+        try:
+            positions = {key: [position_of(headers, h) for h in own] for key, own in named.items()}
+        except InputError:
+            return False
+        forces = {*found.positions["N"], *found.positions.get("N_end", ())}
+        loads = self._export.loads
+        return len(loads) == 1 and forces.issuperset(positions[loads[0]])
+
+
+def position_of(headers: Sequence[str], header: str) -> int:
+    """The column that a job names: to the letter if it can, or else by its name alone."""
+    for key in (str, fold, _plain_key, _key):
+        positions = [i for i, text in enumerate(headers) if key(text) == key(header)]
+        if len(positions) == 1:
+            return positions[0]
+        if positions:
+            raise refusal(
+                Message("Several columns are named {name}.", name=quoted(header)),
+                Message("Rename one."),
+            )
+    raise refusal(
+        Message("There is no column {name}.", name=quoted(header)), nearest(header, headers)
+    )
+
+
+def resembles(layout: Layout, headers: Sequence[str], force: str, cases: Sequence[str]) -> bool:
+    """Whether a table has the layout's axial force, and something else that gives it away."""
+    if not any(_is_spelt(_key(force), spelling) for spelling in layout.columns["N"]):
+        return False
+    texts = [*({"header": header} for header in headers), *({"case": case} for case in cases)]
+    return any(layout.mark("telltale", text) for text in texts)
+
+
+def _key(header: str) -> str:
+    return title_of(header).key
+
+
+def _plain_key(header: str) -> str:
+    return fold(title_of(header, terse=False).name)
+
+
+def _is_spelt(key: str, spelling: str) -> bool:
+    return fnmatchcase(key, Title(spelling, None).key) if "*" in spelling else key == _key(spelling)
+
+
+def _match(layout: Layout, keys: Sequence[str]) -> Match | None:
+    positions: dict[str, list[int]] = {}
+    for role in dict.fromkeys(("N", "id", *layout.needs, *layout.columns)):
+        # Of two columns with one name, the second is one that a user added.
+        firsts = (
+            next((i for i, key in enumerate(keys) if _is_spelt(key, spelling)), None)
+            for spelling in layout.columns[role]
+        )
+        if found := [position for position in firsts if position is not None]:
+            positions[role] = found[:1] if role in EFFECTS else list(dict.fromkeys(found))
+        elif role in ("N", "id", *layout.needs):
+            return None
+    before = keys[: positions["id"][0]]
+    return None if layout.id_first and any(before) else Match(layout, positions)
+
+
+def _readings(rows: Rows, position: int) -> Iterator[Header]:
+    """A row as a header: over a row of units, under a row of groups, and by itself."""
+    row, number = rows[position], position + 1
+    titles = [title_of(cell) for cell in row]
+    below = [cell.strip("[]() ") for cell in (rows[number] if number < len(rows) else ())]
+    has_units = any(is_effect_unit(title.unit) for title in titles)
+    if not has_units and _is_row_of_units(below):
+        units = (unit if is_effect_unit(unit) else None for unit in _padded(below, len(row)))
+        names = [
+            str(Title(t.name, u)) if u else c for t, u, c in zip(titles, units, row, strict=True)
+        ]
+        yield Header(names, number, number + 1)
+    if not has_units and position:
+        yield Header(_stacked(_padded(rows[position - 1], len(row)), row), number, number)
+    yield Header(list(row), number, number)
+
+
+def _is_row_of_units(cells: Sequence[str]) -> bool:
+    has_numbers = any(character.isdigit() for cell in cells[:1] for character in cell)
+    return any(unit_of(cell, FORCE) for cell in cells) and not has_numbers
+
+
+def _stacked(above: Sequence[str], row: Sequence[str]) -> list[str]:
+    """`N` under `Forces [kN]`. A group's unit need not stand over its first column."""
+    written = [title_of(cell, terse=False).unit for cell in above]
+    forces, moments = ({u for u in written if u and unit_of(u, own)} for own in (FORCE, MOMENT))
+    if len(forces) != 1 or len(moments) > 1:
+        return []
+    names = []
+    for top, cell, unit in zip(above, row, written, strict=True):
+        key = _key(cell)
+        if key == "n" or key[:2] in ("vy", "vz", "vu", "vv"):
+            names.append(str(Title(cell, min(forces))))
+        elif key[:2] in ("mt", "mx", "my", "mz", "mu", "mv") and moments:
+            names.append(str(Title(cell, min(moments))))
+        else:
+            names.append(cell if is_effect_unit(unit) else f"{top} {cell}".strip())
+    return names
+
+
+def _padded(row: Sequence[str], width: int) -> list[str]:
+    return [*row, *[""] * width][:width]
+
+
+def _effect_count(headers: Sequence[str]) -> int:
+    return sum(is_effect_unit(title_of(header).unit) for header in headers)
+
+
+def _likeliest_header(rows: Rows) -> list[str]:
+    def words(row: Sequence[str]) -> int:
+        return sum(cell[:1].isalpha() for cell in row)
+
+    position = max(range(len(rows)), key=lambda i: words(rows[i]), default=None)
+    if position is None:
+        return []
+    names = max((each.names for each in _readings(rows, position)), key=_effect_count)
+    return [" ".join(name.split()) for name in names or rows[position] if name]

@@ -1,0 +1,263 @@
+"""Turns one sheet of an export into a frame: a row for each station of each case."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from tirant.analysis import Problems
+from tirant.bulk import Array
+from tirant.formats import known_unit
+from tirant.plugin import (
+    FORCE,
+    MOMENT,
+    Dimension,
+    InputError,
+    Message,
+    Problem,
+    Scope,
+    quoted,
+    refusal,
+)
+from tirant_exports.exports import BESIDE_N, STATES, Export
+from tirant_exports.headers import title_of, unit_of
+from tirant_exports.layouts import LABELS, Layout
+from tirant_exports.recognition import Match, position_of
+from tirant_tables import Sheet, is_ignored, labels_of, numbers_of
+
+MOST_ROWS_NAMED = 5
+# Below these, in N and N·mm, a number is what a solver leaves of zero.
+_ROUND_OFF = {FORCE.name: 1e-3, MOMENT.name: 1.0}
+# The numbers in such a column of stations are names, not distances.
+_NODES = ("node", "joint", "noeud")
+
+
+class _Column(NamedTuple):
+    """`header` is the job's name for it, which may give its unit."""
+
+    position: int
+    header: str | None = None
+
+
+class SheetRows:
+    """Reads the columns that the job names, over those of the layout.
+
+    The frame has the labels, the loads and the effects beside them. `unread` is the size of the
+    greatest moment that the row has in any other column, and `unread_in` the header of that.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        match: Match | None,
+        export: Export,
+        ignored: Sequence[str],
+        scope: Scope,
+    ) -> None:
+        self._layout = match.layout if match else None
+        self._sheet = _before_its_end(sheet, match) if match and match.layout.end else sheet
+        self._export = export
+        self._scope = scope
+        self._free = [i for i, text in enumerate(sheet.headers) if not is_ignored(text, ignored)]
+        self._columns = self._of_layout(match) if match else {}
+        self._columns |= self._of_job()
+        self.units: dict[str, None] = {}
+
+    def frame(self) -> pl.DataFrame:
+        """The rows. Raises `InputError` for a cell that is not a number, or a row with a gap."""
+        labels = self._labels()
+        numbers = self._numbers()
+        parts = []
+        count = max(map(len, numbers.values()))
+        for part in range(count):
+            frame = labels.with_columns(own[min(part, len(own) - 1)] for own in numbers.values())
+            parts.append(self._as_part(frame, part) if count > 1 else frame)
+        frame = pl.concat(parts).sort("row", maintain_order=True) if count > 1 else parts[0]
+        return self._without_gaps(frame)
+
+    def _of_layout(self, match: Match) -> dict[str, list[_Column]]:
+        columns = {
+            key: [_Column(i) for i in own if key not in BESIDE_N or self._is_usable(i)]
+            for key, own in match.positions.items()
+        }
+        columns[self._export.loads[0]] = columns.pop("N") + columns.pop("N_end", [])
+        return {key: own for key, own in columns.items() if own}
+
+    def _is_usable(self, position: int) -> bool:
+        has_unit = title_of(self._sheet.headers[position]).unit is not None
+        return position in self._free and (has_unit or self._export.columns is None)
+
+    def _of_job(self) -> dict[str, list[_Column]]:
+        problems = Problems()
+        columns = {}
+        for key, headers in (self._export.columns or {}).items():
+            with problems.gathering("columns", key):
+                columns[key] = [_Column(position_of(self._sheet.headers, h), h) for h in headers]
+        if problems:
+            self._raise_at_header(problems)
+        return columns
+
+    def _raise_at_header(self, problems: Sequence[Problem]) -> None:
+        place = self._sheet.origin.place(self._sheet.origin.header_row)
+        raise InputError(*(p if p.located else p._replace(place=place) for p in problems))
+
+    def _labels(self) -> pl.DataFrame:
+        sheet = self._sheet
+        frame = pl.DataFrame({"row": np.asarray(sheet.row_numbers, dtype=np.int64)})
+        for key in LABELS:
+            texts = [labels_of(sheet.columns[own.position]) for own in self._columns.get(key, ())]
+            if len(texts) > 1 and key == "step":
+                frame = frame.with_columns(step=pl.concat_str(texts, ignore_nulls=True))
+            else:
+                frame = frame.with_columns(pl.coalesce(*texts, pl.lit(None, pl.String)).alias(key))
+        named = self._columns.get("station", ())
+        is_distance = any(title_of(sheet.headers[own.position]).key not in _NODES for own in named)
+        frame = frame.with_columns(is_distance=is_distance)
+        return self._parted(frame, self._layout) if self._layout else frame
+
+    def _parted(self, frame: pl.DataFrame, layout: Layout) -> pl.DataFrame:
+        """With the labels that share a cell, or stand in a title, or are written only once."""
+        parts = {}
+        for key in (key for key in ("id", "case", "station") if key in layout.parts):
+            source = key if key in self._columns else "id"
+            part = _extracted(frame[source], layout.parts[key])
+            keeps_others = key == source and not layout.blocks
+            parts[key] = part.fill_null(frame[key]) if keeps_others else part
+        frame = frame.with_columns(**parts)
+        if "case" not in self._columns and "case" not in layout.parts:
+            frame = frame.with_columns(case=pl.lit(self._case_in_title(layout)))
+        if layout.blocks or layout.end_forces:
+            frame = frame.with_columns(pl.col("id", "case").forward_fill())
+        return frame
+
+    def _case_in_title(self, layout: Layout) -> str:
+        origin = self._sheet.origin
+        names = [*filter(None, [origin.sheet]), Path(origin.name).stem]
+        pattern = layout.parts.get("title", "(?!)")
+        found = (re.search(pattern, text) for text in (*names, *self._sheet.title))
+        return next((each[1] for each in found if each), names[0])
+
+    def _numbers(self) -> dict[str, list[pl.Series]]:
+        problems = Problems()
+        numbers: dict[str, list[pl.Series]] = {}
+        named = self._export.columns
+        for key, columns in self._columns.items():
+            if key not in LABELS:
+                try:
+                    read = [self._read(own, BESIDE_N.get(key, FORCE)) for own in columns]
+                    numbers[key] = [pl.Series(key, own, nan_to_null=True) for own in read]
+                except InputError as error:
+                    # A column that a job leaves out of its `columns` cannot refuse it.
+                    if named is None or key in named:
+                        problems += (error.under("columns", key) if named else error).problems
+        if problems:
+            self._raise_at_header(problems[: 2 * MOST_ROWS_NAMED])
+        return numbers | self._unread(numbers)
+
+    def _unread(self, numbers: Mapping[str, object]) -> dict[str, list[pl.Series]]:
+        # What stands beside all of a known layout's moments is a user's own working.
+        if self._layout and numbers.keys() >= {"M_x", "M_y", "M_z"}:
+            return {}
+        headers = self._sheet.headers
+        read = {own.position for key in numbers for own in self._columns[key]}
+        others = [i for i in self._free if i not in read and title_of(headers[i]).is_moment]
+        if not others:
+            return {}
+        sizes = np.array([self._sizes(position) for position in others])
+        names = pl.Series("unread_in", [headers[i] for i in others]).gather(sizes.argmax(axis=0))
+        return {"unread": [pl.Series("unread", sizes.max(axis=0))], "unread_in": [names]}
+
+    def _sizes(self, position: int) -> Array:
+        try:
+            return abs(np.nan_to_num(self._read(_Column(position), MOMENT)))
+        except InputError:
+            return np.full(len(self._sheet.row_numbers), np.inf)
+
+    def _read(self, column: _Column, dimension: Dimension) -> Array:
+        text = self._sheet.headers[column.position]
+        stated = (
+            title_of(own, terse=bool(self._layout)).unit for own in (text, column.header or "")
+        )
+        written = [unit for unit in stated if unit]
+        units = {unit_of(unit, dimension) or known_unit(unit, dimension) for unit in written}
+        if len(units) > 1:
+            cause = Message(
+                "The job says {header}, but the file says {text}.",
+                header=quoted(column.header),
+                text=quoted(text),
+            )
+            raise refusal(cause, Message("Make the two units agree."))
+        unit = units.pop() if units else None
+        self.units[unit or self._scope.units.get(dimension.name, "")] = None
+        sheet = self._sheet
+        if self._layout and self._layout.ornaments:
+            sheet = _without(self._layout.ornaments, sheet, column.position)
+        numbers = numbers_of(sheet, column.position, dimension, unit, self._scope)
+        return np.where(abs(numbers) < _ROUND_OFF[dimension.name], 0.0, numbers)
+
+    def _as_part(self, frame: pl.DataFrame, part: int) -> pl.DataFrame:
+        """Several columns of a combined force are its stations. Of an action, alternatives."""
+        are_stations = self._layout or set(self._export.loads) <= {*STATES}
+        key = "station" if are_stations else "step"
+        return frame.with_columns((pl.col(key).fill_null("") + f"#{part}").alias(key))
+
+    def _without_gaps(self, frame: pl.DataFrame) -> pl.DataFrame:
+        has_force = pl.any_horizontal(pl.col(self._export.loads).is_not_null())
+        if not any(frame[key].has_nulls() for key in ("id", *self._export.loads)):
+            return frame
+        gaps = frame.filter(pl.col("id").is_null() | ~has_force.any().over("row"))
+        if self._layout:
+            # A heading or a user's note has no effect at all, and no place along a member.
+            cells = pl.col(
+                *self._export.loads, *(key for key in BESIDE_N if key in frame), "station"
+            )
+            gaps = gaps.filter(pl.any_horizontal(cells.is_not_null()))
+        problems = Problems()
+        for row, id in gaps["row", "id"].unique(maintain_order=True).head(MOST_ROWS_NAMED).rows():
+            cause = (
+                Message("The id is missing.") if id is None else Message("The row has no force.")
+            )
+            place = self._sheet.origin.place(row)
+            problems.append(Problem("", cause, Message("Fill it in."), id, place))
+        problems.raise_any()
+        return frame.filter(has_force)
+
+
+def _extracted(texts: pl.Series, pattern: str) -> pl.Series:
+    try:
+        return texts.str.extract(pattern)
+    except pl.exceptions.ComputeError as error:
+        cause = Message("This is not a regular expression ({detail}).", detail=pattern)
+        raise refusal(cause, Message("Write it without looking ahead or behind.")) from error
+
+
+def _without(pattern: str, sheet: Sheet, position: int) -> Sheet:
+    columns = list(sheet.columns)
+    cells = columns[position]
+    if not isinstance(cells, pl.Series):
+        columns[position] = [re.sub(pattern, "", c) if isinstance(c, str) else c for c in cells]
+    elif cells.dtype == pl.String:
+        columns[position] = cells.str.replace_all(pattern, "")
+    return sheet._replace(columns=columns)
+
+
+def _before_its_end(sheet: Sheet, match: Match) -> Sheet:
+    """The sheet without the summary or the key that follows its forces."""
+    position = match.positions["N"][0]
+    forces = labels_of(sheet.columns[position])
+    for row in forces.is_null().arg_true():
+        texts = (str(cells[row] or "") for cells in sheet.columns)
+        if any(re.search(match.layout.end or "", text) for text in texts):
+            again = forces[row:].str.contains(r"^\p{L}").arg_true()
+            if len(again):
+                raise sheet.origin.error(
+                    Message("A second table starts here."),
+                    Message("Export each table to a sheet or a file of its own."),
+                    int(sheet.row_numbers[row + again[0]]),
+                )
+            columns = [cells[:row] for cells in sheet.columns]
+            return sheet._replace(columns=columns, row_numbers=sheet.row_numbers[:row])
+    return sheet
