@@ -65,6 +65,16 @@ class Report:
     def __repr__(self) -> str:
         return f"<report: {self.status}, members: {len(self)}>"
 
+    def __copy__(self) -> "Report":
+        return attrs.evolve(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from tirant._reports.pickling import constant, pickled
+
+        inputs = tuple(each._replace(digest=constant(each.digest())) for each in self.inputs)
+        whole = attrs.evolve(self, members=list(self), inputs=inputs)
+        return _unpickled, (pickled([getattr(whole, own.name) for own in attrs.fields(Report)]),)
+
     def __getitem__(self, key: str | int) -> MemberResult:
         if isinstance(key, str) and key not in self:
             raise KeyError(f"{key}: {nearest(key, self.ids()[:_MOST_SUGGESTED])}")
@@ -160,6 +170,12 @@ class Report:
     @cached_property
     def _positions(self) -> dict[str, int]:
         return {id: position for position, id in enumerate(self.ids())}
+
+
+def _unpickled(parts: bytes) -> Report:
+    import pickle
+
+    return Report(*pickle.loads(parts))
 
 
 def sha256(source: object) -> str:
