@@ -25,7 +25,9 @@
 }
 
 // A name with no space in it may still break, sooner than run into the next column.
-#let breakable(name, longest) = if name.len() > longest { name.clusters().map(box).join() } else { name }
+// Boxes would set a script that runs from right to left backwards, and part its joined letters.
+#let joined = regex("[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Devanagari}\\p{Bengali}\\p{Tamil}]")
+#let breakable(name, longest) = if name.clusters().len() > longest and joined not in name { name.clusters().map(box).join() } else { name }
 #let code(name) = text(7.5pt, grey, font: "DejaVu Sans Mono", breakable(name, 20))
 #let member(name, anchor) = link(label(anchor), text(ink, weight: "bold", name.split(" ").map(word => breakable(word, 12)).join(" ")))
 #let aside(words) = block(above: 4.5pt, text(8pt, grey, words))

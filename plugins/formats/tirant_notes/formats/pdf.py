@@ -1,5 +1,7 @@
 """PDF, set by Typst with the fonts that it carries."""
 
+import re
+import warnings
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from string import Template
@@ -7,6 +9,7 @@ from string import Template
 import typst
 
 from tirant import Status
+from tirant.plugin import Message
 from tirant_notes import document as doc
 from tirant_notes.equations import Equation
 from tirant_notes.formats.typst_math import TypstMath, string
@@ -14,6 +17,9 @@ from tirant_notes.formats.typst_math import TypstMath, string
 _PICTURE_PPI = 200
 _PICTURES_AT_ONCE = 50  # Typst holds them all in memory, uncompressed.
 _TALL_EQUATION = 12
+# Typst carries Latin, Greek, Cyrillic and the signs of mathematics.
+_BEYOND_THE_FONTS = re.compile(r"[^\x00-\u04ff\u2000-\u23ff]")
+_MOST_NAMED = 5
 
 
 def render(note: doc.Note) -> bytes:
@@ -31,8 +37,33 @@ def render(note: doc.Note) -> bytes:
             # A `set page` here would nest the rest of the note, and cost the square of its length.
             lines.append(f"]\n#page(header: running({string(block.text)}))[")
         lines.append(f"#{_block(block, notation)}")
+    source = "\n".join([*lines, "]"])
+    if missing := _without_glyph(sorted(set(_BEYOND_THE_FONTS.findall(source)))):
+        text = Message(
+            "No font on this machine has some characters, such as {characters}: "
+            "they show as boxes. Install one, or write the note as HTML or Word.",
+            characters=[f"U+{ord(character):04X}" for character in missing[:_MOST_NAMED]],
+        )
+        warnings.warn(note.language.text(text), stacklevel=1)
     # Tags for screen readers would make the file four times as large.
-    return bytes(typst.compile("\n".join([*lines, "]"]).encode(), format="pdf", pdf_tags=False))
+    return bytes(typst.compile(source.encode(), format="pdf", pdf_tags=False))
+
+
+def _without_glyph(characters: Sequence[str]) -> list[str]:
+    """Those that no font has; of many, the first few. Only for PDF/A does Typst object to one."""
+    dated = "#set document(date: datetime(year: 2000, month: 1, day: 1))"
+    try:
+        if characters:
+            typst.compile(
+                f"{dated}\n#{string(' '.join(characters))}".encode(), pdf_standards="a-2b"
+            )
+        return []
+    except typst.TypstError:
+        if len(characters) == 1:
+            return list(characters)
+    half = len(characters) // 2
+    first = _without_glyph(characters[:half])
+    return first if len(first) > _MOST_NAMED else first + _without_glyph(characters[half:])
 
 
 def pictures(figures: Sequence[doc.Figure]) -> Iterator[bytes]:

@@ -1,5 +1,6 @@
 """`tirant note`."""
 
+import warnings
 from collections import Counter
 from pathlib import Path
 
@@ -37,8 +38,11 @@ def note(
         raise InputError(*(p._replace(place=str(output)) for p in error.problems)) from None
     report = context.check(file, options_from(ruleset, overrides, strict))
     inputs = [file, *(source.path for source in report.inputs if source.path)]
-    with replacing(output, inputs) as scratch:
+    with replacing(output, inputs) as scratch, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
         reporter.write(report, scratch, context.language, context.engine)
+    for warning in (each for each in caught if each.category is UserWarning):
+        context.say(Message("warning: {text}", text=str(warning.message)), err=True)
     context.say(Message("Wrote {path}.", path=str(output)))
     emit([totals(Counter(result.status for result in report), report.status, context.language)])
     return EXIT[report.status]
