@@ -22,13 +22,14 @@ from tirant_rdm import (
 from tirant_rdm.composite_bar import CompositeBar, Part
 from tirant_rdm.contacts import Contact
 from tirant_rdm.kinds import KINDS
+from tirant_rdm.limits import within_strength
 from tirant_rdm.parameters import safety_factor
-from tirant_rdm.plinths import Plinth
+from tirant_rdm.plinth import Plinth
 from tirant_rdm.profiles import RotorPoint, rotor_profile
 from tirant_rdm.rings import ShrinkRing
-from tirant_rdm.rotors import Rotor
+from tirant_rdm.rotor import Rotor
 from tirant_rdm.seats import BeamSeat
-from tirant_rdm.walls import Course, Floor, Wall
+from tirant_rdm.wall import Course, Floor, Wall
 
 __all__ = [
     "BeamSeat",
@@ -44,6 +45,7 @@ __all__ = [
     "Wall",
     "rotor_profile",
     "safety_factor",
+    "within_strength",
 ]
 
 _MODULES = (limits, bars, composites, rings, walls, bearing, contacts, plinths, seats, rotors)

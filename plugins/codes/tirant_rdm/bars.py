@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tirant.maths import maximum
 from tirant.plugin import (
+    AREA,
     SLS,
     STRESS,
     Area,
@@ -22,11 +23,12 @@ from tirant_materials import (
     elastic_modulus,
     gross_area,
     has_strength,
+    inherent_stresses,
     net_section,
     relative_slenderness,
     yield_strength,
 )
-from tirant_rdm.limits import Limits, admissible_in_section
+from tirant_rdm.limits import Limits, admissible, admissible_in_section
 from tirant_rdm.parameters import lambda_bar_0
 
 BRACED = Message("The member is stated to be braced, so buckling is not checked.")
@@ -50,6 +52,18 @@ def required_area(N: Force, sigma_adm: Stress) -> Area:
     return abs(N) / sigma_adm
 
 
+@formula("sigma")
+def summed_stress(sigma: Sequence[Stress]) -> Stress:
+    """Normal stress, whatever the section."""
+    return sum(sigma)
+
+
+@formula("sigma_left")
+def stress_left(sigma_adm: Stress, sigma_0: Stress) -> Stress:
+    """Stress left to carry the load."""
+    return sigma_adm - sigma_0
+
+
 @formula("lambda_bar")
 def greatest_slenderness(lambda_bar: Sequence[Ratio]) -> Ratio:
     """Relative slenderness about the worst axis."""
@@ -59,12 +73,17 @@ def greatest_slenderness(lambda_bar: Sequence[Ratio]) -> Ratio:
 @stage()
 def bar_limits(bar: Bar, calc: Calculation) -> Limits:
     """Material."""
+    if not bar.has_section:
+        return admissible(calc, bar, bar.sigma_adm)
     return admissible_in_section(calc, bar, bar.sigma_adm, bar.section)
 
 
 @check("rdm.stress", Bar, reads=("sigma_adm",))
 def stress(bar: Bar, calc: Calculation) -> None:
     """Normal stress."""
+    if not bar.has_section:
+        _without_section(bar, calc)
+        return
     A_net, limits = net_section(bar, calc).area, bar_limits(bar, calc)
     _warn_of_the_joint(bar, calc)
     try:
@@ -93,6 +112,33 @@ def _stresses(calc: Calculation, A_net: float, limits: Limits) -> list[tuple[flo
         limits.verify(calc, sigma)
         states.append((N, sigma))
     return states
+
+
+def _without_section(bar: Bar, calc: Calculation) -> None:
+    """The stress that no section lessens, and the area that the loads call for."""
+    limits = bar_limits(bar, calc)
+    thermal, weight = inherent_stresses(bar, calc)
+    if not (bar.loads.characteristic or bar.loads.combined):
+        if bar.makes_actions:
+            sigma = calc(summed_stress, [thermal, weight] if bar.hanging else [thermal])
+            limits.verify(calc, sigma)
+        return
+    areas = []
+    for N in calc.extremes(SLS, both=False):
+        if (limit := limits.on(N)) is None:
+            calc.incomplete(limits.missing)
+            return
+        besides = maximum(thermal, 0) + weight if N >= 0 else maximum(-thermal, 0)
+        if besides >= limit:
+            calc.fail(Message("No section works: restraint and own weight use up the limit."))
+            return
+        if besides > 0:
+            limit = calc(stress_left, limit, calc.named(besides, "sigma_0", STRESS))
+        areas.append(calc(required_area, N, limit))
+    if len(areas) > 1:
+        calc.given("A_req", maximum(*areas), AREA, Message("Area that governs"))
+    if calc.is_compressed(SLS) and not bar.braced:
+        calc.warn(Message("A_req leaves out buckling, which may call for far more."))
 
 
 def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:

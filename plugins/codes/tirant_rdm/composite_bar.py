@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from tirant.plugin import (
     FLAG,
     LENGTH,
-    TEMPERATURE_CHANGE,
     TEXT,
     Field,
     LoadedMember,
@@ -18,9 +17,8 @@ from tirant.plugin import (
     nearest,
     quoted,
     record,
-    signed,
 )
-from tirant_materials import SECTION, Section
+from tirant_materials import SECTION, WARMING, Section
 from tirant_rdm.fields import Limited
 
 
@@ -40,7 +38,7 @@ class CompositeBar(LoadedMember):
     parts: Several[Part] = field(Many(Nested(Part)), "The parts")
     length: Field[float | None] = field(LENGTH, "Length", default=None)
     temperature_change: Field[float | None] = field(
-        signed(TEMPERATURE_CHANGE), "Change of temperature, warming positive", default=None
+        WARMING, "Change of temperature, warming positive", default=None, weakens=True
     )
     braced: Field[bool] = field(FLAG, "Buckling is prevented", default=False)
 

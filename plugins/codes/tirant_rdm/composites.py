@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tirant.plugin import (
+    FORCE,
     RATIO,
     SLS,
     STRESS,
@@ -21,7 +22,7 @@ from tirant.plugin import (
     formula,
     stage,
 )
-from tirant_materials import expansion, modulus, section_area
+from tirant_materials import expansion, final_length, modulus, section_area
 from tirant_rdm.bars import BRACED
 from tirant_rdm.composite_bar import CompositeBar
 from tirant_rdm.fields import warn_if_given
@@ -92,6 +93,12 @@ def composite_elongation(epsilon: Ratio, L: Length) -> Length:
     return epsilon * L
 
 
+@formula("N_most")
+def greatest_force(A: Sequence[Area], sigma_adm: Sequence[Stress]) -> Force:
+    """Force with every part at its limit, which no moduli can better."""
+    return sum(A_i * sigma_i for A_i, sigma_i in zip(A, sigma_adm, strict=True))
+
+
 class Share(NamedTuple):
     """What the working knows of one part. `alpha` is zero if the temperature does not change."""
 
@@ -135,20 +142,26 @@ def part_areas(bar: CompositeBar, calc: Calculation) -> list[float]:
 
 
 @stage()
+def part_limits(bar: CompositeBar, calc: Calculation, id: str) -> Limits:
+    """Material."""
+    part = next(part for part in bar.parts if part.id == id)
+    return admissible_in_section(
+        calc, part, part.sigma_adm, part.section, part=id, section_field="parts"
+    )
+
+
+@stage()
 def composite(bar: CompositeBar, calc: Calculation) -> Composite:
     """Material."""
     shares, Delta_T = [], bar.temperature_change
     for part, area in zip(bar.parts, part_areas(bar, calc), strict=True):
-        warn_if_given(calc, part, *part.overridden, "f_u", "density")
+        warn_if_given(calc, part, *part.idle_strengths, "density")
         try:
             stiffness = modulus(calc, part, suffix_of(part.id))
             alpha = 0.0 if Delta_T is None else expansion(calc, part, suffix_of(part.id))
         except Incomplete as gap:
             raise Incomplete(about_part(part.id, gap.reason)) from None
-        limits = admissible_in_section(
-            calc, part, part.sigma_adm, part.section, part=part.id, section_field="parts"
-        )
-        shares.append(Share(part.id, area, stiffness, alpha, limits))
+        shares.append(Share(part.id, area, stiffness, alpha, part_limits(bar, calc, part.id)))
     E, A, alphas = [s.E for s in shares], [s.A for s in shares], [s.alpha for s in shares]
     EA = calc(axial_rigidity, E, A)
     N_eq = 0.0 if Delta_T is None else calc(thermal_force, E, A, alphas, Delta_T)
@@ -158,7 +171,11 @@ def composite(bar: CompositeBar, calc: Calculation) -> Composite:
 @check("rdm.composite-bar.stress", CompositeBar)
 def stress(bar: CompositeBar, calc: Calculation) -> None:
     """Normal stress in each part."""
-    shares, Delta_T = composite(bar, calc).shares, bar.temperature_change
+    try:
+        shares, Delta_T = composite(bar, calc).shares, bar.temperature_change
+    except Incomplete:
+        _bound_without_constants(bar, calc)
+        raise
     if Delta_T is not None and not (bar.loads.characteristic or bar.loads.combined):
         states = [_with_temperature(bar, calc, 0.0, Delta_T)]
         if Delta_T == 0 or all(share.alpha == shares[0].alpha for share in shares):
@@ -179,7 +196,21 @@ def stress(bar: CompositeBar, calc: Calculation) -> None:
     for share, sigma in zip(shares, stresses, strict=True):
         calc(part_force.giving("N" + suffix_of(share.id)), sigma, share.A)
     if bar.length is not None:
-        calc(composite_elongation, epsilon, bar.length)
+        calc(final_length, bar.length, calc(composite_elongation, epsilon, bar.length))
+
+
+def _bound_without_constants(bar: CompositeBar, calc: Calculation) -> None:
+    """Fail a bar that no alpha, or no E, could save: the parts at their limits fall short."""
+    if not calc.has(SLS):
+        return
+    if all(part.E is not None or part.material is not None for part in bar.parts):
+        calc.not_checked("parts.alpha", at_best={"temperature_change": 0.0, "parts.alpha": 1e-5})
+        return
+    limits, areas = [part_limits(bar, calc, part.id) for part in bar.parts], part_areas(bar, calc)
+    for N in calc.extremes(SLS, both=False):
+        known = [limit for each in limits if (limit := each.on(N)) is not None]
+        if len(known) == len(limits) and abs(N) > greatest_force(areas, known):
+            calc.verify(calc.named(abs(N), "N", FORCE), calc(greatest_force, areas, known))
 
 
 @check("rdm.composite-bar.buckling", CompositeBar)

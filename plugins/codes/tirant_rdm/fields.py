@@ -1,7 +1,7 @@
 """The material fields that the kinds share."""
 
 from tirant.plugin import Calculation, Field, Message, Record, field, record
-from tirant_materials import ADMISSIBLE, AdmissibleStress, MadeOf
+from tirant_materials import ADMISSIBLE, AdmissibleStress, MadeOf, has_strength
 
 
 @record
@@ -13,9 +13,24 @@ class Limited(MadeOf):
     )
 
     @property
-    def overridden(self) -> tuple[str, ...]:
-        """The fields that a stated `sigma_adm` leaves without a use."""
-        return () if self.sigma_adm is None else ("f_y",)
+    def idle_strengths(self) -> tuple[str, ...]:
+        """Those of f_y and f_u that neither set the limit, nor are low enough to cap it."""
+        stated = self.sigma_adm
+        if stated is None:
+            return ("f_u",) if has_strength(self, "f_y") else ()
+        limits = (stated.tension, stated.compression) if isinstance(stated, Record) else (stated,)
+        strengths = {"f_y": self.f_y, "f_u": self.f_u}
+        return tuple(
+            name
+            for name, strength in strengths.items()
+            if strength is not None and all(limit is None or limit <= strength for limit in limits)
+        )
+
+
+def bound_without_density(calc: Calculation, made: MadeOf) -> None:
+    """A member that fails even if it weighs next to nothing needs no density to fail."""
+    if made.density is None and made.material is None:
+        calc.not_checked("density", at_best={"density": "1 kg/m3"})
 
 
 def warn_if_given(calc: Calculation, member: Record, *names: str) -> None:

@@ -3,11 +3,11 @@
 from tirant.plugin import Kind
 from tirant_rdm.composite_bar import CompositeBar
 from tirant_rdm.contacts import Contact
-from tirant_rdm.plinths import Plinth
+from tirant_rdm.plinth import Plinth
 from tirant_rdm.rings import ShrinkRing
-from tirant_rdm.rotors import Rotor
+from tirant_rdm.rotor import Rotor
 from tirant_rdm.seats import BeamSeat
-from tirant_rdm.walls import Wall
+from tirant_rdm.wall import Wall
 
 _STATIC = "Loading is static: fatigue and fire are not covered."
 
@@ -69,10 +69,11 @@ courses = [
   { thickness = "42 cm", height = "4 m" },
 ]
 
-# The service load of each floor, and the width of it that this wall carries.
+# Each floor: its service load, the width of it that this wall carries (or its span),
+# and the course on whose top it bears.
 floors = [
-  { load = "1.2 kN/m2", width = "5 m" },
-  { load = "6 kN/m2", width = "2.5 m" },
+  { load = "1.2 kN/m2", width = "5 m", on = 1 },
+  { load = "6 kN/m2", span = "5 m", on = 2 },
 ]
 """
 
@@ -97,7 +98,7 @@ ruleset = "rdm"
 id = "F1"
 kind = "plinth"                  # every field: tirant kinds plinth
 plate_side = "36 cm"             # the square base plate
-diameter = "1.7 m"               # or side, for a square block
+diameter = "1.7 m"               # or side, for a square block; leave both out to be told them
 height = "70 cm"                 # leave it out to get the least height allowed
 density = "2400 kg/m3"
 p_adm_concrete = "4 MPa"
@@ -129,6 +130,7 @@ shape = "disc"                   # or "blade", "ring"
 radius = "250 mm"
 bore_radius = "50 mm"            # leave it out for a solid disc
 speed = "5000 rpm"
+at_radius = "150 mm"             # optional: the stresses and the movement there
 material = "steel"               # or density, E and poisson
 sigma_adm = "150 MPa"
 """

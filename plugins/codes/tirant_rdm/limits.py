@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from tirant.plugin import (
-    LENGTH,
     STRESS,
     Calculation,
     Incomplete,
@@ -12,6 +11,7 @@ from tirant.plugin import (
     Stress,
     formula,
 )
+from tirant.reporting import Value
 from tirant_materials import (
     AS_GIVEN,
     AdmissibleStress,
@@ -21,6 +21,7 @@ from tirant_materials import (
     has_strength,
     strength,
     strength_table,
+    thinnest_band,
 )
 from tirant_rdm.parameters import safety_factor
 
@@ -56,12 +57,14 @@ class Limits(NamedTuple):
     """The admissible stress of each sign, or None with the reason in `missing`.
 
     `assured` is the share of a limit that holds whatever the thickness, if that is not known.
+    `at_most` is what a limit that is missing cannot exceed.
     """
 
     tension: float | None = None
     compression: float | None = None
     missing: Message | str = _NO_LIMIT
     assured: float = 1.0
+    at_most: float | None = None
 
     def on(self, sigma: float) -> float | None:
         """The limit on a signed stress. Zero has no sign, so either limit serves."""
@@ -79,6 +82,9 @@ class Limits(NamedTuple):
         limit = self.on(sigma)
         if limit is None:
             calc.incomplete(about_part(part, self.missing), part=part)
+            if self.at_most is not None and sigma > self.at_most:
+                calc.remark(Message("No limit in tension can exceed this one."))
+                calc.verify(sigma, self.at_most, part=part)
             return
         if sigma < 0:
             sigma = calc(compressive_stress.giving("sigma_c" + suffix_of(part)), sigma)
@@ -108,26 +114,66 @@ def admissible(
 ) -> Limits:
     """The limits as `stated`, else from the yield strength at `thickness`."""
     suffix = suffix_of(part)
+    brittle = made.material is not None and made.material.brittle
+
+    def own(symbol: str, limit: float | None, title: Message, *, pulled: bool) -> float | None:
+        if limit is None:
+            return None
+        limit = calc.given(symbol + suffix, limit, STRESS, title, AS_GIVEN)
+        # The strengths of a brittle material say nothing of its compression.
+        return within_strength(calc, made, limit, thickness) if pulled or not brittle else limit
+
     if isinstance(stated, AdmissibleStress):
-        return Limits(
-            _given(calc, "sigma_adm_t" + suffix, stated.tension, Message("Limit in tension")),
-            _given(
-                calc, "sigma_adm_c" + suffix, stated.compression, Message("Limit in compression")
-            ),
-            _ONE_SIDED,
-        )
-    limit = _given(calc, "sigma_adm" + suffix, stated, Message("Admissible stress"))
+        tension = own("sigma_adm_t", stated.tension, Message("Limit in tension"), pulled=True)
+        title = Message("Limit in compression")
+        compression = own("sigma_adm_c", stated.compression, title, pulled=False)
+        return Limits(tension, compression, _ONE_SIDED, at_most=_most(calc, made, compression))
+    limit = own("sigma_adm", stated, Message("Admissible stress"), pulled=False)
     if limit is None:
         if not has_strength(made, "f_y"):
-            return Limits()
+            return Limits(at_most=_most(calc, made, None))
         try:
-            f_y = _yield_strength(calc, made, thickness, suffix, thickness_field)
+            thickness = thinnest_band(calc, made) if thickness is None else thickness
+            f_y = strength(
+                calc, made, "f_y", thickness, suffix=suffix, thickness_field=thickness_field
+            )
             limit = calc(admissible_stress.giving("sigma_adm" + suffix), f_y, calc[safety_factor])
         except Incomplete as incomplete:
             return Limits(missing=incomplete.reason)
-    if made.material is not None and made.material.brittle:
-        return Limits(None, limit, _BRITTLE)
+        limit = within_strength(calc, made, limit, thickness)
+    if brittle:
+        return Limits(None, limit, _BRITTLE, at_most=_most(calc, made, limit))
     return Limits(limit, limit)
+
+
+def within_strength(
+    calc: Calculation, made: MadeOf, limit: float, thickness: float | None
+) -> float:
+    """A limit that the working has named, lowered to any strength that is known to be under it."""
+    f_y = made.f_y
+    if bands := _bands(calc, made):
+        reached = (value for most, value in bands if thickness is None or thickness <= most)
+        f_y = next(reached, bands[-1][1])
+    for name, value in (("f_y", f_y), ("f_u", made.f_u)):
+        if value is not None and value < limit:
+            assert isinstance(limit, Value)
+            text = Message(
+                "The admissible stress, {limit}, exceeds {name}: it is lowered to {strength}, "
+                "which leaves no margin. Give a lower sigma_adm.",
+                limit=limit,
+                name=name,
+                strength=STRESS.of(value),
+            )
+            calc.warn(text)
+            limit = calc.given(limit.symbol, value, STRESS, Message("Limit, at the strength"))
+    return limit
+
+
+def _most(calc: Calculation, made: MadeOf, compression: float | None) -> float | None:
+    """What a limit in tension cannot exceed: f_u or, if brittle, the limit in compression."""
+    if made.f_u is not None:
+        return calc.named(made.f_u, "f_u", STRESS)
+    return compression if made.material and made.material.brittle else None
 
 
 def admissible_in_section(
@@ -149,24 +195,6 @@ def admissible_in_section(
         if section.area > circle_area(thickness):
             return limits._replace(assured=least / f_y)
     return limits
-
-
-def _given(calc: Calculation, symbol: str, limit: float | None, title: Message) -> float | None:
-    return None if limit is None else calc.given(symbol, limit, STRESS, title, AS_GIVEN)
-
-
-def _yield_strength(
-    calc: Calculation, made: MadeOf, thickness: float | None, suffix: str, thickness_field: str
-) -> float:
-    if thickness is None and (bands := _bands(calc, made)):
-        thickness = bands[0][0]
-        calc.warn(
-            Message(
-                "The thickness is taken to be at most {t}: for a thicker part, give f_y.",
-                t=LENGTH.of(thickness),
-            )
-        )
-    return strength(calc, made, "f_y", thickness, suffix=suffix, thickness_field=thickness_field)
 
 
 def _bands(calc: Calculation, made: MadeOf) -> tuple[tuple[float, float], ...]:

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from tirant import MemberResult
 from tirant_rdm import rotation
-from tirant_rdm.rotors import Rotor, spin
+from tirant_rdm.rotor import Rotor
+from tirant_rdm.rotors import spin
 
 
 class RotorPoint(NamedTuple):
@@ -16,7 +17,7 @@ class RotorPoint(NamedTuple):
 
 
 def rotor_profile(result: MemberResult, points: int = 41) -> list[RotorPoint]:
-    """The stresses at evenly spaced radii, from the axis or the bore to the rim.
+    """The stresses at evenly spaced radii, from the axis, the bore or the hub to the rim.
 
     It is empty unless the member is a blade or a disc whose stresses could be computed.
     """
@@ -26,7 +27,7 @@ def rotor_profile(result: MemberResult, points: int = 41) -> list[RotorPoint]:
     if not isinstance(rotor, Rotor) or spinning is None or rotor.shape == "ring":
         return []
     q, nu, _ = spinning
-    R, a = rotor.radius, rotor.bore_radius
+    R, a = rotor.outer_radius, rotor.bore_radius
 
     def at(r: float) -> RotorPoint:
         if rotor.shape == "blade":
@@ -37,5 +38,5 @@ def rotor_profile(result: MemberResult, points: int = 41) -> list[RotorPoint]:
         radial = rotation.bored_radial_stress(q, nu, R, a, r)
         return RotorPoint(r, radial, rotation.bored_hoop_stress(q, nu, R, a, r))
 
-    start = a or 0.0
+    start = rotor.inner_radius
     return [at(start + (R - start) * i / (points - 1)) for i in range(points)]

@@ -39,6 +39,24 @@ def blade_movement(q: SpinLoad, R: Length, r: Length, E: Stress) -> Length:
     return q * (R**2 * r - r**3 / 3) / (2 * E)
 
 
+@formula("u")
+def hub_blade_movement(q: SpinLoad, R: Length, a: Length, r: Length, E: Stress) -> Length:
+    """Movement along the blade, from its root on a rigid hub."""
+    return q * (R**2 * (r - a) - (r**3 - a**3) / 3) / (2 * E)
+
+
+@formula("R")
+def tip_radius(a: Length, L: Length) -> Length:
+    """Radius of the blade's tip."""
+    return a + L
+
+
+@formula("u")
+def disc_movement(r: Length, sigma_t: Stress, nu: Ratio, sigma_r: Stress, E: Stress) -> Length:
+    """Radial movement of the disc."""
+    return r * (sigma_t - nu * sigma_r) / E
+
+
 @formula("sigma_max")
 def solid_centre_stress(q: SpinLoad, nu: Ratio, R: Length) -> Stress:
     """Stress at the centre of the disc."""

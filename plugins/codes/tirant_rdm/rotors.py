@@ -1,6 +1,5 @@
-"""The `rotor` member and its check."""
+"""The check of a rotor."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from tirant.plugin import (
@@ -8,45 +7,16 @@ from tirant.plugin import (
     RATIO,
     ROTATION,
     Calculation,
-    Choice,
-    Field,
     Incomplete,
-    Member,
     Message,
-    Problem,
-    Quantity,
     check,
-    field,
-    record,
     stage,
 )
 from tirant_materials import AS_GIVEN, density, modulus
 from tirant_rdm import rotation
-from tirant_rdm.fields import Limited, warn_if_given
+from tirant_rdm.fields import warn_if_given
 from tirant_rdm.limits import admissible
-
-
-@record
-class Rotor(Limited, Member):
-    """A uniform blade, a thin disc or a thin ring, at a steady speed."""
-
-    shape: Field[str] = field(Choice("blade", "disc", "ring", also={"disk": "disc"}), "Shape")
-    radius: Field[float] = field(LENGTH, "Outer radius; for a ring, the mean radius")
-    bore_radius: Field[float | None] = field(LENGTH, "Radius of a disc's bore", default=None)
-    speed: Field[float] = field(ROTATION, "Speed of rotation")
-    poisson: Field[float | None] = field(
-        Quantity(least=0, most=0.5), "Poisson's ratio of a disc", default=None
-    )
-
-    def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
-        if self.bore_radius is None:
-            return
-        if self.shape != "disc":
-            yield Problem("bore_radius", Message("Only a disc has a bore."), Message("Remove it."))
-        elif self.bore_radius >= self.radius:
-            remedy = Message("It must be less than {most}.", most=LENGTH.of(self.radius))
-            yield Problem("bore_radius", Message("The bore leaves no disc."), remedy)
+from tirant_rdm.rotor import Rotor
 
 
 class Spin(NamedTuple):
@@ -61,7 +31,7 @@ class Spin(NamedTuple):
 def spin(rotor: Rotor, calc: Calculation) -> Spin:
     """Rotation."""
     of_discs = () if rotor.shape == "disc" else ("poisson",)
-    warn_if_given(calc, rotor, *rotor.overridden, "f_u", "alpha", *of_discs)
+    warn_if_given(calc, rotor, *rotor.idle_strengths, "alpha", *of_discs)
     omega = calc.given("omega", rotor.speed, ROTATION, Message("Speed of rotation"), AS_GIVEN)
     q = calc(rotation.spin_load, density(calc, rotor), omega)
     nu = _poisson(rotor, calc) if rotor.shape == "disc" else 0.0
@@ -75,26 +45,96 @@ def spin(rotor: Rotor, calc: Calculation) -> Spin:
 def stress(rotor: Rotor, calc: Calculation) -> None:
     """Centrifugal stress."""
     limits = admissible(calc, rotor, rotor.sigma_adm)
-    q, nu, E = spin(rotor, calc)
-    R = calc.given("R", rotor.radius, LENGTH, Message("Radius"), AS_GIVEN)
+    if rotor.shape == "disc" and rotor.poisson is None and rotor.material is None:
+        calc.not_checked("poisson", at_best={"poisson": 0.0})
+    spinning = spin(rotor, calc)
+    a, R = _radii(rotor, calc)
+    greatest = {"blade": _blade, "disc": _disc, "ring": _ring}[rotor.shape]
+    sigma_max = greatest(calc, spinning, a, R)
+    limits.verify(calc, sigma_max)
+    for number, r in enumerate(rotor.at_radius, 1):
+        index = f".{number}" if len(rotor.at_radius) > 1 else ""
+        r = calc.given("r" + index, r, LENGTH, Message("Radius asked for"), AS_GIVEN)
+        at_radius = _blade_at if rotor.shape == "blade" else _disc_at
+        at_radius(calc, spinning, a, R, r, index)
+
+
+def _radii(rotor: Rotor, calc: Calculation) -> tuple[float | None, float]:
+    """The radius of the bore or of the hub, if there is one, and the outer radius."""
+    a = None
     if rotor.bore_radius is not None:
         a = calc.given("a", rotor.bore_radius, LENGTH, Message("Radius of the bore"), AS_GIVEN)
-        sigma_max = calc(rotation.bore_stress, q, nu, R, a)
-        calc(rotation.peak_radial_stress, q, nu, R, a)
-        calc(rotation.peak_radius, a, R)
+    elif rotor.hub_radius is not None:
+        a = calc.given("a", rotor.hub_radius, LENGTH, Message("Radius of the hub"), AS_GIVEN)
+    if rotor.length is None:
+        return a, calc.given("R", rotor.outer_radius, LENGTH, Message("Radius"), AS_GIVEN)
+    if a is None:
+        calc.out_of_scope(
+            Message("The blade is taken to start on the axis: on a hub it is more stressed."),
+            label=Message("hub not described"),
+        )
+    return a, calc(rotation.tip_radius, 0.0 if a is None else a, rotor.length)
+
+
+def _blade(calc: Calculation, spinning: Spin, a: float | None, R: float) -> float:
+    q, _, E = spinning
+    if a is None:
+        sigma_max = calc(rotation.blade_root_stress, q, R)
         if E is not None:
-            calc(rotation.bored_growth, q, nu, R, a, E)
-            calc(rotation.bore_growth, a, sigma_max, E)
-    elif rotor.shape == "disc":
+            calc(rotation.blade_growth, q, R, E)
+        return sigma_max
+    sigma_max = calc(rotation.blade_stress.giving("sigma_max"), q, R, a)
+    if E is not None:
+        calc(rotation.hub_blade_movement.giving("radius_change"), q, R, a, R, E)
+    return sigma_max
+
+
+def _disc(calc: Calculation, spinning: Spin, a: float | None, R: float) -> float:
+    q, nu, E = spinning
+    if a is None:
         sigma_max = calc(rotation.solid_centre_stress, q, nu, R)
         if E is not None:
             calc(rotation.solid_growth, q, nu, R, E)
+        return sigma_max
+    sigma_max = calc(rotation.bore_stress, q, nu, R, a)
+    calc(rotation.peak_radial_stress, q, nu, R, a)
+    calc(rotation.peak_radius, a, R)
+    if E is not None:
+        calc(rotation.bored_growth, q, nu, R, a, E)
+        calc(rotation.bore_growth, a, sigma_max, E)
+    return sigma_max
+
+
+def _ring(calc: Calculation, spinning: Spin, a: float | None, R: float) -> float:
+    sigma_max = calc(rotation.rim_stress, spinning.q, R)
+    if spinning.E is not None:
+        calc(rotation.rim_growth, spinning.q, R, spinning.E)
+    return sigma_max
+
+
+def _blade_at(
+    calc: Calculation, spinning: Spin, a: float | None, R: float, r: float, index: str
+) -> None:
+    q, _, E = spinning
+    calc(rotation.blade_stress.giving("sigma_r" + index), q, R, r)
+    if E is not None and a is None:
+        calc(rotation.blade_movement.giving("u" + index), q, R, r, E)
+    elif E is not None and a is not None:
+        calc(rotation.hub_blade_movement.giving("u" + index), q, R, a, r, E)
+
+
+def _disc_at(
+    calc: Calculation, spinning: Spin, a: float | None, R: float, r: float, index: str
+) -> None:
+    q, nu, E = spinning
+    if a is None:
+        sigma_r = calc(rotation.solid_radial_stress.giving("sigma_r" + index), q, nu, R, r)
+        sigma_t = calc(rotation.solid_hoop_stress.giving("sigma_t" + index), q, nu, R, r)
     else:
-        is_blade = rotor.shape == "blade"
-        sigma_max = calc(rotation.blade_root_stress if is_blade else rotation.rim_stress, q, R)
-        if E is not None:
-            calc(rotation.blade_growth if is_blade else rotation.rim_growth, q, R, E)
-    limits.verify(calc, sigma_max)
+        sigma_r = calc(rotation.bored_radial_stress.giving("sigma_r" + index), q, nu, R, a, r)
+        sigma_t = calc(rotation.bored_hoop_stress.giving("sigma_t" + index), q, nu, R, a, r)
+    if E is not None:
+        calc(rotation.disc_movement.giving("u" + index), r, sigma_t, nu, sigma_r, E)
 
 
 def _poisson(rotor: Rotor, calc: Calculation) -> float:

@@ -3,11 +3,13 @@
 from tirant.plugin import (
     LENGTH,
     Calculation,
+    Count,
     Field,
     Force,
     Incomplete,
     Length,
     Message,
+    Ratio,
     Stress,
     check,
     field,
@@ -19,13 +21,22 @@ from tirant_rdm.bearing import PRESSURE, Bearing, bearing_load, stated_pressure
 
 @record
 class BeamSeat(Bearing):
-    """A beam that rests on masonry. The load is its reaction."""
+    """A beam that rests on masonry. The load is its reaction, unless `seats` share it."""
 
     width: Field[float] = field(LENGTH, "Width of the beam")
     depth: Field[float | None] = field(
         LENGTH, "Length of beam that rests on the wall", default=None
     )
+    seats: Field[int] = field(
+        Count(), "Like seats that share the load equally; 2 if it is the beam's own", default=1
+    )
     p_adm: Field[float | None] = field(PRESSURE, "Admissible pressure on the wall", default=None)
+
+
+@formula("R")
+def reaction(N: Force, n: Ratio) -> Force:
+    """Reaction on one seat."""
+    return N / n
 
 
 @formula("p_max")
@@ -44,6 +55,8 @@ def required_depth(N: Force, width: Length, p_adm: Stress) -> Length:
 def seat_pressure(seat: BeamSeat, calc: Calculation) -> None:
     """Pressure on the seat."""
     N = bearing_load(calc)
+    if seat.seats > 1:
+        N = calc(reaction, N, seat.seats)
     p_max = None if seat.depth is None else calc(edge_pressure, N, seat.width, seat.depth)
     p_adm = stated_pressure(calc, seat, "p_adm")
     calc(required_depth, N, seat.width, p_adm)

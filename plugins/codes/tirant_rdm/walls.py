@@ -1,77 +1,43 @@
 """A wall under its own weight and its floors."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from tirant.maths import minimum
 from tirant.plugin import (
-    LENGTH,
-    STRESS,
     Acceleration,
     Calculation,
     Density,
-    Field,
-    Incomplete,
     Length,
     LineLoad,
-    Many,
-    Member,
     Message,
-    Nested,
-    Problem,
-    Quantity,
-    Record,
-    Several,
+    Ratio,
     Stress,
     check,
-    field,
     formula,
-    record,
 )
 from tirant_materials import GRAVITY, density
-from tirant_rdm.fields import Limited, warn_if_given
+from tirant_rdm.fields import bound_without_density, warn_if_given
 from tirant_rdm.limits import admissible
-
-_THICKNESS = Quantity(LENGTH, usual=(20, 20_000))
-_HEIGHT = Quantity(LENGTH, usual=(20, 5e6))
+from tirant_rdm.wall import Wall
 
 
-@record
-class Course(Record):
-    """A stretch of wall of one thickness."""
-
-    thickness: Field[float] = field(_THICKNESS, "Thickness")
-    height: Field[float] = field(_HEIGHT, "Height")
+@formula("sigma_adm")
+def admissible_compression(crushing_strength: Stress, S: Ratio) -> Stress:
+    """Admissible stress, from the crushing strength."""
+    return crushing_strength / S
 
 
-@record
-class Floor(Record):
-    """A floor or a roof that bears on the wall."""
-
-    load: Field[float] = field(Quantity(STRESS, usual=(5e-5, 0.2)), "Service load per unit area")
-    width: Field[float] = field(_HEIGHT, "Width of floor that the wall carries")
+@formula("sigma_adm")
+def lesser_limit(sigma_adm: Stress, sigma_crushing: Stress) -> Stress:
+    """Lesser of the two limits."""
+    return minimum(sigma_adm, sigma_crushing)
 
 
-@record
-class Wall(Limited, Member):
-    """A long wall, loaded along its middle plane."""
-
-    height: Field[float | None] = field(_HEIGHT, "Height of a uniform wall", default=None)
-    thickness: Field[float | None] = field(_THICKNESS, "Its thickness", default=None)
-    courses: Several[Course] = field(
-        Many(Nested(Course)), "Courses of a stepped wall, from the top", default=()
-    )
-    floors: Several[Floor] = field(Many(Nested(Floor), least=0), "Floors carried", default=())
-
-    def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
-        if (self.height is None) == (not self.courses):
-            cause = Message("The height of the wall must be given once.")
-            yield Problem("height", cause, Message("Give either height or courses."))
-        elif self.courses and self.thickness is not None:
-            cause = Message("Each course has its own thickness.")
-            yield Problem("thickness", cause, Message("Remove it."))
-        elif self.floors and not self.courses and self.thickness is None:
-            cause = Message("The stress from the floors depends on the thickness.")
-            yield Problem("thickness", cause, Message("Give it."))
+@formula("b")
+def carried_width(span: Length) -> Length:
+    """Width of floor that the wall carries."""
+    return span / 2
 
 
 @formula("q_wall")
@@ -84,7 +50,7 @@ def wall_weight(
 
 @formula("line_load")
 def load_takedown(q_wall: LineLoad, p: Sequence[Stress], b: Sequence[Length]) -> LineLoad:
-    """Load at the base, floors included."""
+    """Load at the foot of the course, floors included."""
     return q_wall + sum(load * width for load, width in zip(p, b, strict=True))
 
 
@@ -106,56 +72,138 @@ def greatest_height(sigma_adm: Stress, rho: Density, g: Acceleration) -> Length:
     return sigma_adm / (rho * g)
 
 
+@formula("h_max_floors")
+def greatest_loaded_height(
+    sigma_adm: Stress, sigma_floors: Stress, rho: Density, g: Acceleration
+) -> Length:
+    """Greatest height of a uniform wall under its floors."""
+    return (sigma_adm - sigma_floors) / (rho * g)
+
+
+@formula("sigma_floors")
+def floors_stress(p: Sequence[Stress], b: Sequence[Length], t: Length) -> Stress:
+    """Compressive stress from the floors alone."""
+    return sum(load * width for load, width in zip(p, b, strict=True)) / t
+
+
+class _Carried(NamedTuple):
+    """A floor: its load, the width carried, and its course if that is stated."""
+
+    p: float
+    b: float
+    on: int | None
+
+
 @check("rdm.wall.stress", Wall)
 def stress(wall: Wall, calc: Calculation) -> None:
-    """Compression at the base."""
+    """Compression at the foot of each course."""
     calc.warn(Message("The stability of the wall is not covered: buckling, overturning, sliding."))
-    warn_if_given(calc, wall, *wall.overridden, "f_u", "E", "alpha")
-    rho, limits = density(calc, wall), admissible(calc, wall, wall.sigma_adm)
-    sigma = _base_stress(wall, calc, rho)
-    if limits.compression is None:
-        raise Incomplete(limits.missing)
-    calc(greatest_height, limits.compression, rho, GRAVITY)
-    calc.verify(sigma, limits.compression)
-    _watch_upper_courses(wall, calc, rho, limits.compression)
-
-
-def _base_stress(wall: Wall, calc: Calculation, rho: float) -> float:
-    if wall.height is None:
-        t, h = _sizes(wall.courses)
-    elif wall.thickness is None:
-        return calc(self_weight_stress, rho, GRAVITY, wall.height)
-    else:
-        t, h = [wall.thickness], [wall.height]
-    q = calc(wall_weight.giving("q_wall" if wall.floors else "line_load"), rho, GRAVITY, t, h)
-    if wall.floors:
-        q = calc(load_takedown, q, *_floor_loads(wall))
-    return calc(course_stress, q, t[-1])
-
-
-def _watch_upper_courses(wall: Wall, calc: Calculation, rho: float, limit: float) -> None:
-    """A thinner course may be more stressed than the base, by floors whose levels are unknown."""
-    thicknesses, heights = _sizes(wall.courses)
+    warn_if_given(calc, wall, *wall.idle_strengths, "E", "alpha")
+    bound_without_density(calc, wall)
+    rho, limit, floors = density(calc, wall), _limit(wall, calc), _floors(wall, calc)
+    if limit is not None:
+        calc(greatest_height, limit, rho, GRAVITY)
+    if wall.height is None and not wall.courses:
+        calc.incomplete(Message('No height is given: add it, or find = "height".'))
+        if limit is not None and wall.thickness is not None and floors:
+            sigma = calc(floors_stress, *_loads(floors), wall.thickness)
+            if sigma < limit:
+                calc(greatest_loaded_height, limit, sigma, rho, GRAVITY)
+            else:
+                calc.verify(sigma, limit)
+        return
     for number in range(1, len(wall.courses)):
-        t, h = thicknesses[:number], heights[:number]
-        weight = wall_weight(rho, GRAVITY, t, h)
-        if course_stress(weight, t[-1]) > limit:
-            calc.remark(Message("Course {n} is overstressed by the wall's weight alone.", n=number))
-            q = calc(wall_weight.giving(f"q_wall_{number}"), rho, GRAVITY, t, h)
-            calc.verify(calc(course_stress.giving(f"sigma_{number}"), q, t[-1]), limit)
-        elif course_stress(load_takedown(weight, *_floor_loads(wall)), t[-1]) > limit:
-            calc.warn(
-                Message(
-                    "Course {n} would be overstressed if it carried every floor: "
-                    "check the wall down to it as a member of its own.",
-                    n=number,
-                )
+        _upper_course(wall, calc, rho, limit, floors, number)
+    if wall.height is not None and wall.thickness is None:
+        sigma = calc(self_weight_stress, rho, GRAVITY, wall.height)
+    else:
+        sigma = _foot_stress(calc, rho, *_sizes(wall), floors, "")
+    if limit is not None:
+        calc.verify(sigma, limit)
+
+
+def _limit(wall: Wall, calc: Calculation) -> float | None:
+    """The admissible compression. If it is not known, the check is incomplete."""
+    limits, strength = admissible(calc, wall, wall.sigma_adm), wall.crushing_strength
+    stated = limits.compression
+    if strength is None:
+        if stated is None:
+            calc.incomplete(limits.missing)
+        return stated
+    if wall.safety_factor is None:
+        calc.not_checked("safety_factor", at_best={"safety_factor": 1.0})
+        calc.incomplete(Message("The crushing strength needs its own safety_factor."))
+        return stated
+    if stated is None:
+        return calc(admissible_compression, strength, wall.safety_factor)
+    crushing = calc(admissible_compression.giving("sigma_crushing"), strength, wall.safety_factor)
+    return calc(lesser_limit, stated, crushing)
+
+
+def _floors(wall: Wall, calc: Calculation) -> list[_Carried]:
+    carried = []
+    for number, floor in enumerate(wall.floors, 1):
+        width = floor.width
+        if width is None:
+            assert floor.span is not None
+            width = calc(carried_width.giving(f"b_{number}"), floor.span)
+        carried.append(_Carried(floor.load, width, floor.on))
+    return carried
+
+
+def _upper_course(
+    wall: Wall,
+    calc: Calculation,
+    rho: float,
+    limit: float | None,
+    floors: list[_Carried],
+    number: int,
+) -> None:
+    """A floor of no stated level is on top for a pass, and on the last course for a failure."""
+    t, h = (sizes[:number] for sizes in _sizes(wall))
+    possible = [floor for floor in floors if floor.on is None or floor.on <= number]
+    certain = [floor for floor in possible if floor.on is not None]
+    at_most = course_stress(
+        load_takedown(wall_weight(rho, GRAVITY, t, h), *_loads(possible)), t[-1]
+    )
+    in_doubt = len(certain) < len(possible) and limit is not None and at_most > limit
+    calc.remark(Message("Course {n}:", n=number))
+    sigma = _foot_stress(calc, rho, t, h, certain if in_doubt else possible, f"_{number}")
+    if limit is None:
+        return
+    calc.verify(sigma, limit)
+    if in_doubt and sigma <= limit:
+        calc.incomplete(
+            Message(
+                "Course {n} is overstressed if every floor of no stated level bears on it or "
+                "above: give floors.on, the course on whose top each bears.",
+                n=number,
             )
+        )
 
 
-def _sizes(courses: Sequence[Course]) -> tuple[list[float], list[float]]:
-    return [course.thickness for course in courses], [course.height for course in courses]
+def _foot_stress(
+    calc: Calculation,
+    rho: float,
+    t: list[float],
+    h: list[float],
+    floors: list[_Carried],
+    index: str,
+) -> float:
+    """The stress under the courses of thicknesses `t` and heights `h`."""
+    if len(t) > 1 and not index:
+        calc.remark(Message("Course {n}:", n=len(t)))
+    q = calc(wall_weight.giving(("q_wall" if floors else "line_load") + index), rho, GRAVITY, t, h)
+    if floors:
+        q = calc(load_takedown.giving("line_load" + index), q, *_loads(floors))
+    return calc(course_stress.giving("sigma" + index), q, t[-1])
 
 
-def _floor_loads(wall: Wall) -> tuple[list[float], list[float]]:
-    return [floor.load for floor in wall.floors], [floor.width for floor in wall.floors]
+def _sizes(wall: Wall) -> tuple[list[float], list[float]]:
+    if wall.thickness is not None and wall.height is not None:
+        return [wall.thickness], [wall.height]
+    return [course.thickness for course in wall.courses], [course.height for course in wall.courses]
+
+
+def _loads(floors: Sequence[_Carried]) -> tuple[list[float], list[float]]:
+    return [floor.p for floor in floors], [floor.b for floor in floors]

@@ -21,6 +21,7 @@ from tirant_materials.bar import Bar
 from tirant_materials.beam import Battens
 from tirant_materials.bolt_holes import bolt_hole, hole_diameter
 from tirant_materials.centroids import centroid_distance
+from tirant_materials.elongations import final_length
 from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
 from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Slot
@@ -115,6 +116,7 @@ __all__ = [
     "density",
     "elastic_modulus",
     "expansion",
+    "final_length",
     "gross_area",
     "has_strength",
     "hole_diameter",

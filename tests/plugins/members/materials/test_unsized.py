@@ -1,7 +1,6 @@
 """A bar without a section, and what a test or a thermometer tells of a bar."""
 
 import pytest
-from pytest import approx
 
 from support import check_one, refusal_of
 
@@ -12,8 +11,8 @@ TESTED = {"section": {"area": "6 cm2"}, "length": "4 m", "loads": {"SLS": "123 k
 @pytest.mark.parametrize("ruleset", ["rdm", "ec3"])
 def test_free_expansion_needs_no_section_and_verifies_nothing(ruleset):
     result = check_one(ruleset, **RAIL, elongation_limit="8 mm")
-    assert result.values["elongation"] == approx(7.2)
-    assert result.values["final_length"] == approx(12007.2, abs=1e-6)
+    assert result.values["elongation"] == pytest.approx(7.2)
+    assert result.values["final_length"] == pytest.approx(12007.2, abs=1e-6)
     assert result.status == "incomplete"
     assert any("No section" in reason for reason in result.reasons)
 
@@ -27,13 +26,13 @@ def test_expansion_past_its_limit_fails_whatever_the_section():
 )
 def test_the_restraint_stress_needs_no_section(give, sigma):
     result = check_one("ec3", **RAIL, restrained=True, **give)
-    assert result.values["sigma_T"] == approx(sigma)
+    assert result.values["sigma_T"] == pytest.approx(sigma)
     assert result.status == "incomplete"
 
 
 def test_a_grade_alone_gives_the_area_required():
     result = check_one("ec3", material="S235", loads={"Q": "120 kN"})
-    assert result.values["A_req"] == approx(1.5 * 120e3 / 235)
+    assert result.values["A_req"] == pytest.approx(1.5 * 120e3 / 235)
     assert result.status == "incomplete"
     assert any("at most 40 mm" in warning for warning in result.warnings)
 
@@ -51,7 +50,7 @@ def test_a_limit_on_the_elongation_calls_for_its_own_area():
     result = check_one(
         "rdm", material="S235", length="8 m", elongation_limit="4 mm", loads={"SLS": "21 kN"}
     )
-    assert result.values["A_req_elongation"] == approx(21e3 * 8000 / (210000 * 4))
+    assert result.values["A_req_elongation"] == pytest.approx(21e3 * 8000 / (210000 * 4))
 
 
 def test_holes_need_their_section():
@@ -61,13 +60,13 @@ def test_holes_need_their_section():
 
 def test_a_change_of_temperature_may_be_written_by_its_ends():
     cooled = RAIL | {"temperature_change": {"from": "35 degC", "to": "41 °F"}}
-    assert check_one("rdm", **cooled).values["elongation"] == approx(-12e-6 * 30 * 12000)
+    assert check_one("rdm", **cooled).values["elongation"] == pytest.approx(-12e-6 * 30 * 12000)
     assert "from" in refusal_of("rdm", **RAIL | {"temperature_change": {"to": "35 degC"}})
 
 
 def test_a_measured_elongation_gives_the_modulus():
     result = check_one("rdm", **TESTED, measured_elongation="4 mm")
-    assert result.values["E_measured"] == approx(205000)
+    assert result.values["E_measured"] == pytest.approx(205000)
     assert result.status == "incomplete"
 
 
@@ -98,5 +97,5 @@ def test_a_restraint_does_not_hide_the_stretch_under_the_loads(ruleset, limit, s
         elongation_limit=limit,
         loads={"G": "63 kN", "Q": "21 kN"},
     )
-    assert result.values["elongation"] == approx(5)
+    assert result.values["elongation"] == pytest.approx(5)
     assert result.status == status
