@@ -85,7 +85,10 @@ def bar_spacing(tie: ConcreteTie, calc: Calculation) -> None:
         return
     gaps = clear_gaps(tie, calc)
     if steel is None or gaps is None:
-        calc.not_checked(*tie.missing("width", "height", "bars", "cover"))
+        missing = tie.missing("width", "height", "bars", "cover")
+        # Along a wall, the gaps are the same under any cover.
+        any_cover = {"cover": "30 mm"} if tie.strip and missing == ["cover"] else None
+        calc.not_checked(*missing, at_best=any_cover)
     elif gaps.e_h is None:
         raise Incomplete(Message("The limit on spacing needs two bars in each layer."))
     else:
@@ -97,6 +100,9 @@ def stirrups(tie: ConcreteTie, calc: Calculation) -> None:
     """Stirrups, for advice only."""
     section, steel = concrete_section(tie, calc), reinforcement(tie, calc)
     if tie.stirrups is None or section is None or steel is None:
+        return
+    # The rules for stirrups are those of a beam, and a wall has none.
+    if tie.strip:
         return
     phi_t_max = calc(thickest_stirrup, section.h, steel.phi, section.b)
     if tie.stirrups.diameter > phi_t_max:

@@ -25,6 +25,7 @@ from tirant_concrete import (
 )
 
 _CRACKING = "BAEL A.4.5,3"
+_AGGRESSIVE = frozenset({"aggressive", "sea", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3"})
 _CLASS_REMARKS = {
     None: Message("Cracking is not harmful: the stress in service is not limited."),
     "harmful": Message("Cracking is harmful."),
@@ -77,6 +78,9 @@ def steel_uls(tie: ConcreteTie, calc: Calculation) -> None:
             )
         )
     N_u_Rd = steel_capacity(tie, calc, ULS, f_su)
+    if any(N_u_Rd < N for N in tie.loads.SLS):
+        calc.remark(Message("The service force alone exceeds what the bars carry."))
+        calc.verify(calc.tension(SLS), N_u_Rd)
     calc.verify(calc.tension(ULS), N_u_Rd)
 
 
@@ -88,6 +92,22 @@ def steel_sls(tie: ConcreteTie, calc: Calculation) -> None:
     if cracking:
         N_ser_Rd = steel_capacity(tie, calc, SLS, _service_limit(tie, calc, cracking))
         calc.verify(calc.tension(SLS), N_ser_Rd)
+    elif _AGGRESSIVE.intersection(tie.exposure):
+        _doubt_harmless_cracking(tie, calc)
+
+
+def _doubt_harmless_cracking(tie: ConcreteTie, calc: Calculation) -> None:
+    """Cracks in an aggressive medium are usually very harmful: say so if the tie would fail."""
+    if calc.has(SLS):
+        meaning = Message("usual in an aggressive or marine exposure")
+        calc.assume("cracking", "very-harmful", meaning)
+        return
+    calc.warn(
+        Message(
+            'In an aggressive or marine exposure, cracking is usually "very-harmful", '
+            "which limits the stress in service: give loads.N_ser to see whether the tie holds."
+        )
+    )
 
 
 def _service_limit(tie: ConcreteTie, calc: Calculation, cracking: str) -> float:

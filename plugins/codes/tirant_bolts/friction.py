@@ -5,6 +5,7 @@ from tirant_bolts.joints import FrictionJoint
 from tirant_bolts.parameters import slip_safety_factor
 from tirant_bolts.tightening import describe_bolt, preload_limit, stated_preload, tightest
 
+_STRONGEST = {"bolts.size": "M64", "bolts.class": "12.9"}
 _NO_PRELOAD = Message("Friction depends on the preload: give preload.")
 
 
@@ -40,12 +41,15 @@ def preload(joint: FrictionJoint, calc: Calculation) -> None:
     size, grade = joint.bolts.size, joint.bolts.class_
     if size is None or grade is None:
         needs = {"bolts.size": size, "bolts.class": grade}
-        calc.not_checked(*(name for name, value in needs.items() if value is None))
+        best = {name: _STRONGEST[name] for name, value in needs.items() if value is None}
+        calc.not_checked(*best, at_best=best)
         if joint.thread_friction is not None:
             calc.warn(Message("thread_friction counts only with bolts.size and bolts.class."))
         return
     F_M_zul = preload_limit(joint, calc, describe_bolt(calc, size, grade))
     F_p = stated_preload(joint, calc)
     if F_p is None:
+        if "F_p_req" in calc.values and calc.values["F_p_req"] > 0:
+            calc.not_checked("preload", at_best={"preload": calc.values["F_p_req"]})
         raise Incomplete(_NO_PRELOAD)
     calc.verify(tightest(calc, F_p), F_M_zul)

@@ -20,8 +20,9 @@ from tirant.plugin import (
     record,
 )
 from tirant_bolts.parameters import FRICTION
-from tirant_materials import BOLT_CLASS, THREAD, MadeOf, Thread
+from tirant_materials import BOLT_CLASS, SECTION, THREAD, MadeOf, Section, Thread, circle_area
 
+_ONE_FIELD_WAYS = ("contact_area", "contact_face", "stiffness_ratio")
 _IN_GRIP = Quantity(LENGTH, least=0, usual=(0.5, 5000))
 
 
@@ -63,9 +64,14 @@ class PreloadedJoint(MadeOf, TightenedJoint):
         Nested(Loads), "Loads on the whole joint, positive when they separate", default=Loads()
     )
     bolts: Field[PreloadedBolts] = field(Nested(PreloadedBolts), "The bolts")
-    pulsating: Field[bool] = field(FLAG, "The load cycles from zero to full", default=False)
-    waist: Field[float | None] = field(LENGTH, "Diameter of a reduced shank", default=None)
+    pulsating: Field[bool | None] = field(FLAG, "The load cycles from zero to full", default=None)
+    waist: Field[float | None] = field(
+        LENGTH, "Diameter of a reduced shank", default=None, weakens=True
+    )
     contact_area: Field[float | None] = field(AREA, "Clamped area for each bolt", default=None)
+    contact_face: Field[Section | None] = field(
+        SECTION, "Clamped face for each bolt, from which its hole is deducted", default=None
+    )
     shank_length: Field[float | None] = field(_IN_GRIP, "Plain shank in the grip", default=None)
     thread_length: Field[float | None] = field(_IN_GRIP, "Thread in the grip", default=None)
     stiffness_ratio: Field[float | None] = field(
@@ -78,17 +84,20 @@ class PreloadedJoint(MadeOf, TightenedJoint):
         if self.waist is not None and self.waist >= d:
             remedy = Message("It must be less than {most}.", most=LENGTH.of(d))
             yield Problem("waist", Message("The waist is no thinner than the bolt."), remedy)
+        if self.contact_face is not None and self.contact_face.total_area <= circle_area(d):
+            cause = Message("The bolt's hole leaves nothing of the face.")
+            yield Problem("contact_face", cause, Message("Check the value and its unit."))
         yield from self._stiffness_problems()
 
     def _stiffness_problems(self) -> Iterator[Problem]:
         lengths = {"shank_length": self.shank_length, "thread_length": self.thread_length}
         given = {name: length for name, length in lengths.items() if length is not None}
-        ways = [n for n in ("contact_area", "stiffness_ratio") if getattr(self, n) is not None]
+        ways = [n for n in _ONE_FIELD_WAYS if getattr(self, n) is not None]
         if len(ways) + bool(given) > 1:
             yield Problem(
                 ways[-1],
                 Message("The stiffness is given in more than one way."),
-                Message("Give one of contact_area, stiffness_ratio and the two lengths."),
+                Message("Give one of contact_area, contact_face, stiffness_ratio and the lengths."),
             )
         elif len(given) == 1:
             (missing,) = lengths.keys() - given.keys()

@@ -142,6 +142,8 @@ def bolt_yield(joint: PreloadedJoint, calc: Calculation) -> None:
 @check("bolts.fatigue", PreloadedJoint, clause="VDI 2230")
 def fatigue(joint: PreloadedJoint, calc: Calculation) -> None:
     """Fatigue of the bolt."""
+    if joint.pulsating is None and set(joint.loads.by_action) != {"G"}:
+        calc.assume("pulsating", True, Message("a load that comes and goes"))
     if not joint.pulsating:
         return
     sigma_ASV = calc(endurance_limit, joint.bolts.size.d)

@@ -96,6 +96,7 @@ def preload_limit(joint: TightenedJoint, calc: Calculation, bolt: Bolt) -> float
     """The greatest preload that the bolt can be tightened to."""
     if joint.thread_friction is None:
         mu = calc[usual_thread_friction]
+        calc.assume("thread_friction", 0.14, Message("a drier thread"))
     else:
         title = Message("Friction in the thread")
         mu = calc.given("mu_G", joint.thread_friction, RATIO, title, AS_GIVEN)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Kind, Parameter, declared, hookimpl
-from tirant_cables import cable, limits, parameters, ropes, sheaves, stays, stresses
+from tirant_cables import cable, hoisting, limits, parameters, ropes, sheaves, stays, stresses
 from tirant_cables.cable import Cable, Construction, Rope, Start
 from tirant_cables.kind import CABLE
 
@@ -23,7 +23,7 @@ def tirant_checks() -> Iterable[Check]:
 
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, cable, ropes, limits, sheaves, stresses, stays)
+    return declared(Formula, hoisting, cable, ropes, limits, sheaves, stresses, stays)
 
 
 @hookimpl

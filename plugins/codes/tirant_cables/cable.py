@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from tirant.maths import sin
 from tirant.plugin import (
     ACCELERATION,
-    ANGLE,
     AREA,
     DENSITY,
     FORCE,
@@ -36,9 +35,8 @@ from tirant.plugin import (
 )
 from tirant_cables.parameters import termination_loss
 from tirant_cables.rope_classes import ROPE_CLASSES
+from tirant_cables.slopes import SLOPE, VERTICAL
 from tirant_materials import GRAVITY, MODULUS, STRENGTH
-
-VERTICAL = 90.0
 
 _WIRE = Quantity(LENGTH, usual=(0.05, 20))
 _ROPE = Quantity(LENGTH, usual=(0.5, 300))
@@ -64,7 +62,9 @@ class Construction(Record):
 class Rope(Record):
     """A stranded rope of a standard class."""
 
-    class_: Field[str] = field(Choice(*ROPE_CLASSES), "Class of the rope")
+    class_: Field[str] = field(
+        Choice(*ROPE_CLASSES), "Class of the rope: not a 7x19 or any other cross lay"
+    )
     core: Field[str] = field(_CORE, "Core of the rope")
     diameter: Field[float] = field(_ROPE, "Nominal diameter of the rope")
     grade: Field[float | None] = field(STRENGTH, "Grade of the rope", default=None)
@@ -102,26 +102,31 @@ class Cable(LoadedMember):
         Quantity(STRESS, usual=(1, 2000)), "Admissible stress", default=None, specialised=True
     )
     proof_force: Field[float | None] = field(
-        FORCE, "Characteristic proof force", default=None, specialised=True
+        FORCE, "Characteristic proof force", default=None, specialised=True, weakens=True
     )
     termination: Field[str | None] = field(
-        Choice(*termination_loss), "How the ends are held", default=None, specialised=True
+        Choice(*termination_loss),
+        "How the ends are held",
+        default=None,
+        specialised=True,
+        weakens=True,
     )
     E: Field[float | None] = field(MODULUS, "Apparent modulus", default=None, specialised=True)
     density: Field[float | None] = field(DENSITY, "Density", default=None, specialised=True)
     length: Field[float | None] = field(LENGTH, "Length", default=None, specialised=True)
-    slope: Field[float] = field(
-        Quantity(ANGLE, least=0, most=VERTICAL), "Angle to the horizontal", default=VERTICAL
-    )
+    slope: Field[float] = field(SLOPE, "Angle to the horizontal", default=VERTICAL)
     mass: Field[float | None] = field(MASS, "Mass of the load, in place of loads", default=None)
     acceleration: Field[float | None] = field(
-        signed(ACCELERATION), "Acceleration along the cable; its size counts", default=None
+        signed(ACCELERATION),
+        "Acceleration along the cable; its size counts",
+        default=None,
+        weakens=True,
     )
     start: Field[Start | None] = field(
-        Nested(Start), "Start from rest, in place of acceleration", default=None
+        Nested(Start), "Start from rest, in place of acceleration", default=None, weakens=True
     )
     sheave_diameter: Field[float | None] = field(
-        LENGTH, "Diameter of the smallest sheave or drum", default=None
+        LENGTH, "Diameter of the smallest sheave or drum", default=None, weakens=True
     )
 
     @property

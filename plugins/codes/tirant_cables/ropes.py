@@ -5,6 +5,7 @@ from tirant.plugin import (
     AREA,
     DENSITY,
     FORCE,
+    LENGTH,
     RATIO,
     STRESS,
     Area,
@@ -19,7 +20,13 @@ from tirant.plugin import (
 )
 from tirant_cables.cable import Cable, Rope
 from tirant_cables.parameters import cable_density, cable_modulus
-from tirant_cables.rope_classes import ROPE_CLASSES
+from tirant_cables.rope_classes import (
+    COVERS,
+    CROSS_LAID,
+    GREATEST_DIAMETER,
+    GREATEST_GRADE,
+    ROPE_CLASSES,
+)
 from tirant_materials import AS_GIVEN, circle_area
 
 _CORES = {"fibre": Message("fibre core"), "steel": Message("steel core")}
@@ -69,7 +76,36 @@ def breaking_force(cable: Cable, calc: Calculation) -> float | None:
     if rope is None or rope.grade is None:
         return None
     K = _factor(rope, calc, "K", Message("Breaking force factor"))
+    covered = Message(
+        "Rope class {name} covers {ropes}.", name=rope.class_, ropes=COVERS[rope.class_]
+    )
+    calc.out_of_scope(covered)
+    if rope.class_ in CROSS_LAID:
+        weaker = rope_breaking_force(CROSS_LAID[rope.class_][rope.core], rope.diameter, rope.grade)
+        calc.assume("breaking_force", weaker, Message("a cross-laid rope, such as a 7x19"))
     return calc(rope_breaking_force, K, rope.diameter, rope.grade)
+
+
+def doubt_breaking_force(cable: Cable, calc: Calculation) -> None:
+    """Leave the check incomplete if the breaking force is past its table, or past its wires."""
+    rope, f_u = cable.rope, cable.f_u
+    grade = rope.grade if rope and cable.breaking_force is None else None
+    if rope and grade is not None and (rope.diameter > GREATEST_DIAMETER or grade > GREATEST_GRADE):
+        calc.rely_on_unconfirmed(Message("range of the rope classes"))
+        calc.incomplete(
+            Message(
+                "The rope classes end at {d} and at grade {grade}: give breaking_force.",
+                d=LENGTH.of(GREATEST_DIAMETER),
+                grade=STRESS.of(GREATEST_GRADE),
+            )
+        )
+    A, F_min = metallic_area(cable, calc), breaking_force(cable, calc)
+    if f_u is None or A is None or F_min is None:
+        return
+    if A * f_u < F_min or (grade is not None and f_u < grade):
+        calc.incomplete(
+            Message("Wires of that f_u cannot give the rope its breaking force: correct either.")
+        )
 
 
 @stage()

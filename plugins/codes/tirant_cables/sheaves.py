@@ -1,5 +1,6 @@
 """A cable on a sheave or a drum: the bending stress, and the least diameter."""
 
+from tirant.maths import pi, sqrt
 from tirant.plugin import (
     LENGTH,
     STRESS,
@@ -52,6 +53,8 @@ def sheave(cable: Cable, calc: Calculation) -> None:
     D = calc.given("D", cable.sheave_diameter, LENGTH, Message("Sheave"), AS_GIVEN)
     if cable.fibre:
         if cable.diameter is None:
+            if cable.area is not None:
+                calc.not_checked("diameter", at_best={"diameter": sqrt(4 * cable.area / pi)})
             raise Incomplete(Message("On a sheave, the size of the rope is needed: give diameter."))
         D_min = calc(least_sheave, calc[sheave_hemp_ratio], cable.diameter)
     else:

@@ -1,133 +1,32 @@
 """A cable by admissible stress: static, starting and bending stresses add up."""
 
-from collections.abc import Sequence
-
-from tirant.maths import sin
 from tirant.plugin import (
     ACCELERATION,
+    FORCE,
     SLS,
     STRESS,
-    Acceleration,
-    Angle,
-    Area,
     Calculation,
-    Density,
-    Force,
-    Length,
-    Mass,
     Message,
-    Speed,
-    Stress,
-    Time,
     check,
-    formula,
     refusal,
     stage,
 )
-from tirant_cables.cable import VERTICAL, Cable
-from tirant_cables.limits import admissible_stress
-from tirant_cables.ropes import apparent_modulus, density, metallic_area
+from tirant_cables import hoisting
+from tirant_cables.cable import Cable
+from tirant_cables.limits import admissible_stress, force_from_breaking_force
+from tirant_cables.parameters import cable_safety_factor
+from tirant_cables.ropes import (
+    apparent_modulus,
+    breaking_force,
+    density,
+    doubt_breaking_force,
+    metallic_area,
+)
 from tirant_cables.sheaves import NO_WIRE, sheave_stress
-from tirant_materials import GRAVITY
+from tirant_cables.slopes import VERTICAL
+from tirant_materials import AS_GIVEN, GRAVITY
 
 _READS = ("f_u", "sigma_adm", "E", "density", "length", "wire_diameter")
-
-
-@formula("a")
-def starting_acceleration(v: Speed, t: Time) -> Acceleration:
-    """Acceleration at the start."""
-    return v / t
-
-
-@formula("m")
-def hanging_mass(F: Force, g: Acceleration) -> Mass:
-    """Mass of the load."""
-    return F / g
-
-
-@formula("cable_mass")
-def own_mass(rho: Density, A: Area, L: Length) -> Mass:
-    """Mass of the cable."""
-    return rho * A * L
-
-
-@formula("F_load")
-def load_pull(F: Force, m: Mass, a: Acceleration) -> Force:
-    """Pull of the load as it starts."""
-    return F + m * a
-
-
-@formula("sigma_1")
-def static_stress(
-    F: Force, A: Area, rho: Density, L: Length, g: Acceleration, theta: Angle
-) -> Stress:
-    """Static stress, at the top."""
-    return F / A + rho * L * g * sin(theta)
-
-
-@formula("sigma_1")
-def weightless_static_stress(F: Force, A: Area) -> Stress:
-    """Static stress."""
-    return F / A
-
-
-@formula("sigma_2")
-def starting_stress(m: Mass, A: Area, rho: Density, L: Length, a: Acceleration) -> Stress:
-    """Stress from starting."""
-    return (m / A + rho * L) * a
-
-
-@formula("sigma_2")
-def weightless_starting_stress(m: Mass, a: Acceleration, A: Area) -> Stress:
-    """Stress from starting."""
-    return m * a / A
-
-
-@formula("sigma")
-def total_stress(sigma: Sequence[Stress]) -> Stress:
-    """Total stress."""
-    return sum(sigma)
-
-
-@formula("sigma_left")
-def stress_left(
-    sigma_adm: Stress,
-    sigma_3: Stress,
-    rho: Density,
-    L: Length,
-    g: Acceleration,
-    theta: Angle,
-    a: Acceleration,
-) -> Stress:
-    """Stress left to carry the load."""
-    return sigma_adm - sigma_3 - rho * L * (g * sin(theta) + a)
-
-
-@formula("sigma_left")
-def weightless_stress_left(sigma_adm: Stress, sigma_3: Stress) -> Stress:
-    """Stress left to carry the load."""
-    return sigma_adm - sigma_3
-
-
-@formula("A_req")
-def required_area(F_load: Force, sigma_left: Stress) -> Area:
-    """Area required."""
-    return F_load / sigma_left
-
-
-@formula("elongation")
-def stretch(
-    F_load: Force,
-    cable_mass: Mass,
-    g: Acceleration,
-    theta: Angle,
-    a: Acceleration,
-    L: Length,
-    E: Stress,
-    A: Area,
-) -> Length:
-    """Elongation, the cable's own mass counting by half."""
-    return (F_load + cable_mass * (g * sin(theta) + a) / 2) * L / (E * A)
 
 
 @stage()
@@ -140,7 +39,7 @@ def _acceleration(cable: Cable, calc: Calculation) -> float:
             "start" if cable.start else "acceleration",
         )
     if cable.start:
-        return calc(starting_acceleration, cable.start.speed, cable.start.time)
+        return calc(hoisting.starting_acceleration, cable.start.speed, cable.start.time)
     if cable.acceleration is None:
         return 0.0
     return calc.given("a", abs(cable.acceleration), ACCELERATION, Message("Acceleration, in size"))
@@ -153,7 +52,7 @@ def _cable_mass(cable: Cable, calc: Calculation) -> float | None:
     if cable.length is None:
         calc.warn(Message("The cable's own weight is neglected: give length to count it."))
     elif A is not None:
-        return calc(own_mass, density(cable, calc), A, cable.length)
+        return calc(hoisting.own_mass, density(cable, calc), A, cable.length)
     return None
 
 
@@ -164,6 +63,7 @@ def stress(cable: Cable, calc: Calculation) -> None:
     sigma_adm, sigma_3 = admissible_stress(cable, calc), sheave_stress(cable, calc)
     a = _acceleration(cable, calc)
     _warn_of_idle_fields(cable, calc)
+    doubt_breaking_force(cable, calc)
     if A is None:
         calc.incomplete(Message("No section is given: add construction, area or rope."))
     if sigma_adm is None:
@@ -177,18 +77,36 @@ def stress(cable: Cable, calc: Calculation) -> None:
     F = F_load = calc.tension(SLS)
     m = None
     if cable.accelerates:
-        m = calc(hanging_mass, F, GRAVITY) if cable.mass is None else cable.mass
-        F_load = calc(load_pull, F, m, a)
+        m = calc(hoisting.hanging_mass, F, GRAVITY) if cable.mass is None else cable.mass
+        F_load = calc(hoisting.load_pull, F, m, a)
     if sigma_left is not None:
-        calc(required_area, F_load, sigma_left)
+        calc(hoisting.required_area, F_load, sigma_left)
     if A is None:
+        _bound_by_forces(cable, calc, F_load)
         return
     sigma = _total(cable, calc, A, F, m, sigma_3)
+    if cable.proof_force is not None:
+        F_k = calc.given("F_k", cable.proof_force, FORCE, Message("Proof force"), AS_GIVEN)
+        calc.verify(
+            calc(hoisting.greatest_pull, calc.values["sigma_1"], calc.values["sigma_2"], A), F_k
+        )
     if cable.length is not None and cable_mass is not None:
         E = apparent_modulus(cable, calc)
-        calc(stretch, F_load, cable_mass, GRAVITY, cable.slope, a, cable.length, E, A)
+        calc(hoisting.stretch, F_load, cable_mass, GRAVITY, cable.slope, a, cable.length, E, A)
     if sigma_adm is not None:
         calc.verify(sigma, sigma_adm)
+
+
+def _bound_by_forces(cable: Cable, calc: Calculation, F_load: float) -> None:
+    """No area saves a cable whose load alone exceeds what its stated forces allow."""
+    F_min = breaking_force(cable, calc)
+    if F_min is not None and cable.sigma_adm is None:
+        factor = calc[cable_safety_factor]
+        if F_load > force_from_breaking_force(F_min, factor):
+            calc.verify(F_load, calc(force_from_breaking_force, F_min, factor))
+    for symbol, most in (("F_min", F_min), ("F_k", cable.proof_force)):
+        if most is not None and F_load > most:
+            calc.verify(F_load, calc.named(most, symbol, FORCE))
 
 
 def _warn_of_idle_fields(cable: Cable, calc: Calculation) -> None:
@@ -205,10 +123,12 @@ def _warn_of_idle_fields(cable: Cable, calc: Calculation) -> None:
 def _left_for_load(cable: Cable, calc: Calculation, limit: float, sigma_3: float) -> float | None:
     """What bending and the cable's own mass leave of the limit. If nothing, the check fails."""
     if cable.length is None:
-        left = calc(weightless_stress_left, limit, sigma_3)
+        left = calc(hoisting.weightless_stress_left, limit, sigma_3)
     else:
         rho, a = density(cable, calc), _acceleration(cable, calc)
-        left = calc(stress_left, limit, sigma_3, rho, cable.length, GRAVITY, cable.slope, a)
+        left = calc(
+            hoisting.stress_left, limit, sigma_3, rho, cable.length, GRAVITY, cable.slope, a
+        )
     if left > 0:
         return left
     if sigma_3 >= limit:
@@ -228,18 +148,18 @@ def _total(
     """σ. Without σ₃ it is only a lower bound, which can still fail, under another symbol."""
     L, a = cable.length, _acceleration(cable, calc)
     if L is None:
-        sigma_1 = calc(weightless_static_stress, F, A)
+        sigma_1 = calc(hoisting.weightless_static_stress, F, A)
     else:
-        sigma_1 = calc(static_stress, F, A, density(cable, calc), L, GRAVITY, cable.slope)
+        sigma_1 = calc(hoisting.static_stress, F, A, density(cable, calc), L, GRAVITY, cable.slope)
     if m is None:
         why = Message("no acceleration")
-        sigma_2 = calc.given("sigma_2", 0.0, STRESS, starting_stress.title, why)
+        sigma_2 = calc.given("sigma_2", 0.0, STRESS, hoisting.starting_stress.title, why)
     elif L is None:
-        sigma_2 = calc(weightless_starting_stress, m, a, A)
+        sigma_2 = calc(hoisting.weightless_starting_stress, m, a, A)
     else:
-        sigma_2 = calc(starting_stress, m, A, density(cable, calc), L, a)
+        sigma_2 = calc(hoisting.starting_stress, m, A, density(cable, calc), L, a)
     if sigma_1 + sigma_2 == 0:
         calc.incomplete(Message("Nothing pulls on the cable."))
     if sigma_3 is None:
-        return calc(total_stress.giving("sigma_axial"), [sigma_1, sigma_2])
-    return calc(total_stress, [sigma_1, sigma_2, sigma_3])
+        return calc(hoisting.total_stress.giving("sigma_axial"), [sigma_1, sigma_2])
+    return calc(hoisting.total_stress, [sigma_1, sigma_2, sigma_3])

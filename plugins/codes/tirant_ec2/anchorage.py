@@ -1,12 +1,13 @@
-"""Anchorage and laps of straight bars in good bond, all for the largest bar."""
+"""Anchorage and laps of straight bars, all for the largest bar."""
 
 from tirant.maths import maximum, minimum
-from tirant.plugin import Calculation, Length, Message, Ratio, Stress, check, formula
+from tirant.plugin import LENGTH, Calculation, Length, Message, Ratio, Stress, check, formula
 from tirant_concrete import ConcreteTie, count_laps, reinforcement
-from tirant_ec2.materials import strengths
+from tirant_ec2.materials import mean_strength, mean_tensile_strength, strengths
 from tirant_ec2.parameters import alpha_6, alpha_ct, gamma_c
 
-_STRONGEST_FOR_BOND = 60
+_STRONGEST_FOR_BOND = 60.0
+_HIGHEST_IN_GOOD_BOND = 250.0
 
 
 @formula("f_ctd", clause="EN 1992-1-1 (3.16)")
@@ -19,6 +20,12 @@ def design_tensile_strength(alpha_ct: Ratio, f_ctm: Stress, gamma_c: Ratio) -> S
 def diameter_factor(phi: Length) -> Ratio:
     """Factor on the bond of large bars."""
     return minimum(1, (132 - phi) / 100)
+
+
+@formula("f_bd", clause="EN 1992-1-1 (8.2)")
+def poor_bond_strength(f_bd_good: Stress) -> Stress:
+    """Ultimate bond stress, in poor bond conditions."""
+    return 0.7 * f_bd_good
 
 
 @formula("f_bd", clause="EN 1992-1-1 (8.2)")
@@ -39,21 +46,32 @@ def lap_length(alpha_6: Ratio, l_b_rqd: Length, phi: Length) -> Length:
     return maximum(alpha_6 * l_b_rqd, 15 * phi, 200)
 
 
-@check("ec2.anchorage", ConcreteTie, clause="EN 1992-1-1 8.4, 8.7")
+@check("ec2.anchorage", ConcreteTie, clause="EN 1992-1-1 8.4, 8.7", reads=("bond",))
 def anchorage(tie: ConcreteTie, calc: Calculation) -> None:
     """Anchorage and laps."""
     materials, steel = strengths(tie, calc), reinforcement(tie, calc)
     if steel is None:
         return
-    f_ctd = calc(design_tensile_strength, calc[alpha_ct], materials.f_ctm, calc[gamma_c])
-    f_bd = calc(bond_strength, calc(diameter_factor, steel.phi), f_ctd)
+    f_ctm = materials.f_ctm
+    if tie.concrete > _STRONGEST_FOR_BOND:
+        calc.remark(Message("Bond counts on no stronger a concrete than C60/75 (8.4.2(2))."))
+        f_cm = calc(mean_strength.giving("f_cm_bond"), _STRONGEST_FOR_BOND)
+        f_ctm = calc(mean_tensile_strength.giving("f_ctm_bond"), _STRONGEST_FOR_BOND, f_cm)
+    f_ctd = calc(design_tensile_strength, calc[alpha_ct], f_ctm, calc[gamma_c])
+    is_poor = tie.bond == "poor"
+    in_good_bond = bond_strength.giving("f_bd_good" if is_poor else "f_bd")
+    f_bd = calc(in_good_bond, calc(diameter_factor, steel.phi), f_ctd)
+    if is_poor:
+        f_bd = calc(poor_bond_strength, f_bd)
     l_b_rqd = calc(anchorage_length, steel.phi, materials.f_yd, f_bd)
     l_0 = calc(lap_length, calc[alpha_6], l_b_rqd, steel.phi)
-    if tie.concrete > _STRONGEST_FOR_BOND:
+    if tie.bond is None and tie.height is not None and tie.height > _HIGHEST_IN_GOOD_BOND:
         calc.warn(
             Message(
-                "The anchorage and lap lengths count on the full strength of the concrete: "
-                "above C60/75, EN 1992-1-1 8.4.2 asks for that bond to be verified."
+                "The bond is taken as good, but in a tie over {h} high the upper bars may be in "
+                'poor bond, and need {l} of anchorage: state bond = "good" or "poor".',
+                h=LENGTH.of(_HIGHEST_IN_GOOD_BOND),
+                l=LENGTH.of(anchorage_length(steel.phi, materials.f_yd, poor_bond_strength(f_bd))),
             )
         )
     if count_laps(tie, calc, l_0) > 0:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from tirant.maths import maximum, minimum, where
 from tirant.plugin import (
+    LENGTH,
     QP,
     STRESS,
     Calculation,
@@ -111,6 +112,12 @@ def characteristic_width(s_r_max: Length, Delta_epsilon: Ratio) -> Length:
     return s_r_max * Delta_epsilon
 
 
+@formula("w_k_least", clause="EN 1992-1-1 (7.8)")
+def least_width(s_r_least: Length, sigma_s: Stress, E_s: Stress) -> Length:
+    """Least crack width that any cover can give."""
+    return s_r_least * 0.6 * sigma_s / E_s
+
+
 @check("ec2.crack-width", ConcreteTie, clause="EN 1992-1-1 7.3.4")
 def crack_width(tie: ConcreteTie, calc: Calculation) -> None:
     """Crack width."""
@@ -121,7 +128,10 @@ def crack_width(tie: ConcreteTie, calc: Calculation) -> None:
         calc.incomplete(
             Message("The limit on the crack width needs an exposure class, from X0 to XS3.")
         )
+        calc.not_checked("exposure", at_best={"exposure": "X0"})
     if section is None or steel is None or c is None:
+        if section is not None and steel is not None and limits and calc.is_pulled(QP):
+            _bound_without_cover(tie, calc, limits)
         missing = tie.missing("width", "height", "bars", "cover")
         raise Incomplete(Message("The crack width needs {fields}.", fields=missing))
     bars, phi = steel.bars, steel.phi
@@ -130,13 +140,17 @@ def crack_width(tie: ConcreteTie, calc: Calculation) -> None:
     rho = calc(effective_ratio, steel.A_s, section.b, calc(effective_depth, c, phi, section.h))
 
     s_h = _centres_in_layer(tie, calc, bars, section.b)
-    s_v = calc(centres_between_layers, section.h, c, bars.diameters[-1])
-    far_apart = maximum(s_h, s_v) > calc(close_centres, c, phi)
+    widest = s_h
+    if not tie.strip:
+        widest = maximum(s_h, calc(centres_between_layers, section.h, c, bars.diameters[-1]))
+    far_apart = widest > calc(close_centres, c, phi)
     k_1, k_2, k_3, k_4 = (calc[k] for k in (k_1_crack, k_2_crack, k_3_crack, k_4_crack))
     spacing = crack_spacing.giving("s_r_close") if far_apart else crack_spacing
     s_r_max = calc(spacing, k_3, c, k_1, k_2, k_4, phi, rho)
     if far_apart:
-        s_r_max = calc(wide_crack_spacing, s_r_max, section.b, section.h)
+        s_r_max = calc(
+            wide_crack_spacing, s_r_max, section.h if tie.strip else section.b, section.h
+        )
 
     E_s = calc.given("E_s", _STEEL_MODULUS, STRESS, "Modulus of the steel", "EN 1992-1-1 3.2.7")
     alpha_e = calc(modular_ratio, E_s, calc(secant_modulus, materials.f_cm))
@@ -147,9 +161,29 @@ def crack_width(tie: ConcreteTie, calc: Calculation) -> None:
         calc.verify(w_k, limit)
 
 
+def _bound_without_cover(tie: ConcreteTie, calc: Calculation, limits: list[float]) -> None:
+    """Cracks are narrowest with the least cover, close bars, and all the help of the concrete."""
+    section, steel = concrete_section(tie, calc), reinforcement(tie, calc)
+    assert section is not None
+    assert steel is not None
+    aside = calc.aside({"cover": tie.least_inset(steel.phi)})
+    phi = equivalent_diameter(steel.bars.counts, steel.bars.diameters)
+    c = aside.given("c", tie.least_inset(steel.phi), LENGTH, "Least cover to the bars")
+    rho = effective_ratio(steel.A_s, section.b, effective_depth(c, phi, section.h))
+    k_1, k_2, k_3, k_4 = (aside[k] for k in (k_1_crack, k_2_crack, k_3_crack, k_4_crack))
+    s_r = calc.named(crack_spacing(k_3, c, k_1, k_2, k_4, phi, rho), "s_r_least", LENGTH)
+    sigma_s = calc.named(steel_stress(calc.tension(QP), steel.A_s), "sigma_s_qp", STRESS)
+    if least_width(s_r, sigma_s, _STEEL_MODULUS) > minimum(*limits):
+        calc.remark(Message("No cover is given: even the least leaves the cracks too wide."))
+        calc.verify(calc(least_width, s_r, sigma_s, _STEEL_MODULUS), minimum(*limits))
+
+
 def _centres_in_layer(tie: ConcreteTie, calc: Calculation, bars: Bars, b: float) -> float:
     gaps = clear_gaps(tie, calc)
     if gaps is None or gaps.e_h is None:
         calc.remark(Message("A layer has one bar: the width stands for the distance between bars."))
         return b
+    if tie.strip:
+        # However the wall is cut, two of its largest bars may be neighbours.
+        return calc(centres_in_layer, gaps.e_h, bars.diameters[0], bars.diameters[0])
     return calc(centres_in_layer, gaps.e_h, *max(pairwise(bars.layer), key=sum))

@@ -72,6 +72,6 @@ def minimum_steel(tie: ConcreteTie, calc: Calculation) -> None:
     section, materials = concrete_section(tie, calc), strengths(tie, calc)
     if section is None:
         raise Incomplete(Message("The minimum steel needs the section: add width and height."))
-    k = calc(size_factor, section.b, section.h)
+    k = calc(size_factor, section.h if tie.strip else section.b, section.h)
     A_min = calc(minimum_area, k, materials.f_ctm, section.A, materials.f_yk)
     require_minimum_steel(tie, calc, A_min)

@@ -7,6 +7,7 @@ relation, with R = R_m − e/2 and R = R_o − e.
 from collections.abc import Iterator, Mapping
 
 from tirant.plugin import (
+    LENGTH,
     STRESS,
     Calculation,
     Formula,
@@ -20,11 +21,14 @@ from tirant.plugin import (
     stage,
 )
 from tirant_shells.codes import Code, exceeds, uncovered_shape
-from tirant_shells.parameters import cylinder_pressure_ratio, sphere_pressure_ratio
+from tirant_shells.parameters import cylinder_pressure_ratio, least_thickness, sphere_pressure_ratio
 from tirant_shells.shell import Shell
 from tirant_shells.theory import Theory
 from tirant_shells.verification import verify_shell
 from tirant_shells.walls import Wall, radius
+
+_UG_16 = 1.5
+"""In mm: the least wall of UG-16(b), for a ruleset that chooses none."""
 
 _SPHERE = "ASME VIII-1 UG-27"
 _CYLINDER = "ASME VIII-1 UG-27, UG-32"
@@ -137,6 +141,11 @@ class _Asme(Code):
 
     def design_stress(self, calc: Calculation, strengths: Mapping[str, float], z: float) -> float:
         raise Incomplete(Message("ASME VIII tabulates the allowable stress: give it as sigma_adm."))
+
+    def thinnest_wall(self, calc: Calculation) -> float | None:
+        if least_thickness.name in calc.ruleset.settings:
+            return calc[least_thickness]
+        return calc.named(_UG_16, least_thickness.name, LENGTH)
 
     def outside_range(
         self, shell: Shell, calc: Calculation, wall: Wall | None

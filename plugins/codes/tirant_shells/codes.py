@@ -41,6 +41,10 @@ class Code(ABC):
         """Each way in which the pressure is outside the code."""
         return iter(())
 
+    def thinnest_wall(self, calc: Calculation) -> float | None:
+        """The least wall that the code allows at any pressure, corrosion aside."""
+        return None
+
     def unfit_material(self, shell: Shell) -> Message | None:
         """Why `design_stress` does not hold for the shell's material, if it does not."""
         return None

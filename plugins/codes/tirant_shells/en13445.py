@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from tirant.plugin import Calculation, Length, Message, Ratio, Stress, check, formula
-from tirant_shells.codes import Code, too_thick, uncovered_shape
+from tirant.plugin import LENGTH, Calculation, Length, Message, Ratio, Stress, check, formula
+from tirant_shells.codes import Code, exceeds, too_thick, uncovered_shape
 from tirant_shells.limits import nominal_stress
 from tirant_shells.parameters import (
     k_untested,
@@ -31,6 +31,12 @@ def en13445_thickest_wall(wall_to_diameter: Ratio, D_e: Length) -> Length:
     return wall_to_diameter * D_e
 
 
+@formula("e_r_min", clause=_CODE, unconfirmed=True)
+def thinnest_cone(D_m: Length) -> Length:
+    """Wall that a cone must exceed, measured as e·cos α."""
+    return 0.001 * D_m
+
+
 class _En13445(Code):
     strengths = ("f_y", "f_u")
 
@@ -48,6 +54,14 @@ class _En13445(Code):
         if wall:
             e_max = calc(en13445_thickest_wall, calc[wall_to_diameter], wall.D_e)
             yield from too_thick(wall, e_max)
+        if wall and shell.shape == "cone":
+            e_r_min = calc(thinnest_cone, wall.D_m)
+            if not exceeds(wall.e_r, e_r_min):
+                yield Message(
+                    "The cone is too thin for EN 13445-3: e·cos α = {e} must exceed {least}.",
+                    e=LENGTH.of(wall.e_r),
+                    least=e_r_min,
+                )
 
     def unfit_material(self, shell: Shell) -> Message | None:
         if shell.material is None or shell.material.family == "steel":

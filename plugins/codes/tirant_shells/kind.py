@@ -15,7 +15,8 @@ inner_diameter = "1200 mm"       # or mean_diameter, or outer_diameter
 thickness = "8 mm"               # or find = "thickness", with step = "1 mm"
 corrosion = "1 mm"               # lost from the inside
 weld_factor = 0.85
-pressure = "11 bar"              # inside minus outside; a tank adds head and fluid_density
+pressure = "11 bar"              # inside minus outside; or inner_pressure and outer_pressure
+# head = "3 m"                   # of liquid in a tank, with fluid_density
 
 # At the design temperature. Or a material, or sigma_adm, which asme-viii needs.
 f_y = "265 MPa"

@@ -35,3 +35,6 @@ sphere_pressure_ratio = coefficient(
 greatest_half_angle = Parameter(
     "greatest_half_angle", Quantity(ANGLE, most=85), "Greatest half angle of a cone"
 )
+least_thickness = Parameter(
+    "least_thickness", Quantity(LENGTH, least=0, most=50), "Least wall, corrosion aside"
+)

@@ -26,6 +26,7 @@ _WALLS_WITHIN = {"inner_diameter": 0, "mean_diameter": 1, "outer_diameter": 2}
 _SHAPE_FIELDS = {"half_angle": "cone", "ring_radius": "torus"}
 _DIAMETER = Quantity(LENGTH, usual=(2, 2e5))
 _PRESSURE = Quantity(STRESS, least=-float("inf"), usual=(1e-4, 1000))
+_ONE_SIDE = Quantity(STRESS, least=0, usual=_PRESSURE.usual)
 
 
 @record
@@ -47,14 +48,32 @@ class Shell(MadeOf, Member):
         "Thickness, with the corrosion allowance",
         default=None,
     )
-    corrosion: Field[float | None] = field(CORROSION, "Corrosion allowance", default=None)
-    weld_factor: Field[float | None] = field(Quantity(most=1), "Weld factor z", default=None)
-    pressure: Field[float | None] = field(_PRESSURE, "Pressure, inside minus outside", default=None)
+    corrosion: Field[float | None] = field(
+        CORROSION, "Corrosion allowance", default=None, weakens=True
+    )
+    weld_factor: Field[float | None] = field(
+        Quantity(most=1), "Weld factor z", default=None, weakens=True
+    )
+    pressure: Field[float | None] = field(
+        _PRESSURE, "Pressure, inside minus outside", default=None, weakens=True
+    )
+    inner_pressure: Field[float | None] = field(
+        _ONE_SIDE, "Pressure inside, in place of pressure", default=None, weakens=True
+    )
+    outer_pressure: Field[float | None] = field(
+        _ONE_SIDE, "Pressure outside, from the same zero", default=None, weakens=True
+    )
     depth: Field[float | None] = field(
-        Quantity(LENGTH, usual=(10, 1.2e7)), "Depth of a hull under the surface", default=None
+        Quantity(LENGTH, usual=(10, 1.2e7)),
+        "Depth of a hull under the surface",
+        default=None,
+        weakens=True,
     )
     head: Field[float | None] = field(
-        Quantity(LENGTH, least=0), "Height of liquid in a tank, added to pressure", default=None
+        Quantity(LENGTH, least=0),
+        "Height of liquid in a tank, added to pressure",
+        default=None,
+        weakens=True,
     )
     fluid_density: Field[float | None] = field(DENSITY, "Density of the liquid", default=None)
     sigma_adm: Field[float | AdmissibleStress | None] = field(
@@ -127,13 +146,20 @@ class Shell(MadeOf, Member):
             )
 
     def _pressure_problems(self) -> Iterator[Problem]:
+        sides = self.inner_pressure is not None or self.outer_pressure is not None
+        if sides and self.pressure is not None:
+            yield Problem(
+                "pressure",
+                Message("This is already the difference, inside minus outside."),
+                Message("Give either pressure, or inner_pressure and outer_pressure."),
+            )
         if self.depth is not None and (self.pressure is not None or self.head is not None):
             yield Problem(
                 "depth",
                 Message(
                     "The depth of a hull sets its pressure: pressure and head do not add to it."
                 ),
-                Message("Give depth alone, or the net pressure, inside minus outside."),
+                Message("Give depth, with any inner_pressure; or the net pressure alone."),
             )
         has_liquid = self.depth is not None or self.head is not None
         if has_liquid and self.fluid_density is None:

@@ -75,6 +75,8 @@ def verify_shell(shell: Shell, calc: Calculation, code: Code) -> None:
         # A limit that does not hold for the material can neither pass it nor fail it.
         if fz is not None and unfit is None:
             calc.verify(sigma_max, fz)
+    if wall and (thinnest := code.thinnest_wall(calc)) is not None:
+        calc.require(wall.e, at_least=thinnest)
     for reason in [*reasons, unfit] if unfit else reasons:
         calc.incomplete(reason)
 
@@ -94,8 +96,14 @@ def _size(
     shell: Shell, calc: Calculation, code: Code, pressure: Pressure | None, *, compressed: bool
 ) -> float:
     """Give e_req, and return f·z. Without a thickness, try a grade's bands from the thinnest."""
-    is_stated = stated_limit(shell, compressed=compressed) is not None
-    if is_stated and shell.f_u is not None and "f_u" in code.strengths:
+    stated = stated_limit(shell, compressed=compressed)
+    is_stated = stated is not None
+    if (
+        stated is not None
+        and shell.f_u is not None
+        and "f_u" in code.strengths
+        and shell.f_u >= stated
+    ):
         calc.warn(Message("f_u is not used: sigma_adm is given."))
     bands = [] if is_stated else thickness_bands(shell, calc, code.strengths)
 
@@ -123,11 +131,19 @@ def _size(
 def _required(shell: Shell, calc: Calculation, code: Code, p: float, fz: float) -> float | None:
     e_p = code.theory(shell).least_wall(shell, calc, p, fz)
     if e_p is None:
-        calc.incomplete(Message("No thickness of this shell carries that pressure."))
+        is_certain = shell.thickness is None and code.unfit_material(shell) is None
+        report = calc.fail if is_certain else calc.incomplete
+        report(Message("No thickness of this shell carries that pressure."))
         return None
+    c, thinnest = corrosion(shell, calc), code.thinnest_wall(calc)
     if shell.half_angle is None:
-        return calc(required_thickness, e_p, corrosion(shell, calc))
-    return calc(required_cone_thickness, e_p, shell.half_angle, corrosion(shell, calc))
+        e_req = calc(required_thickness, e_p, c)
+    else:
+        e_req = calc(required_cone_thickness, e_p, shell.half_angle, c)
+    if thinnest is None or e_req >= thinnest + c:
+        return e_req
+    calc.remark(Message("That is less than the code allows at any pressure."))
+    return calc(required_thickness, thinnest, c)
 
 
 def _describe(

@@ -89,6 +89,7 @@ def corrosion(shell: Shell, calc: Calculation) -> float:
     """Wall."""
     title = Message("Corrosion allowance")
     if shell.corrosion is None:
+        calc.assume("corrosion", "2 mm", Message("a larger allowance, also usual"))
         return calc.given("c", calc[default_corrosion], LENGTH, title, BY_DEFAULT)
     return calc.given("c", shell.corrosion, LENGTH, title, AS_GIVEN)
 

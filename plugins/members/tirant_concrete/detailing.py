@@ -8,6 +8,7 @@ from tirant_concrete.section import bar_cover, concrete_section, reinforcement
 from tirant_concrete.tie import ConcreteTie
 
 _ROUNDING = 1e-6
+_MILDEST = frozenset({"indoor", "X0", "XC1"})
 
 
 class Gaps(NamedTuple):
@@ -27,6 +28,12 @@ def layer_width(n: Sequence[Ratio], phi: Sequence[Length]) -> Length:
 def gap_in_layer(b: Length, c: Length, Sigma_phi: Length, n_layer: Ratio) -> Length:
     """Clear gap between the bars of a layer."""
     return (b - 2 * c - Sigma_phi) / (n_layer - 1)
+
+
+@formula("e_h")
+def gap_in_strip(b: Length, Sigma_phi: Length, n_layer: Ratio) -> Length:
+    """Clear gap between the bars along a face of the wall."""
+    return (b - Sigma_phi) / n_layer
 
 
 @formula("e_v")
@@ -98,6 +105,17 @@ def require_cover(
     if tie.cover is None or c is None:
         return calc.not_checked(*missing)
     cover = calc.named(tie.cover, "cover", LENGTH)
+    if tie.exposure and not stated and not _MILDEST.issuperset(tie.exposure):
+        worst = for_exposure(exposures[-1])
+        if cover < worst:
+            calc.incomplete(
+                Message(
+                    "The exposure {given} may call for up to {c} of cover: add one of {names}.",
+                    given=tie.exposure,
+                    c=worst,
+                    names=exposures,
+                )
+            )
     conditions: list[tuple[float, float]] = [
         (cover, for_exposure(name)) for name in stated or exposures[:1]
     ]
@@ -111,7 +129,11 @@ def _gaps(tie: ConcreteTie, calc: Calculation, c: float, suffix: str) -> Gaps | 
     if section is None or steel is None:
         return None
     bars, e_h = steel.bars, None
-    if (n_layer := bars.count // 2) > 1:
+    n_layer = bars.count // 2
+    if tie.strip:
+        Sigma_phi = calc(layer_width, bars.counts, bars.diameters)
+        e_h = calc(gap_in_strip.giving(f"e_h{suffix}"), section.b, Sigma_phi, n_layer)
+    elif n_layer > 1:
         Sigma_phi = calc(layer_width, bars.counts, bars.diameters)
         e_h = calc(gap_in_layer.giving(f"e_h{suffix}"), section.b, c, Sigma_phi, n_layer)
     return Gaps(e_h, calc(gap_between_layers.giving(f"e_v{suffix}"), section.h, c, steel.phi))

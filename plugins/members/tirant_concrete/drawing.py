@@ -30,15 +30,24 @@ def cross_section(result: MemberResult, language: Language) -> str | None:
         sentences.append(Message("The cover was not given: the bars are drawn at the least cover."))
     else:
         cover = language.text(Message("cover {size}", size=language.figure(tie.cover, LENGTH)))
-        sketch.dimension((-x, y), (tie.cover - x, y), 12, cover)
+        if tie.strip:
+            sketch.label(cover, Place((0, y), (0, 12)))
+        else:
+            sketch.dimension((-x, y), (tie.cover - x, y), 12, cover)
+    if tie.strip:
+        sentences.append(Message("It is a strip of a wall, which goes on to either side."))
     if bars and tie.stirrups:
         top = bars[0].y + (bars[0].diameter + tie.stirrups.diameter) / 2
-        side = x - (y - top)
+        side = x if tie.strip else x - (y - top)
         thick = Pen(GREY, round(tie.stirrups.diameter * sketch.scale, 1))
-        sketch.rectangle((-side, -top), (side, top), thick)
+        if tie.strip:
+            for level in (-top, top):
+                sketch.line([(-side, level), (side, level)], thick)
+        else:
+            sketch.rectangle((-side, -top), (side, top), thick)
         _callout(
             sketch,
-            (side, 0),
+            (side, -top if tie.strip else 0),
             x,
             language.text(_stirrups(tie.stirrups.diameter, tie.stirrups.spacing, language)),
         )

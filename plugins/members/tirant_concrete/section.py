@@ -80,5 +80,6 @@ def bar_cover(tie: ConcreteTie, calc: Calculation) -> float | None:
     if tie.cover is None:
         return None
     if tie.stirrups is None:
+        calc.assume("stirrups.diameter", "6 mm", Message("the thinnest usual stirrups"))
         return calc.given("c", tie.cover, LENGTH, "Cover to the bars, without stirrups")
     return calc(cover_over_stirrups, tie.cover, tie.stirrups.diameter)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tirant.maths import maximum
 from tirant.plugin import (
+    FLAG,
     LENGTH,
     Choice,
     Field,
@@ -44,6 +45,7 @@ _EXPOSURE = Choice(
     *EC2_EXPOSURES,
     also={"intérieur": "indoor", "intempéries": "weather", "agressif": "aggressive", "mer": "sea"},
 )
+_BOND = Choice("good", "poor", also={"bonne": "good", "médiocre": "poor"})
 _SIDE = Quantity(LENGTH, usual=(40, 10_000))
 
 
@@ -71,6 +73,9 @@ class ConcreteTie(LoadedMember):
 
     width: Field[float | None] = field(_SIDE, "Width, along the layers of bars", default=None)
     height: Field[float | None] = field(_SIDE, "Height, across the two layers", default=None)
+    strip: Field[bool] = field(
+        FLAG, "A strip of a wall, whose thickness is height: it has no side faces", default=False
+    )
     concrete: Field[float] = field(CONCRETE, "Characteristic strength of the concrete")
     steel: Field[str] = field(STEEL, "Grade of the reinforcement")
     bars: Field[Bars | None] = field(BARS, "Bars, in two equal layers", default=None)
@@ -80,6 +85,9 @@ class ConcreteTie(LoadedMember):
     stirrups: Field[Stirrups | None] = field(Nested(Stirrups), "Stirrups", default=None)
     aggregate: Field[float | None] = field(
         Quantity(LENGTH, usual=(4, 80)), "Largest grain of the aggregate", default=None
+    )
+    bond: Field[str | None] = field(
+        _BOND, "Bond conditions of Eurocode 2", default=None, specialised=True
     )
     cracking: Field[str | None] = field(
         _CRACKING, "Cracking class of BAEL", default=None, specialised=True
@@ -108,7 +116,7 @@ class ConcreteTie(LoadedMember):
         """Every bar in its place, upper layer first; none without a section or bars.
 
         The clear gaps along a layer are equal. Without `cover`, the bars lie at
-        `least_inset` from the faces.
+        `least_inset` from the faces. A strip is cut half-way between two bars.
         """
         if self.bars is None or self.width is None or self.height is None:
             return ()
@@ -117,7 +125,10 @@ class ConcreteTie(LoadedMember):
         if self.cover is not None:
             inset = self.cover + (self.stirrups.diameter if self.stirrups else 0)
         gaps = len(layer) - 1
-        gap = (self.width - 2 * inset - sum(layer)) / gaps if gaps else 0
+        if self.strip:
+            gap = (self.width - sum(layer)) / len(layer)
+        else:
+            gap = (self.width - 2 * inset - sum(layer)) / gaps if gaps else 0
         left = -(sum(layer) + gaps * gap) / 2
         upper = [
             PlacedBar(
