@@ -219,3 +219,41 @@ def test_concrete_past_60_MPa_is_refused():
 )
 def test_nothing_is_said_to_govern_until_every_area_is_known(changes, words):
     assert any(words in reason for reason in bael(bars=None, **changes).reasons)
+
+
+@pytest.mark.parametrize(
+    ("exposure", "N_ser", "warns"),
+    [("sea", 250, True), ("aggressive", 250, True), ("sea", 150, False), ("indoor", 250, False)],
+)
+def test_harmless_cracking_in_an_aggressive_medium_is_named_if_it_decides(exposure, N_ser, warns):
+    # Very harmful cracking allows 90·√(1.6 × 2.1) × 1257 = 207.3 kN.
+    loads = {"N_u": "350 kN", "N_ser": f"{N_ser} kN"}
+    result = bael(cracking="not-harmful", exposure=exposure, cover="50 mm", loads=loads)
+    assert result.ok
+    assert any("very-harmful" in text and "1.206" in text for text in result.warnings) == warns
+
+
+def test_harmless_cracking_at_sea_asks_for_the_service_force():
+    result = bael(cracking="not-harmful", exposure="sea", cover="50 mm", loads={"N_u": "350 kN"})
+    assert any("N_ser" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("N_u", [{}, {"N_u": "100 kN"}])
+def test_a_service_force_past_the_ultimate_capacity_fails_under_harmless_cracking(N_u):
+    assert bael(cracking="not-harmful", loads=N_u | {"N_ser": "440 kN"}).failed == ("steel-uls",)
+
+
+@pytest.mark.parametrize(
+    ("exposure", "cover", "status"),
+    [("XS3", "30 mm", "incomplete"), ("XS3", "50 mm", "pass"), ("XC1", "30 mm", "pass")],
+)
+def test_a_severe_exposure_of_the_other_code_is_not_dropped(exposure, cover, status):
+    assert bael(exposure=exposure, cover=cover).status == status
+
+
+@pytest.mark.parametrize(
+    ("width", "cover", "status"),
+    [("200 mm", "30 mm", "pass"), ("210 mm", "30 mm", "fail"), ("210 mm", None, "fail")],
+)
+def test_the_gap_in_a_strip_is_that_along_the_wall(width, cover, status):
+    assert statuses(bael(strip=True, width=width, cover=cover))["bar-spacing"] == status

@@ -50,3 +50,15 @@ def test_thread_friction_without_a_bolt_is_not_silently_ignored():
     joint = {"kind": "friction-joint", "bolts": {"count": 2}, "friction": 0.2}
     warnings = check_one("rdm", **joint, thread_friction=0.1).warnings
     assert any("thread_friction" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize(("preload", "status"), [("45 kN", "pass"), ("47 kN", "fail")])
+def test_a_preload_that_no_class_gives_fails_without_the_class(preload, status):
+    # An M12 of class 12.9 can be tightened to 74.1 kN, which is 1.6 × 46.3.
+    assert joint(bolts={"count": 3, "size": "M12"}, preload=preload).status == status
+
+
+@pytest.mark.parametrize(("load", "status"), [("32 kN", "incomplete"), ("33 kN", "fail")])
+def test_a_load_that_no_possible_preload_holds_fails_without_one(load, status):
+    # 43.1/1.6 = 26.9 kN of preload hold 32.3 kN.
+    assert joint(preload=None, loads={"SLS": load}).status == status

@@ -137,3 +137,56 @@ def test_a_load_that_reverses_is_outside_the_fatigue_rule_only(pulsating, status
 )
 def test_a_joint_that_is_impossible_or_ambiguous_is_refused(fields, name):
     assert f": {name}: " in refusal_of("rdm", **JOINT | fields)
+
+
+def test_a_waist_thins_the_shank_and_not_the_thread():
+    flexibility = 4.8 / (36 * pi) + 30 / (20.25 * pi) + 14.8 / A_S
+    result = joint(**LENGTHS, material="steel", waist="9 mm")
+    assert result.values["K_b"] == close(210_000 / flexibility)
+
+
+@pytest.mark.parametrize(
+    ("fields", "ratio"),
+    [
+        ({"material": "aluminium"}, 8 / 3),
+        ({"E": "70 GPa", "contact_area": "600 mm2"}, 200 / A_S),
+        ({"material": "steel", "contact_face": "rect 20x30"}, (600 - 36 * pi) / A_S),
+        ({"material": "aluminium", "stiffness_ratio": 5}, 5),
+    ],
+)
+def test_softer_parts_leave_the_bolt_more_of_the_load(fields, ratio):
+    assert joint(**fields).values["load_share"] == close(1 / (1 + ratio))
+
+
+def test_a_face_must_be_larger_than_its_hole():
+    assert "contact_face" in refusal_of("rdm", **JOINT, contact_face="square 10")
+
+
+@pytest.mark.parametrize(
+    ("fields", "named", "stated"),
+    [
+        ({"preload": "26.6 kN"}, "thread_friction", 0.12),
+        (
+            {"preload": "26 kN", "stiffness_ratio": 1.5, "loads": {"Q": "54 kN"}},
+            "pulsating",
+            False,
+        ),
+        (
+            {
+                "bolts": M12 | {"class": "12.9"},
+                "preload": "45 kN",
+                "pulsating": True,
+                "loads": {"Q": "80 kN"},
+            },
+            "stiffness_ratio",
+            8,
+        ),
+    ],
+)
+def test_an_assumption_that_decides_the_verdict_is_named(fields, named, stated):
+    def is_named(result):
+        assert result.ok
+        return any(f"{named} =" in str(warning) for warning in result.detail.decisive)
+
+    assert is_named(joint(**fields))
+    assert not is_named(joint(**fields, **{named: stated}))

@@ -131,7 +131,7 @@ def test_compression_fails(loads):
     ("fields", "why"),
     [
         ({"area": "100 mm2", **LOAD}, "No limit"),
-        ({"breaking_force": "100 kN", **LOAD}, "No section"),
+        ({"breaking_force": "120 kN", **LOAD}, "No section"),
         ({**PLAIN, "loads": {"ULS": "1 kN"}}, "SLS"),
         ({**PLAIN, "mass": "1 t", "slope": "0 deg"}, "Nothing pulls"),
         ({**PLAIN, **LOAD, "breaking_force": "9 kN"}, "breaking force"),
@@ -174,3 +174,53 @@ def test_finding_the_greatest_mass():
 
 def test_a_wire_strength_beside_a_stated_limit_is_not_silently_ignored():
     assert says(cable(**PLAIN, **LOAD, f_u="1770 MPa").warnings, "f_u is not used")
+
+
+@pytest.mark.parametrize(
+    ("slope", "degrees"),
+    [("100 %", 45), ("57,735%", None), ("57.735%", 30), ("0 %", 0), ("1000 ‰", 45)],
+)
+def test_a_slope_may_be_a_gradient(slope, degrees):
+    if degrees is None:
+        assert "two readings" in refusal_of("rdm", kind="cable", **PLAIN, mass="1 t", slope=slope)
+    else:
+        assert cable(**PLAIN, mass="1 t", slope=slope).member.slope == approx(degrees, abs=1e-4)
+
+
+@pytest.mark.parametrize("slope", ["-5 %", "%", "5 deg %", "abc %"])
+def test_a_gradient_must_be_a_plain_rise(slope):
+    assert "slope" in refusal_of("rdm", kind="cable", **PLAIN, mass="1 t", slope=slope)
+
+
+@pytest.mark.parametrize(("termination", "status"), [("socket", "pass"), ("grips", "fail")])
+def test_the_termination_lowers_the_limit(termination, status):
+    # 130/12 = 10.8 kN, of which grips keep 8.7.
+    result = cable(area="100 mm2", breaking_force="130 kN", termination=termination, **LOAD)
+    assert result.status == status
+
+
+@pytest.mark.parametrize(("proof", "status"), [("10 kN", "pass"), ("9 kN", "fail")])
+def test_the_force_stays_within_the_proof_force(proof, status):
+    assert cable(**PLAIN, **LOAD, proof_force=proof).status == status
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        PLAIN | {"f_u": "120 MPa"},
+        {"area": "100 mm2", "breaking_force": "150 kN", "f_u": "1000 MPa"},
+        {"rope": ROPE, "f_u": "1770 MPa"},
+    ],
+)
+def test_wires_too_weak_for_the_stated_strength_leave_no_pass(fields):
+    assert cable(**fields, **LOAD).status == "incomplete"
+
+
+def test_a_load_past_the_breaking_force_over_its_factor_needs_no_area_to_fail():
+    assert cable(breaking_force="100 kN", **LOAD).utilisation == approx(9.81 * 12 / 100)
+
+
+@pytest.mark.parametrize(("sheave", "status"), [("160 mm", "fail"), ("180 mm", "incomplete")])
+def test_a_hemp_rope_is_at_least_as_thick_as_its_area(sheave, status):
+    result = cable(**PLAIN, **LOAD, fibre="hemp", sheave_diameter=sheave)
+    assert statuses(result)["sheave"] == status

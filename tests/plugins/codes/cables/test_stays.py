@@ -87,3 +87,61 @@ def test_a_hoist_is_outside_the_code_whatever_else_it_lacks(fields):
     result = stay(acceleration="1 m/s2", loads={"G": "10 kN"}, **fields)
     assert result.status == "incomplete"
     assert ["Hoisting" in reason for reason in result.reasons] == [True]
+
+
+ROPE = {"class": "6x19", "core": "steel", "diameter": "20 mm", "grade": "1770 MPa"}
+
+
+def roped(G, **rope):
+    return stay(breaking_force=None, rope=ROPE | rope, loads={"G": f"{G} kN"})
+
+
+@pytest.mark.parametrize(
+    ("rope", "status"),
+    [
+        ({"diameter": "60 mm", "grade": "2160 MPa"}, "pass"),
+        ({"diameter": "62 mm"}, "incomplete"),
+        ({"grade": "2200 MPa"}, "incomplete"),
+    ],
+)
+def test_the_rope_classes_have_an_end(rope, status):
+    assert roped(50, **rope).status == status
+    assert stay(rope=ROPE | rope, loads={"G": "50 kN"}).ok
+
+
+@pytest.mark.parametrize(("G", "warns"), [(110, True), (100, False)])
+def test_a_cross_laid_rope_is_named_if_it_would_fail(G, warns):
+    # In service the class holds 113.4 kN, and a 6x19M 105.8 kN.
+    result = roped(G)
+    assert result.ok
+    assert "not a 7x19" in result.out_of_scope[0]
+    assert any("7x19" in warning for warning in result.warnings) == warns
+
+
+LONG = {"area": "200 mm2", "length": "1000 m"}
+WEIGHT = 200e-6 * 1000 * 7800 * 9.81
+
+
+@pytest.mark.parametrize(("tonnes", "status"), [(12, "pass"), (13, "fail")])
+def test_a_mass_is_joined_by_the_weight_of_the_stay(tonnes, status):
+    result = stay(**LONG, mass=f"{tonnes} t")
+    assert result.status == status
+    assert result.utilisation == pytest.approx((9810 * tonnes + WEIGHT) / 135e3)
+
+
+def test_a_mass_on_a_stay_of_unknown_weight_is_incomplete():
+    assert stay(length="1000 m", mass="1 t").status == "incomplete"
+
+
+@pytest.mark.parametrize(("G", "status"), [(115, "pass"), (125, "incomplete"), (136, "fail")])
+def test_loads_that_may_lack_the_weight_of_the_stay_pass_only_with_it(G, status):
+    result = stay(**LONG, loads={"G": f"{G} kN"})
+    assert (result.status, result.utilisation) == (status, pytest.approx(G / 135))
+
+
+@pytest.mark.parametrize(
+    "known", [{"area": "200 mm2", "f_u": "1500 MPa"}, {"proof_force": "200 kN"}]
+)
+@pytest.mark.parametrize(("ULS", "status"), [(199, "incomplete"), (201, "fail")])
+def test_a_missing_breaking_force_is_bounded(known, ULS, status):
+    assert stay(breaking_force=None, **known, loads={"ULS": f"{ULS} kN"}).status == status

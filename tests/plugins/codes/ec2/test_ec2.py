@@ -125,7 +125,7 @@ def test_strong_concrete_takes_the_logarithmic_tensile_strength():
     assert ec2(concrete="C50/60").values["f_ctm"] == pytest.approx(0.3 * 50 ** (2 / 3))
     result = ec2(concrete="C70/85")
     assert result.values["f_ctm"] == pytest.approx(2.12 * log(8.8))
-    assert "C60/75" in str(result.detail.warnings[0])
+    assert result.values["f_bd"] == pytest.approx(2.25 * 0.7 * 2.12 * log(7.8) / 1.5)
 
 
 @pytest.mark.parametrize(("phi", "eta_2"), [(16, 1), (40, 0.92)])
@@ -178,3 +178,70 @@ def test_values_are_given_as_far_as_the_data_go():
 )
 def test_materials_outside_the_code_are_refused(changes, words):
     assert words in refusal_of("ec2", **TIE | changes)
+
+
+def test_poor_bond_lengthens_the_anchorage():
+    good, poor = (ec2(bond=bond).values["l_b_rqd"] for bond in ("good", "poor"))
+    assert good == pytest.approx(16 * (500 / 1.15) / (4 * 2.25 * 0.7 * F_CTM / 1.5))
+    assert poor == pytest.approx(good / 0.7)
+
+
+@pytest.mark.parametrize(
+    ("fields", "warns"),
+    [({}, False), ({"height": "251 mm"}, True), ({"height": "400 mm", "bond": "good"}, False)],
+)
+def test_a_high_tie_is_asked_for_its_bond(fields, warns):
+    assert any("poor bond" in warning for warning in ec2(**fields).warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("aggregate", "cover", "status"), [(32, 26, "pass"), (33, 30.9, "fail"), (33, 31, "pass")]
+)
+def test_a_coarse_aggregate_takes_five_more_millimetres_of_cover(aggregate, cover, status):
+    assert statuses(ec2(aggregate=f"{aggregate} mm", cover=f"{cover} mm"))["cover"] == status
+
+
+def strip(metres, bars, **changes):
+    loads = {"ULS": f"{400 * metres} kN", "SLS": f"{200 * metres} kN"}
+    sizes = {"width": f"{metres} m", "height": "400 mm", "cover": "40 mm"}
+    return ec2(strip=True, bars=bars, loads=loads, **sizes | changes)
+
+
+@pytest.mark.parametrize(
+    "bars",
+    [
+        ("4 HA 16", "8 HA 16", "32 HA 16"),
+        ("2 HA 25", "4 HA 25", "16 HA 25"),
+        ("4 HA 12 + 2 HA 20", "8 HA 12 + 4 HA 20", "32 HA 12 + 16 HA 20"),
+    ],
+)
+def test_the_results_of_a_strip_do_not_depend_on_its_width(bars):
+    first, *others = (strip(*each) for each in zip((0.25, 0.5, 2), bars, strict=True))
+    for other in others:
+        assert statuses(other) == statuses(first)
+        for name in ("e_h", "s_r_max", "w_k", "k"):
+            assert other.values[name] == pytest.approx(first.values[name])
+
+
+def test_only_the_spacing_along_a_face_counts_in_a_strip():
+    close, apart = strip(1, "16 HA 16"), strip(1, "6 HA 32", height="900 mm")
+    assert close.values["e_h"] == pytest.approx(125 - 16)
+    assert close.values["s_r_max"] == pytest.approx(3.4 * 40 + 0.34 * 16 * 240e3 / (1024 * pi))
+    assert apart.values["s_r_max"] == pytest.approx(1.3 * 900)
+
+
+@pytest.mark.parametrize("field", ["exposure", "cover"])
+@pytest.mark.parametrize(("QP", "status"), [("120 kN", "incomplete"), ("290 kN", "fail")])
+def test_cracks_that_no_exposure_or_cover_would_allow_fail_without_it(field, QP, status):
+    # With 16 mm of cover: (54.4 + 291.5) × 0.6 × 361/200000 = 0.374 mm, over the 0.3 of XC2.
+    loads = {"ULS": "320 kN", "SLS": "290 kN", "QP": QP}
+    result = ec2(**{"exposure": "XC2", field: None}, width="360 mm", loads=loads)
+    assert statuses(result)["crack-width"] == status
+
+
+def test_stirrups_that_would_leave_no_room_are_named():
+    # 172 mm leave a gap of 27 mm between three bars, and of 21 mm inside stirrups.
+    result = ec2(width="172 mm", bars="6 HA 16", loads=LIGHT)
+    assert result.ok
+    assert any("stirrups.diameter" in text and "concreting" in text for text in result.warnings)
+    assert not any("stirrups" in warning for warning in ec2(loads=LIGHT).warnings)

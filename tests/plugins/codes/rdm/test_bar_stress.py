@@ -106,3 +106,50 @@ def test_an_angle_held_by_one_leg_warns_of_its_eccentricity():
     result = bar(section="L 70x7", material="S235", bolts=bolts, loads={"SLS": "10 kN"})
     assert result.ok
     assert any("eccentricity" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("made", "strength"),
+    [
+        ({"material": "S235", "sigma_adm": "300 MPa"}, 235),
+        ({"f_y": "200 MPa", "sigma_adm": {"tension": "300 MPa"}}, 200),
+        ({"material": "S355", "f_u": "180 MPa"}, 180),
+    ],
+)
+def test_a_limit_is_no_more_than_a_known_strength(made, strength):
+    result = bar(section="plate 100x10", **made, loads={"SLS": "236 kN"})
+    assert (result.status, result.utilisation) == ("fail", pytest.approx(236 / strength))
+    assert any("lowered" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("made", [CAST | {"sigma_adm": "100 MPa"}, CAST | {"f_u": "100 MPa"}])
+@pytest.mark.parametrize(("kN", "status"), [(39, "incomplete"), (41, "fail")])
+def test_a_missing_limit_in_tension_is_bounded(made, kN, status):
+    assert bar(**made, loads={"SLS": f"{kN} kN"}).status == status
+
+
+UNSIZED = {"material": "steel", "sigma_adm": "150 MPa", "length": "100 m"}
+HELD = {"restrained": True, "temperature_change": "-25 K"}
+
+
+@pytest.mark.parametrize(
+    ("fields", "left"), [({}, 150), (HELD, 150 - 63), ({"hanging": True}, 150 - 7.70085)]
+)
+def test_the_area_required_leaves_room_for_restraint_and_own_weight(fields, left):
+    result = bar(**UNSIZED, **fields, loads={"G": "60 kN", "Q": "30 kN"})
+    assert (result.status, result.values["A_req"]) == ("incomplete", pytest.approx(90e3 / left))
+    sized = bar(**UNSIZED, **fields, section={"area": f"{90e3 / left} mm2"}, loads={"G": "90 kN"})
+    assert sized.utilisation == pytest.approx(1)
+
+
+def test_the_area_required_serves_both_signs_and_leaves_out_buckling():
+    limits = {"tension": "150 MPa", "compression": "50 MPa"}
+    result = bar(sigma_adm=limits, loads={"W": ["90 kN", "-40 kN"]})
+    assert result.values["A_req"] == pytest.approx(800)
+    assert any("buckling" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("loads", [{}, {"G": "1 kN"}])
+@pytest.mark.parametrize(("cooling", "status"), [("-59 K", "incomplete"), ("-60 K", "fail")])
+def test_a_restraint_stress_over_the_limit_fails_whatever_the_section(loads, cooling, status):
+    assert bar(**UNSIZED, restrained=True, temperature_change=cooling, loads=loads).status == status

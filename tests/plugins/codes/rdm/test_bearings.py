@@ -136,3 +136,46 @@ def test_a_limit_in_tension_says_nothing_of_a_contact():
 def test_a_seat_without_a_depth_gives_the_depth_required():
     result = pressed(SEAT, 4, depth=None)
     assert (result.status, result.values["depth_req"]) == ("incomplete", pytest.approx(160))
+
+
+def test_seats_share_the_load_of_their_beam():
+    assert pressed(SEAT, 8, seats=2).values["p_max"] == pytest.approx(0.4)
+
+
+UNSIZED = PLINTH | {"side": None}
+
+
+@pytest.mark.parametrize("name", ["side", "diameter"])
+@pytest.mark.parametrize("height", [None, "1 m"])
+def test_a_block_is_sized_with_its_own_weight_and_not_verified(name, height):
+    result = pressed(UNSIZED, 500, height=height)
+    assert result.status == "incomplete"
+    L = result.values[f"{name}_req"]
+    h = (L - 400) / 2 if height is None else 1000
+    area = L**2 if name == "side" else pi * L**2 / 4
+    assert 500e3 / area + 2400e-9 * 9.81 * h == pytest.approx(0.2)
+    assert pressed(UNSIZED, 500, height=height, **{name: f"{L + 0.1} mm"}).ok
+    assert not pressed(UNSIZED, 500, height=height, **{name: f"{L - 0.1} mm"}).ok
+
+
+def test_a_plinth_is_sized_from_its_load_and_its_pressures_alone():
+    result = pressed(UNSIZED, 500, plate_side=None)
+    assert result.status == "incomplete"
+    assert result.values["plate_side_req"] == pytest.approx(sqrt(1e5))
+    assert result.values["side_0"] == pytest.approx(sqrt(2.5e6))
+
+
+def test_on_rock_the_block_need_only_hold_the_plate():
+    values = pressed(UNSIZED, 500, p_adm_soil="10 MPa").values
+    assert (values["side_req"], values["diameter_req"]) == pytest.approx((400, 400 * sqrt(2)))
+
+
+@pytest.mark.parametrize("fields", [{"p_adm_soil": "0.05 MPa"}, {"height": "30 cm"}])
+def test_a_plinth_fails_if_no_block_works(fields):
+    assert pressed(UNSIZED, 500, **fields).failed == ("soil-pressure",)
+
+
+@pytest.mark.parametrize("missing", ["density", "plate_side"])
+@pytest.mark.parametrize(("kN", "status"), [(790, "incomplete"), (805, "fail")])
+def test_a_load_that_alone_sinks_the_block_fails_it(missing, kN, status):
+    assert pressed(PLINTH | {"plate_side": "500 mm"}, kN, **{missing: None}).status == status

@@ -88,3 +88,17 @@ def test_without_a_service_stress_or_a_modulus_the_bar_is_incomplete(parts, fiel
 )
 def test_impossible_parts_are_refused(parts, words):
     assert words in refusal_of("rdm", kind="composite-bar", parts=parts)
+
+
+BARE = {"material": None}
+
+
+@pytest.mark.parametrize(("kN", "status"), [(240, "incomplete"), (250, "fail")])
+def test_a_force_that_the_parts_cannot_carry_together_fails_without_their_moduli(kN, status):
+    assert composite([CORE | BARE, SKIN], loads={"SLS": f"{kN} kN"}).status == status
+
+
+@pytest.mark.parametrize(("kN", "status"), [(170, "incomplete"), (190, "fail")])
+def test_a_bar_that_fails_unheated_fails_without_its_expansion(kN, status):
+    parts = [CORE | BARE | {"E": "210 GPa"}, SKIN]
+    assert composite(parts, temperature_change="40 K", loads={"SLS": f"{kN} kN"}).status == status

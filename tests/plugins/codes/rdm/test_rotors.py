@@ -89,3 +89,56 @@ def test_a_field_that_plays_no_part_draws_a_warning():
 @pytest.mark.parametrize(("shape", "bore"), [("disc", "500 mm"), ("ring", "100 mm")])
 def test_an_impossible_bore_is_refused(shape, bore):
     assert "bore_radius" in refusal_of("rdm", **ROTOR, shape=shape, bore_radius=bore)
+
+
+def test_a_blade_on_a_hub_against_a_sum_over_its_slices():
+    result = rotor(
+        shape="blade", radius=None, hub_radius="100 mm", length="400 mm", at_radius="300 mm"
+    )
+    q, radii = 8000e-12 * 200**2, [100.5 + i for i in range(400)]
+    stresses = [q * (sum(radii[i:]) - r / 2) for i, r in enumerate(radii)]
+    expected = {
+        "sigma_max": q * sum(radii),
+        "radius_change": sum(stresses) / 200e3,
+        "sigma_r": q * sum(radii[200:]),
+        "u": sum(stresses[:200]) / 200e3,
+    }
+    assert {name: result.values[name] for name in expected} == pytest.approx(expected, rel=1e-4)
+    assert rotor_profile(result)[0].r == 100
+
+
+def test_a_blade_given_by_its_length_alone_says_that_it_has_no_hub():
+    result = rotor(shape="blade", radius=None, length="500 mm", at_radius="500 mm")
+    assert "hub" in result.out_of_scope[0]
+    assert result.values["u"] == pytest.approx(500 * RHO_V2 / 3 / 200e3)
+
+
+@pytest.mark.parametrize(("shape", "growth"), [(DISC, 0.175), (BORED, 0.208)])
+def test_a_disc_at_given_radii_keeps_equilibrium_and_compatibility(shape, growth):
+    values = rotor(**shape, at_radius=["299 mm", "300 mm", "301 mm", "500 mm"]).values
+    radial, hoop = values["sigma_r.2"], values["sigma_t.2"]
+    slope = (values["sigma_r.3"] - values["sigma_r.1"]) / 2
+    assert 300 * slope + radial - hoop == pytest.approx(-RHO_V2 * 0.6**2, rel=1e-4)
+    strain = (values["u.3"] - values["u.1"]) / 2
+    assert strain == pytest.approx((radial - 0.3 * hoop) / 200e3, rel=1e-3)
+    assert values["u.4"] == pytest.approx(500 * growth * RHO_V2 / 200e3)
+
+
+@pytest.mark.parametrize(
+    ("fields", "name"),
+    [
+        (BORED | {"at_radius": "50 mm"}, "at_radius"),
+        (DISC | {"at_radius": "501 mm"}, "at_radius"),
+        ({"shape": "ring", "at_radius": "500 mm"}, "at_radius"),
+        (DISC | {"hub_radius": "50 mm"}, "hub_radius"),
+        ({"shape": "blade", "hub_radius": "500 mm"}, "hub_radius"),
+        ({"shape": "blade", "length": "400 mm"}, "radius"),
+    ],
+)
+def test_a_radius_must_lie_in_the_rotor(fields, name):
+    assert f": {name}: " in refusal_of("rdm", **ROTOR | fields)
+
+
+@pytest.mark.parametrize(("limit", "status"), [("31 MPa", "incomplete"), ("29 MPa", "fail")])
+def test_a_disc_that_no_poisson_ratio_saves_fails_without_one(limit, status):
+    assert rotor(shape="disc", sigma_adm=limit).status == status

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import check_one, statuses
+from support import check_one, refusal_of, statuses
 
 approx = pytest.approx
 
@@ -102,3 +102,91 @@ def test_a_tensile_strength_beside_a_stated_limit_is_not_silently_ignored():
     sphere = {"kind": "shell", "shape": "sphere", "inner_diameter": "1 m", "pressure": "1 MPa"}
     warnings = check_one("codap", **sphere, sigma_adm="100 MPa", f_u="400 MPa").warnings
     assert any("f_u is not used" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize(("ruleset", "f"), [("en13445", 410 / 2.4), ("codap", 410 / 2.7)])
+def test_a_vessel_takes_the_strengths_of_the_product_standard(ruleset, f):
+    result = shell(ruleset, material="S275", thickness="20 mm", weld_factor=1, pressure="1 bar")
+    assert (result.values["f_y"], result.values["sigma_adm"]) == approx((265, f))
+
+
+@pytest.mark.parametrize(("thickness", "status"), [("2 mm", "incomplete"), ("2.1 mm", "pass")])
+def test_en13445_stops_at_very_thin_cones(thickness, status):
+    cone = {"shape": "cone", "half_angle": "60 deg", "thickness": thickness}
+    assert shell("en13445", **STATED | cone | {"pressure": "0.5 bar"}).status == status
+
+
+@pytest.mark.parametrize(("thickness", "status"), [("2.5 mm", "pass"), ("2.4 mm", "fail")])
+def test_asme_keeps_a_least_wall_besides_the_corrosion(thickness, status):
+    result = shell("asme-viii", **STATED | {"thickness": thickness, "corrosion": "1 mm"})
+    assert (result.status, result.values["e_req"]) == (status, approx(2.5))
+
+
+def test_an_admissible_stress_is_no_more_than_the_yield_strength():
+    result = shell(
+        "asme-viii", **STATED | {"sigma_adm": "300 MPa", "pressure": "5 MPa"}, f_y="240 MPa"
+    )
+    assert (result.status, result.values["sigma_adm"]) == ("fail", approx(240))
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "known", "most"),
+    [
+        ("codap", {"f_y": "240 MPa"}, 150),
+        ("en13445", {"f_u": "360 MPa"}, 150),
+        ("asme-viii", {"f_y": "240 MPa"}, 240),
+        ("asme-viii", {"material": "S235"}, 235),
+        ("rdm", {"material": "cast-iron", "sigma_adm": "120 MPa"}, 120),
+    ],
+)
+@pytest.mark.parametrize(("share", "status"), [(0.98, "incomplete"), (1.02, "fail")])
+def test_a_missing_strength_hides_no_failure(ruleset, known, most, share, status):
+    pressure = f"{share * most / 50.5} MPa"
+    result = shell(ruleset, **known, weld_factor=1, corrosion="0 mm", pressure=pressure)
+    assert result.status == status
+
+
+def test_a_pressure_that_no_wall_carries_fails_without_a_thickness():
+    assert shell("rdm", **STATED | {"thickness": None, "pressure": "200 MPa"}).status == "fail"
+
+
+@pytest.mark.parametrize(("pressure", "warns"), [("1.7 MPa", True), ("1.5 MPa", False)])
+def test_the_default_corrosion_is_named_if_it_decides(pressure, warns):
+    result = shell("rdm", **STATED | {"corrosion": None, "pressure": pressure})
+    assert result.ok
+    assert any("corrosion = 2 mm" in warning for warning in result.warnings) == warns
+
+
+def between(**pressures):
+    return shell("rdm", **STATED | {"pressure": None} | pressures)
+
+
+@pytest.mark.parametrize(("inner", "status"), [("20 bar", "pass"), ("21 bar", "fail")])
+def test_the_outer_pressure_is_taken_from_the_inner(inner, status):
+    result = between(inner_pressure=inner, outer_pressure="1 bar")
+    assert (result.status, result.out_of_scope) == (status, ())
+    assert result.values["p"] == approx(float(inner[:2]) / 10 - 0.1)
+
+
+@pytest.mark.parametrize("inner", [None, "1 bar"])
+def test_a_greater_pressure_outside_never_passes(inner):
+    assert between(inner_pressure=inner, outer_pressure="3 bar").status == "incomplete"
+
+
+def test_a_pass_that_counts_on_both_pressures_says_so():
+    result = between(inner_pressure="40 bar", outer_pressure="30 bar")
+    assert result.ok
+    assert "buckle" in result.out_of_scope[0]
+    assert any("outer_pressure" in warning for warning in result.warnings)
+
+
+def test_the_two_pressures_add_to_a_liquid():
+    water = {"fluid_density": "1000 kg/m3", "inner_pressure": "3 bar"}
+    assert between(**water, outer_pressure="1 bar", head="10 m").values["p"] == approx(0.2981)
+    assert between(**water, depth="100 m").values["p"] == approx(0.3 - 0.981)
+    assert between(**water, depth="10 m").values["p"] == approx(0.3)
+
+
+def test_the_net_pressure_does_not_go_with_a_side():
+    fields = VESSEL | STATED | {"outer_pressure": "1 bar"}
+    assert "already the difference" in refusal_of("rdm", kind="shell", **fields)
