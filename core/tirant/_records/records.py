@@ -117,6 +117,10 @@ class Record:
         with watching(None):
             return build(type(self), entries, self._added)
 
+    def implied(self) -> Mapping[str, object]:
+        """New values for fields that other fields alter. They are set before `problems` runs."""
+        return {}
+
     def problems(self) -> Iterator[Problem]:
         """Faults that involve several fields. Called once each field is sound by itself."""
         return iter(())
@@ -258,6 +262,7 @@ def _fill(
                 values["_added"] = tuple(sorted((*item._added, spec)))
     problems += (missing_key(spec) for spec in layout.required if spec.name not in written_as)
     if not problems:
+        values.update(item.implied())
         problems += item.problems()
     problems.raise_any()
 

@@ -35,6 +35,7 @@ def variant(item: R, changes: Mapping[str, object]) -> R:
         elif inner:
             value = spec.reader.read(_as_table(inner), PYTHON)
         values[spec.name] = value
+    values.update(copy.implied())
     return copy
 
 

@@ -10,11 +10,15 @@ from tirant_materials import (
     bolt_holes,
     centroids,
     elongations,
+    moduli,
     movement,
     net_area,
+    pairs,
+    properties,
     sections,
     slenderness,
     threads,
+    torsion,
     unsized,
 )
 from tirant_materials.bar import Bar
@@ -42,6 +46,7 @@ from tirant_materials.made_of import (
     thinnest_band,
 )
 from tirant_materials.materials import MATERIAL, Material, Strengths
+from tirant_materials.moduli import fits_outline, section_modulus
 from tirant_materials.movement import GRAVITY
 from tirant_materials.net_area import (
     NetSection,
@@ -50,6 +55,7 @@ from tirant_materials.net_area import (
     unfilled_area,
     welded_area,
 )
+from tirant_materials.pairs import pair_section
 from tirant_materials.pins import Pin, PinPlate
 from tirant_materials.properties import (
     elastic_modulus,
@@ -65,7 +71,8 @@ from tirant_materials.sections import (
     second_moment,
     section_area,
 )
-from tirant_materials.slenderness import relative_slenderness
+from tirant_materials.slenderness import critical_force, relative_slenderness
+from tirant_materials.slenderness import slenderness as slenderness_of_force
 from tirant_materials.temperatures import WARMING
 from tirant_materials.threads import (
     BOLT_CLASS,
@@ -75,6 +82,13 @@ from tirant_materials.threads import (
     bolt_strength,
     thread_area,
     thread_section,
+)
+from tirant_materials.torsion import (
+    enclosed_area,
+    principal_moments,
+    shear_centre,
+    torsion_constant,
+    warping_constant,
 )
 from tirant_materials.unsized import inherent_stresses
 from tirant_materials.welds import Weld
@@ -113,10 +127,13 @@ __all__ = [
     "bolt_strength",
     "centroid_distance",
     "circle_area",
+    "critical_force",
     "density",
     "elastic_modulus",
+    "enclosed_area",
     "expansion",
     "final_length",
+    "fits_outline",
     "gross_area",
     "has_strength",
     "hole_diameter",
@@ -124,17 +141,24 @@ __all__ = [
     "least_area",
     "modulus",
     "net_section",
+    "pair_section",
+    "principal_moments",
     "rectangle_area",
     "relative_slenderness",
     "second_moment",
     "section_area",
+    "section_modulus",
+    "shear_centre",
+    "slenderness_of_force",
     "strength",
     "strength_table",
     "tensile_strength",
     "thinnest_band",
     "thread_area",
     "thread_section",
+    "torsion_constant",
     "unfilled_area",
+    "warping_constant",
     "welded_area",
     "yield_strength",
 ]
@@ -152,6 +176,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
         bent_loads,
         bolt_holes,
         centroids,
+        moduli,
+        pairs,
+        properties,
+        torsion,
         sections,
         threads,
         movement,

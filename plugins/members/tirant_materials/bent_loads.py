@@ -8,11 +8,9 @@ from tirant.plugin import (
     Calculation,
     Density,
     Effect,
-    Incomplete,
     LineLoad,
     LoadCase,
     Loads,
-    Message,
     formula,
 )
 from tirant_materials.beam import Beam
@@ -31,8 +29,6 @@ def sagging_load(rho: Density, g: Acceleration, A: Area, slope: Angle) -> LineLo
 
 def with_bending(bar: Beam, calc: Calculation) -> Loads:
     """The bar's loads, with what its own fields put beside them."""
-    if bar.cold_formed and not bar.section.cold_formed:
-        raise Incomplete(Message("Cold-formed sections are not covered."))
     loads, tables = bar.loads, bar.beside_N
     cases = {}
     for key in dict.fromkeys(key for table in tables.values() for key in table):

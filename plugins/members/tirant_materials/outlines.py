@@ -72,6 +72,16 @@ def angle_section(h: float, b: float, t: float, pieces: int = 1) -> Section:
     )
 
 
+def rolled_I(h: float, b: float, t_w: float, t_f: float, r: float) -> tuple[float, float, float]:
+    """A, I_y and I_z of an I with parallel flanges."""
+    h_w, fillets, arm = h - 2 * t_f, 4 * _FILLET_AREA * r**2, _FILLET_CENTROID * r
+    return (
+        2 * b * t_f + h_w * t_w + fillets,
+        (b * h**3 - (b - t_w) * h_w**3) / 12 + fillets * (h_w / 2 - arm) ** 2,
+        (2 * t_f * b**3 + h_w * t_w**3) / 12 + fillets * (t_w / 2 + arm) ** 2,
+    )
+
+
 def half_of(whole: Section) -> Section:
     """The tee that is cut from an I, at the middle of its web."""
     h, b, t_w, t_f, r = whole.h / 2, whole.b, whole.t_w, whole.t_f, whole.r

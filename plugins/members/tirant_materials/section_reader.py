@@ -58,7 +58,7 @@ class SectionReader(Reader[Section]):
     def doubts(self, value: Section) -> Iterator[Message]:
         if value.written:
             yield Message("{text} is read as {name}.", text=value.written, name=value.described())
-        if value.from_sizes and value.shape != "tee":
+        if value.from_sizes and value.shape not in ("tee", "I") and not value.cold_formed:
             yield Message("{name} is computed from its sizes.", name=value.described())
         if value.shape == "plates":
             yield from Many(SIDE).doubts(value.widths)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from tirant.maths import maximum, minimum
 from tirant.plugin import (
@@ -23,21 +24,25 @@ from tirant.plugin import (
     record,
     refusal,
 )
+from tirant_materials.outlines import rolled_I
 from tirant_materials.sections import (
     CURVE,
+    OFFSET,
     SIDE,
     THICKNESS,
+    WARPING_CONSTANT,
     Section,
     plates_area,
     rectangle_area,
 )
 
 _MILLIMETRES = Scope({LENGTH.name: LENGTH.unit})
+_OF_AN_I = ("h", "b", "t_w", "t_f", "r")
 
 
 @record
 class SectionTable(Record):
-    """A section written as a table: `plates`; or `width` and `thickness`; or `area` and more."""
+    """A section written as a table: built-up plates, a plate, a rolled I, or `area` and more."""
 
     plates: Several[str] = field(
         Many(TEXT), "Built-up plates, each width x thickness in mm", default=()
@@ -52,18 +57,33 @@ class SectionTable(Record):
     )
     I_z: Field[float | None] = field(INERTIA, "Its second moment about the other", default=None)
     curve: Field[str | None] = field(CURVE, "Its buckling curve", default=None)
+    I_t: Field[float | None] = field(INERTIA, "Its torsion constant", default=None)
+    I_w: Field[float | None] = field(WARPING_CONSTANT, "Its warping constant", default=None)
+    y_0: Field[float | None] = field(OFFSET, "Centroid to shear centre, along y", default=None)
+    z_0: Field[float | None] = field(OFFSET, "Centroid to shear centre, along z", default=None)
+    h: Field[float | None] = field(SIDE, "Depth of a rolled I", default=None)
+    b: Field[float | None] = field(SIDE, "Its width", default=None)
+    t_w: Field[float | None] = field(THICKNESS, "The thickness of its web", default=None)
+    t_f: Field[float | None] = field(THICKNESS, "The thickness of its flanges", default=None)
+    r: Field[float | None] = field(SIDE, "Its root radius", default=None)
 
     def problems(self) -> Iterator[Problem]:
-        forms = [bool(self.plates), self.width is not None, self.area is not None]
-        extras = any(value is not None for value in (self.I_y, self.I_z, self.curve))
-        with_thickness = self.thickness is not None
-        stray = self.area is None and (extras or with_thickness == bool(self.plates))
-        if sum(forms) != 1 or stray:
+        given = {key for key, value in vars(self).items() if value is not None}
+        if not self.plates:
+            given.discard("plates")
+        if given == set(_OF_AN_I):
+            h, b, t_w, t_f, r = (getattr(self, key) for key in _OF_AN_I)
+            if 2 * (t_f + r) >= h or t_w + 2 * r >= b:
+                cause = Message("The web, the flanges and the fillets do not fit in h and b.")
+                yield Problem("", cause, Message("Check the sizes and their units."))
+        elif given not in ({"plates"}, {"width", "thickness"}) and (
+            "area" not in given or given & {"plates", "width", *_OF_AN_I}
+        ):
             yield Problem(
                 "",
                 Message("These keys do not describe one section."),
                 Message(
-                    "Give plates; or width and thickness; "
+                    "Give plates; or width and thickness; or h, b, t_w, t_f and r; "
                     "or area, with thickness, I_y, I_z and curve."
                 ),
             )
@@ -80,7 +100,13 @@ class SectionTable(Record):
                 I_z=self.I_z,
                 I_min=minimum(self.I_y, self.I_z) if known else None,  # type: ignore[arg-type]
                 curve=self.curve,
+                I_t=self.I_t,
+                I_w=self.I_w,
+                y_0=self.y_0,
+                z_0=self.z_0,
             )
+        if self.h is not None:
+            return _rolled_section({key: getattr(self, key) for key in _OF_AN_I})
         if self.width is not None and self.thickness is not None:
             return plate_section(self.width, self.thickness, 1)
         try:
@@ -99,6 +125,20 @@ class SectionTable(Record):
             widths=widths,
             thicknesses=thicknesses,
         )
+
+
+def _rolled_section(sizes: dict[str, Any]) -> Section:
+    area, I_y, I_z = rolled_I(**sizes)
+    return Section(
+        shape="I",
+        from_sizes=True,
+        area=area,
+        I_y=I_y,
+        I_z=I_z,
+        I_min=minimum(I_y, I_z),
+        thickness=maximum(sizes["t_w"], sizes["t_f"]),
+        **sizes,
+    )
 
 
 def sizes_in(figures: str, written: str, example: str) -> list[float]:

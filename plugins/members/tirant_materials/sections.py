@@ -38,7 +38,7 @@ _WORDS = {
     "round": (Message("round"), Message(" round")),
     "square": (Message("square"), Message(" square")),
 }
-CURVE = Choice("a", "b", "c", "d")
+CURVE = Choice("a0", "a", "b", "c", "d")
 SIDE = Quantity(LENGTH, usual=(0.5, 5000))
 THICKNESS = Quantity(LENGTH, usual=(0.3, 1500))
 
@@ -98,6 +98,7 @@ class Section(Record):
             "plate": f"plate {self.h:g}x{self.t_w:g}",
             "round": f"round {self.h:g}",
             "tube": f"tube {self.h:g}x{self.t_w:g}",
+            "I": f"I {self.h:g}x{self.b:g}x{self.t_w:g}x{self.t_f:g}",
             "plates": " + ".join(
                 f"{b:g}x{t:g}" for b, t in zip(self.widths, self.thicknesses, strict=True)
             ),
@@ -217,8 +218,7 @@ def section_area(calc: Calculation, section: Section, suffix: str = "") -> float
         case "plates":
             one = calc(plates_area.giving(symbol), section.widths, section.thicknesses)
         case _:
-            source = section.source
-            one = calc.given(symbol, section.area, AREA, Message("Area"), source)
+            one = calc.given(symbol, section.area, AREA, Message("Area"), section.source)
     if section.pieces == 1:
         return one
     return calc(area_of_pieces.giving("A" + suffix), section.pieces, one)
@@ -238,5 +238,15 @@ def second_moment(calc: Calculation, section: Section, axis: str, suffix: str = 
     value = {"y": section.I_y, "z": section.I_z, "v": section.I_min}[axis]
     if value is None:
         return None
-    source = section.source
-    return calc.given(symbol, value, INERTIA, Message("Second moment of one piece"), source)
+    title = Message("Second moment of one piece")
+    return calc.given(symbol, value, INERTIA, title, section.source)
+
+
+def known_moment(calc: Calculation, section: Section, axis: str, suffix: str = "") -> float:
+    """The same, for a rule that cannot go on without it."""
+    I = second_moment(calc, section, axis, suffix)
+    if I is None:
+        raise Incomplete(
+            Message("Buckling needs the section as { area, thickness, I_y, I_z, curve }.")
+        )
+    return I

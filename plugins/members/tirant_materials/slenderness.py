@@ -15,9 +15,7 @@ from tirant.plugin import (
     formula,
 )
 from tirant_materials.bar import Bar
-from tirant_materials.sections import second_moment
-
-_NO_PROPERTIES = Message("Buckling needs the section as { area, thickness, I_y, I_z, curve }.")
+from tirant_materials.sections import known_moment
 
 
 @formula("N_cr", formerly="ec3.euler_force")
@@ -38,15 +36,16 @@ def slenderness(A: Area, f_y: Stress, N_cr: Force) -> Ratio:
     return sqrt(A * f_y / N_cr)
 
 
-def relative_slenderness(
-    bar: Bar, calc: Calculation, A: float, f_y: float, E: float, axis: str
+def critical_force(
+    bar: Bar, calc: Calculation, E: float, axis: str, I: float | None = None, *, whole: bool = False
 ) -> float:
-    """λ̄ about `y`, `z` or the weakest axis `v`. An angle takes the longer buckling length."""
+    """N_cr about an axis. An angle takes the longer buckling length, as does the weakest axis `v`.
+
+    `I` stands in for the second moment of one piece or, if `whole`, of the pieces as one section.
+    """
     section = bar.section
-    lengths = [
-        bar.buckling_length_about(a)
-        for a in ("yz" if section.shape == "angle" or axis == "v" else axis)
-    ]
+    either = axis == "v" or (section.shape == "angle" and not whole)
+    lengths = [bar.buckling_length_about(a) for a in ("yz" if either else axis)]
     known = [length for length in lengths if length is not None]
     if len(known) < len(lengths):
         raise Incomplete(
@@ -54,12 +53,17 @@ def relative_slenderness(
                 "The member is compressed: give length or buckling_length, or state braced = true."
             )
         )
-    I = second_moment(calc, section, axis)
     if I is None:
-        raise Incomplete(_NO_PROPERTIES)
+        I = known_moment(calc, section, axis)
     L_cr = calc.given(f"L_cr_{axis}", maximum(*known), LENGTH, Message("Buckling length"))
-    if section.pieces == 1:
-        N_cr = calc(euler_force.giving(f"N_cr_{axis}"), E, I, L_cr)
-    else:
-        N_cr = calc(euler_force_of_pieces.giving(f"N_cr_{axis}"), section.pieces, E, I, L_cr)
+    if whole or section.pieces == 1:
+        return calc(euler_force.giving(f"N_cr_{axis}"), E, I, L_cr)
+    return calc(euler_force_of_pieces.giving(f"N_cr_{axis}"), section.pieces, E, I, L_cr)
+
+
+def relative_slenderness(
+    bar: Bar, calc: Calculation, A: float, f_y: float, E: float, axis: str
+) -> float:
+    """λ̄ about `y`, `z` or the weakest axis `v`. An angle takes the longer buckling length."""
+    N_cr = critical_force(bar, calc, E, axis)
     return calc(slenderness.giving(f"lambda_bar_{axis}"), A, f_y, N_cr)
