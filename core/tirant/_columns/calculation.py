@@ -15,10 +15,11 @@ from tirant._text.dimensions import Dimension, Value
 from tirant._verification.accounting import unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.findings import Finding
+from tirant._verification.running import run_checks
 from tirant._verification.verdicts import (
     decisive_assumptions,
+    doubts,
     field_warnings,
-    run_checks,
     unverified,
 )
 from tirant._verification.working import Comparison
@@ -29,6 +30,9 @@ _MOST_COMPARISONS = 56
 
 class ColumnCalculation(Calculation):
     """A calculation that gives up on any fault: its rows are then checked one by one."""
+
+    # A column has no symbol. The row that stands for it is examined in its place.
+    follows_forces = False
 
     def named(self, number: float, symbol: str, dimension: Dimension) -> Value:
         values: Any = number
@@ -65,6 +69,7 @@ def check_columns(
         *unverified(calc, kind, unread, strict=strict),
         *decisive_assumptions(calc, kind),
         *(each.text for each in calc.beyond_scope),
+        *doubts(member),
         *field_warnings(calc, unread),
         *calc.warnings,
         *calc.unconfirmed,

@@ -82,8 +82,9 @@ def _records(items: Sequence[Record]) -> Stack:
     if len(by_identity) < len(items) / 2:
         return stack(list(by_identity.values())).through(factorise(list(map(id, items)))[0])
     added = list(map(attrgetter("_added"), items))
-    if len(set(added)) > 1:
-        return _by_sort(items, added, False)
+    depths = list(map(attrgetter("_depths"), items))
+    if len(set(added)) > 1 or len(set(depths)) > 1:
+        return _by_sort(items, list(zip(added, depths, strict=True)), False)
     cls = type(items[0])
     specs = fields_of(cls).values()
     # A record holds its fields first, in the order in which they are declared.
@@ -95,6 +96,8 @@ def _records(items: Sequence[Record]) -> Stack:
     if added[0]:
         parts |= {s.name: stack([vars(item)[s.name] for item in items]) for s in added[0]}
         parts["_added"] = Stack([], lambda rows: added[0])
+    if depths[0]:
+        parts["_depths"] = Stack([], lambda rows: depths[0])
 
     def at(rows: Array) -> Record:
         merged = cls.__new__(cls)

@@ -104,7 +104,7 @@ class Drafter:
         stating = [each for each in (self._defaults, *layers) if each.table.get("kind") is not None]
         try:
             name = TEXT.read(stating[-1].table["kind"], self.scope) if stating else DEFAULT_KIND
-            return self.engine.kinds[name]
+            return self.engine.inheriting(self.engine.kinds[name])
         except InputError as error:
             place = (stating or layers)[-1].place(("kind",))
             member = layers[-1].table.get("id")

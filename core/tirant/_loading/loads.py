@@ -7,7 +7,15 @@ from functools import cached_property
 from tirant._loading.effects import BESIDE_N, CaseForces, LoadCase, cases_of
 from tirant._records.nested import Nested
 from tirant._records.readers import Many, Scope, signed
-from tirant._records.records import FieldSpec, Record, Several, field, given_fields, record
+from tirant._records.records import (
+    FieldSpec,
+    Record,
+    Several,
+    field,
+    fields_of,
+    given_fields,
+    record,
+)
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import Problem, refusal
 from tirant._text.messages import Message
@@ -61,6 +69,8 @@ class Loads(Record):
     An alternative is a force or a `LoadCase`. Any action that a ruleset declares is a field too.
     """
 
+    _own_fields_weaken = True
+
     G: Several[float] = field(_FORCES, "Permanent action", default=())
     Q: Several[float] = field(_FORCES, "Imposed action", default=())
     S: Several[float] = field(_FORCES, "Snow", default=())
@@ -107,7 +117,8 @@ class Loads(Record):
         return bool(self.ULS or self.SLS or self.QP)
 
     def problems(self) -> Iterator[Problem]:
-        if self.characteristic and self.combined:
+        own = fields_of(type(self)).keys() - fields_of(Loads).keys() if self.combined else set()
+        if self.combined and self.by_action.keys() - own:
             yield Problem(
                 "",
                 Message("Actions and combined forces are mixed."),

@@ -54,7 +54,8 @@ class Draft(NamedTuple):
     def build(self) -> Member:
         """The checked member. Its faults are not yet located."""
         entries: dict[str, tuple[str, object, Scope]] = {}
-        for table, scope, _ in self.layers:
+        depths: dict[str, int] = {}
+        for position, (table, scope, _) in enumerate(self.layers, 1):
             for key, raw in table.items():
                 if key in DIRECTIVES or (raw is None and field_named(self.kind.member, key, scope)):
                     continue
@@ -62,7 +63,11 @@ class Draft(NamedTuple):
                 # Dropping an override in silence could turn a failure into a pass.
                 merges = isinstance(below, Mapping) and isinstance(raw, Mapping)
                 entries[key] = (key, {**below, **raw} if merges else raw, scope)  # type: ignore[dict-item]
-        return build(self.kind.member, entries.values())
+                depths[key] = len(self.layers) - position
+        member = build(self.kind.member, entries.values())
+        if inherited := tuple(each for each in depths.items() if each[1]):
+            vars(member)["_depths"] = inherited
+        return member
 
     def locate(self, error: InputError) -> InputError:
         """Give each fault this member's id, and the place where its field was written."""

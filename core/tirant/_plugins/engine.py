@@ -80,6 +80,7 @@ class Engine:
             "tirant_commands": (Command, self.commands),
         }
         self._installed_rulesets: dict[str, Ruleset] = {}
+        self._inheriting: dict[str, Kind] = {}
         self._catalogues: dict[str, Mapping[str, object]] = {}
         self._manager = pluggy.PluginManager(PROJECT)
         self._manager.add_hookspecs(Hooks)
@@ -114,7 +115,18 @@ class Engine:
         """The kind that a member belongs to."""
         by_class = {kind.member: kind for kind in self.kinds}
         known = next((by_class[cls] for cls in type(member).__mro__ if cls in by_class), None)
-        return known or self.kinds[type(member).__name__]
+        return self.inheriting(known or self.kinds[type(member).__name__])
+
+    def inheriting(self, kind: Kind) -> Kind:
+        """A kind with the checks and the exclusions of the kinds that it derives from."""
+        if kind.name not in self._inheriting:
+            bases = [k for cls in kind.member.__mro__[:0:-1] for k in self.kinds if k.member is cls]
+            checks = {check.name: check for each in (*bases, kind) for check in each.checks}
+            exclusions = dict.fromkeys(text for each in (*bases, kind) for text in each.exclusions)
+            self._inheriting[kind.name] = kind._replace(
+                checks=tuple(checks.values()), exclusions=tuple(exclusions)
+            )
+        return self._inheriting[kind.name]
 
     def catalogue(self, name: str) -> Mapping[str, object]:
         """What plugins add to one catalogue, by name."""

@@ -97,6 +97,11 @@ class Record:
     _added: tuple[FieldSpec, ...] = ()
     """The fields that this instance has, and its class does not declare."""
 
+    _depths: tuple[tuple[str, int], ...] = ()
+    """The fields that were inherited, each with the number of tables that it came through."""
+    _own_fields_weaken = False
+    """Whether every field that a subclass adds is taken to weaken the member."""
+
     def __init__(self, **given: object) -> None:
         _fill(self, ((key, raw, PYTHON) for key, raw in given.items()))
 
@@ -115,7 +120,15 @@ class Record:
         kept = {spec.name: value for spec, value in given_fields(self)}
         entries = ((key, raw, PYTHON) for key, raw in (kept | changes).items())
         with watching(None):
-            return build(type(self), entries, self._added)
+            copy = build(type(self), entries, self._added)
+        if self._depths:
+            vars(copy)["_depths"] = tuple(d for d in self._depths if d[0] not in changes)
+        return copy
+
+    def is_inherited(self, key: str, *, under: str) -> bool:
+        """Whether both fields are given, and `key` further from the member, as in `[defaults]`."""
+        depths = dict(self._depths)
+        return depths.get(key, 0) > depths.get(under, 0) and vars(self)[under] is not None
 
     def implied(self) -> Mapping[str, object]:
         """New values for fields that other fields alter. They are set before `problems` runs."""
@@ -169,9 +182,14 @@ def record(cls: type[R]) -> type[R]:
     made = attrs.frozen(kw_only=True, init=False, eq=False, repr=False, slots=False)(cls)
     for attribute in attrs.fields(cast(Any, made)):
         spec = attribute.metadata.get(FieldSpec)
-        if spec and spec.weakens:
+        if spec and (spec.weakens or _is_added_load(made, attribute)):
             setattr(made, attribute.name, Watched(attribute.name))
     return made
+
+
+def _is_added_load(cls: type, attribute: "attrs.Attribute[Any]") -> bool:
+    owner = next(base for base in cls.__mro__ if "_own_fields_weaken" in vars(base))
+    return vars(owner)["_own_fields_weaken"] and attribute.name not in attrs.fields_dict(owner)
 
 
 class _Layout(NamedTuple):
@@ -183,8 +201,13 @@ class _Layout(NamedTuple):
 
 def _lay_out(cls: type) -> _Layout:
     specs = [
-        attribute.metadata[FieldSpec]._replace(name=attribute.name, key=attribute.name.rstrip("_"))
+        spec._replace(
+            name=attribute.name,
+            key=attribute.name.rstrip("_"),
+            weakens=spec.weakens or _is_added_load(cls, attribute),
+        )
         for attribute in attrs.fields(cls)
+        for spec in [attribute.metadata[FieldSpec]]
     ]
     return _Layout(
         {spec.key: spec for spec in specs},

@@ -18,6 +18,7 @@ def variant(item: R, changes: Mapping[str, object]) -> R:
     values = vars(copy)
     values.update({s.name: old[s.name] for s in (*fields_of(type(item)).values(), *item._added)})
     values["_added"] = item._added
+    values["_depths"] = tuple(each for each in item._depths if each[0] not in changes)
     for key, (whole, inner) in _by_first_key(changes).items():
         added = (spec for spec in item._added if spec.key == key)
         spec = next(added, None) or field_named(type(item), key, PYTHON)

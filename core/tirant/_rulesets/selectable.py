@@ -21,6 +21,7 @@ class Check(NamedTuple):
     clause: str
     reads: tuple[str, ...]
     unconfirmed: bool
+    informs: bool = False
 
     @property
     def id(self) -> str:

@@ -1,6 +1,6 @@
 """What is given is accounted for: the fields of a member that no check read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -24,10 +24,12 @@ class Unread(NamedTuple):
 def unread_fields(calc: Calculation, checks: Sequence[Check]) -> Unread:
     """A field is read if a check was seen to read it, or names it in its `reads`."""
     member, unread = calc.member, Unread([], [])
+    # An action that reaches the combinations is accounted for there.
+    combined: Container[str] = ()
     with suppress(Incomplete):
-        _ = calc.loads  # The fields that make loads are read there.
+        combined = calc.loads.by_action
     for key, spec, value, is_seen in _watched(member, "", calc.reads):
-        if any(key in check.reads for check in checks):
+        if any(key in check.reads for check in checks) or key.removeprefix("loads.") in combined:
             continue
         if any(key.startswith(f"{outer}.") for outer in (*unread.weakening, *unread.harmless)):
             continue

@@ -6,13 +6,14 @@ from typing import Self
 
 from tirant._loading.combinations import Combination
 from tirant._loading.effects import BESIDE_N, Effect
+from tirant._loading.extremes import COMPRESSION, TENSION
 from tirant._loading.loads import LimitState, Loads
 from tirant._members.members import Member
-from tirant._records.variants import as_written, variant
+from tirant._records.variants import variant
 from tirant._records.watching import Reads, watching
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
-from tirant._text.dimensions import RATIO, Value
+from tirant._text.dimensions import FORCE, RATIO, Value
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
 from tirant._verification.combining import Combiner
@@ -20,24 +21,36 @@ from tirant._verification.endings import Incomplete, NotApplicable
 from tirant._verification.envelopes import STATE_TITLES, Envelope, compression_size, envelope
 from tirant._verification.findings import (
     Assumption,
+    Bound,
     Changes,
     Finding,
     NotChecked,
     OutOfScope,
-    highest_utilisation,
 )
 from tirant._verification.steps import Steps
 from tirant._verification.working import Comparison, Section
 
+ForceKey = tuple[LimitState, int]
+"""A limit state, and the sign of its force."""
+
+_RAISED_TIMES, _RAISED_BY = 16, 1000
+
 
 class Calculation(Steps):
-    """One member under one ruleset."""
+    """One member under one ruleset.
+
+    Of the last check that ran, it keeps the `bounds` to try and the forces that were `asked` for.
+    In a trial, the force `raised` is given far greater than it is.
+    """
+
+    follows_forces = True
 
     def __init__(self, member: Member, ruleset: Ruleset) -> None:
         super().__init__(member, ruleset)
         self.findings: list[Finding] = []
         self.skipped: list[NotChecked] = []
         self.warnings: list[Message | str] = []
+        self.decisive: list[Message | str] = []
         self.delegated: list[tuple[Check, str]] = []
         self.idle: list[str] = []
         self.envelopes: dict[LimitState, Envelope] = {}
@@ -45,7 +58,9 @@ class Calculation(Steps):
         self.assumptions: dict[str, Assumption] = {}
         self.beyond_scope: list[OutOfScope] = []
         self.reads: Reads = set()
-        self._bounds: list[tuple[NotChecked, Sequence[Changes]]] = []
+        self.bounds: list[Bound] = []
+        self.asked: dict[ForceKey, float] = {}
+        self.raised: ForceKey | None = None
         self._supposed: frozenset[str] = frozenset()
         self._check: Check
         self._combination: Combination | None = None
@@ -118,7 +133,7 @@ class Calculation(Steps):
 
     def under(self, combination: Combination, effect: Effect | None = None) -> None:
         """The verifications that follow are those of this combination, at this station."""
-        self._use(combination if effect is None else combination._replace(force=effect.N))
+        self._combination = combination if effect is None else combination._replace(force=effect.N)
         label = combination.label()
         if combination.case:
             label = Message("{title} ({case})", title=label, case=combination.case)
@@ -166,7 +181,7 @@ class Calculation(Steps):
         self.skipped.append(skipped)
         choices = [at_best] if isinstance(at_best, Mapping) else at_best
         if choices and not any(self._supposed.issuperset(choice) for choice in choices):
-            self._bounds.append((skipped, choices))
+            self.bounds.append(Bound(skipped, choices))
 
     def assume(self, field: str, otherwise: object, meaning: Message | str) -> None:
         """The member leaves the dotted `field` unstated, and it might well be `otherwise`.
@@ -190,10 +205,12 @@ class Calculation(Steps):
         other._supposed = self._supposed.union(changes)
         return other
 
-    def warn(self, text: Message | str) -> None:
-        """Tell the engineer something that does not change the verdict."""
+    def warn(self, text: Message | str, *, decisive: bool = False) -> None:
+        """Tell the engineer something. One that is `decisive` could overturn a pass."""
         if text not in self.warnings:
             self.warnings.append(text)
+            if decisive:
+                self.decisive.append(text)
 
     def leave_to(self, name: str) -> None:
         """The check called `name` covers this case. If it does not run, this one is incomplete."""
@@ -203,14 +220,14 @@ class Calculation(Steps):
         """Run one check. Whatever goes wrong in it, the member cannot pass."""
         self._check, self._combination = check, None
         self.section = Section(check.title, check.clause, [], check.id)
-        self._bounds = []
+        self.bounds, self.asked = [], {}
         reported = len(self.findings)
         try:
             returned: object = check.function(self.member, self)
             if returned is not None:
                 raise TypeError(f"it returned {returned!r}; a check reports through calc.verify")
         except NotApplicable:
-            if len(self.findings) == reported and not self._bounds:
+            if len(self.findings) == reported and not self.bounds:
                 self.idle.append(check.name)
                 return
         except Incomplete as incomplete:
@@ -221,11 +238,6 @@ class Calculation(Steps):
             self.recover(check, error)
         except (Exception, SystemExit) as error:
             self.recover(check, error)
-        for skipped, choices in self._bounds:
-            try:
-                self._bound(skipped, choices)
-            except Exception as error:
-                self.recover(check, error)
         if check.unconfirmed and self.section.lines:
             self.rely_on_unconfirmed(check.title)
         self.close_section()
@@ -244,40 +256,6 @@ class Calculation(Steps):
     def _own_loads(self) -> Loads:
         with watching(self.reads):
             return self.member.actions(self)
-
-    def _bound(self, skipped: NotChecked, choices: Sequence[Changes]) -> None:
-        """Fail the check if no choice for its missing fields lets it pass."""
-        trials = []
-        for choice in choices:
-            other = self.aside(choice)
-            other.values.update(self.values)
-            try:
-                with watching(None):
-                    other.run(self._check)
-            except InputError:
-                return
-            failed = [finding for finding in other.findings if finding.is_failure]
-            if failed:
-                known = {finding.id for finding in self.findings if finding.is_failure}
-                failed = [finding for finding in failed if finding.id not in known]
-            if not failed:
-                return
-            trials.append((highest_utilisation(failed) or 0.0, choice, other, failed))
-        _, choice, other, failed = min(trials, key=lambda trial: trial[0])
-        values = [
-            Message("{name} = {value}", name=key, value=as_written(self.member, key, value))
-            for key, value in choice.items()
-        ]
-        reason = Message(
-            "Check {id} fails whatever is given for {fields}: even with {values}.",
-            id=failed[0].id,
-            fields=skipped.needs or list(choice),
-            values=values,
-        )
-        self.skipped.remove(skipped)
-        self.findings += [*failed, Finding(failed[0].id, self._check, reason=reason, fails=True)]
-        self.remark(reason)
-        self.adopt(other)
 
     def _id(self, part: str) -> str:
         return f"{self._check.id}.{part}" if part else self._check.id
@@ -335,8 +313,17 @@ class Calculation(Steps):
             raise TypeError(f"it ends before calc.{method}; write one check for each sign")
 
     def _use(self, combination: Combination) -> float:
-        self._combination = combination
-        return combination.force
+        self._combination, force = combination, combination.force
+        if not self.follows_forces:
+            self.asked[combination.state, TENSION] = force
+            return force
+        key = combination.state, COMPRESSION if force < 0 else TENSION
+        if key == self.raised:
+            force = self.named(_RAISED_TIMES * force + _RAISED_BY * key[1], "N", FORCE)
+        else:
+            self.carried[id(force)] = frozenset([key])
+        self.asked[key] = force
+        return force
 
     def _size(self, forces: Envelope, combination: Combination) -> float:
         force = self._use(combination)

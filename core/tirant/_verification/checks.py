@@ -21,14 +21,16 @@ def check(
     clause: str = "",
     reads: tuple[str, ...] = (),
     unconfirmed: bool = False,
+    informs: bool = False,
 ) -> Callable[[Callable[[M, Calculation], None]], Check]:
     """Declare a check of one member class. Its docstring is its title.
 
     It reports through `calc` and returns nothing; if it reports nothing, it does not apply.
-    `reads` names the specialised fields that it uses, dotted if nested.
+    `reads` names the specialised fields that it uses, dotted if nested. A check that `informs`
+    may work out values from a force without verifying it.
     """
     return lambda function: Check(
-        name, member, function, title_of(function), clause, reads, unconfirmed
+        name, member, function, title_of(function), clause, reads, unconfirmed, informs
     )
 
 

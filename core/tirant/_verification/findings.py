@@ -1,6 +1,6 @@
 """What a check reports."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tirant._loading.combinations import Combination
@@ -40,6 +40,13 @@ class NotChecked(NamedTuple):
 
 Changes = Mapping[str, object]
 """Values for some fields of a member, by their dotted keys."""
+
+
+class Bound(NamedTuple):
+    """A check that lacks fields, and the choices of them that would suit it best."""
+
+    skipped: NotChecked
+    choices: Sequence[Changes]
 
 
 class Assumption(NamedTuple):

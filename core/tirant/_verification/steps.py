@@ -14,6 +14,7 @@ from tirant._text.dimensions import Dimension, Value
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
 from tirant._verification.endings import Incomplete
+from tirant._verification.stand_ins import Pending, are_same, other_parts
 from tirant._verification.working import Given, Remark, Section, Step
 
 P = ParamSpec("P")
@@ -21,7 +22,10 @@ T = TypeVar("T")
 
 
 class Steps:
-    """The half of a `Calculation` that computes. It passes no verdict."""
+    """The half of a `Calculation` that computes. It passes no verdict.
+
+    `carried` has, by the identity of each value, the forces that went into it.
+    """
 
     def __init__(self, member: Member, ruleset: Ruleset) -> None:
         self.member = member
@@ -34,13 +38,23 @@ class Steps:
         self.section = Section("", "", [])
         self._headings: dict[object, Section] = {}
         self._parameters: dict[str, Any] = {}
+        self.carried: dict[int, frozenset[Any]] = {}
+        self._by_formula: dict[int, Setting] = {}
+        self._uses: dict[str, list[tuple[dict[str, Any], Value]]] = {}
 
     def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         """Apply a formula, or the ruleset's replacement for it, and keep the step."""
         replacement = self.ruleset.replacements.get(formula.name)
+        if not isinstance(replacement, Formula) and not self._by_formula:
+            return self._apply(formula, formula.symbol, args, kwargs)
+        given = formula.arguments(args, kwargs)
+        for name, value in given.items():
+            if setting := self._by_formula.get(id(value)):
+                given[name] = self._evaluate(setting, formula, given)
         if isinstance(replacement, Formula):
-            return self._stand_in(replacement, formula.symbol, formula.arguments(args, kwargs))
-        return self._apply(formula, formula.symbol, args, kwargs)
+            found = self._arguments(replacement, formula.symbol, formula, given)
+            return self._apply(replacement, formula.symbol, (), found)
+        return self._apply(formula, formula.symbol, (), given)
 
     def __getitem__(self, parameter: Parameter[T]) -> T:
         """The ruleset's value for a parameter."""
@@ -125,33 +139,61 @@ class Steps:
     ) -> Value:
         result = formula.function(*args, **kwargs)
         value = self.values[symbol] = self.named(result, symbol, formula.dimension)
+        given, carried = (*args, *kwargs.values()) if kwargs else args, self.carried
+        if not carried.keys().isdisjoint(map(id, given)):
+            carried[id(value)] = frozenset().union(*(carried.get(id(a), ()) for a in given))
         trace = partial(formula.trace, *args, **kwargs)
         self.section.lines.append(Step(value, formula.title, formula.clause, trace))
         if formula.unconfirmed:
             self.rely_on_unconfirmed(formula.title)
         return value
 
-    def _stand_in(self, formula: Formula[...], symbol: str, original: Mapping[str, Any]) -> Value:
-        """Apply a replacement, finding each of its arguments by name."""
+    def _arguments(
+        self,
+        formula: Formula[...],
+        symbol: str,
+        caller: Formula[...] | None,
+        original: Mapping[str, Any],
+    ) -> dict[str, Any]:
+        """The arguments of a replacement, each found by its name."""
+        suffixes = other_parts(caller, original, self.values) if caller else {}
         arguments = {}
-        for name in formula.inputs:
-            if name in original:
+        for name, dimension in formula.inputs.items():
+            own = name + suffixes.get(dimension.name, "") if dimension.unit else name
+            if name in original and not isinstance(original[name], Pending):
                 arguments[name] = original[name]
-            elif name in self.values:
-                arguments[name] = self.values[name]
+            elif own in self.values:
+                arguments[name] = self.values[own]
             elif name in self.ruleset.settings and name != symbol:
                 arguments[name] = self.parameter(name)
-            elif getattr(self.member, name, None) is not None:
+            elif own == name and getattr(self.member, name, None) is not None:
                 arguments[name] = getattr(self.member, name)
             else:
                 raise Incomplete(
                     Message(
                         "Formula {formula} needs {name}, which is not known at this point.",
                         formula=formula.name,
-                        name=name,
+                        name=own,
                     )
                 )
-        return self._apply(formula, symbol, (), arguments)
+        return arguments
+
+    def _evaluate(
+        self, setting: Setting, caller: Formula[...] | None, original: Mapping[str, Any]
+    ) -> Value:
+        """The formula that stands for a parameter, in one use of that parameter."""
+        name, formula = setting.name, setting.value
+        arguments = self._arguments(formula, name, caller, original)
+        uses = self._uses.setdefault(name, [])
+        for known, value in uses:
+            if are_same(known, arguments):
+                return value
+        value = self._apply(formula, name, (), arguments)
+        self._verify_range(setting, value)
+        uses.append((arguments, value))
+        self.values[name] = uses[0][1]
+        self.settings.setdefault(name, setting._replace(value=value))
+        return value
 
     def _resolve(self, setting: Setting) -> Any:
         name, value = setting.name, setting.value
@@ -164,12 +206,15 @@ class Steps:
             unconfirmed = case in doubted if doubted else setting.unconfirmed
             setting = setting._replace(value=value, unconfirmed=unconfirmed)
         elif isinstance(value, Formula):
-            formula = value
-            value = self.run_once(
-                name, formula.title, "", lambda: self._stand_in(formula, name, {})
-            )
-            self._verify_range(setting, value)
-            setting = setting._replace(value=value)
+            stated = setting
+            try:
+                value = self.run_once(
+                    name, value.title, "", lambda: self._evaluate(stated, None, {})
+                )
+            except Incomplete as incomplete:
+                value = Pending(incomplete.reason)
+            self._by_formula[id(value)] = setting
+            return value
         self.settings[name] = setting
         return Value(value, name, setting.dimension) if type(value) is float else value
 

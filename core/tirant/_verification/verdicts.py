@@ -9,11 +9,9 @@ from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
 from tirant._records.records import given_fields
 from tirant._records.variants import as_written
-from tirant._records.watching import Reads, watching
 from tirant._rulesets.ruleset import Ruleset
-from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import FORCE
-from tirant._text.errors import InputError, Problems
+from tirant._text.errors import InputError
 from tirant._text.messages import Message
 from tirant._verification.accounting import Unread, load_warnings, unread_fields
 from tirant._verification.calculation import Calculation
@@ -21,6 +19,7 @@ from tirant._verification.endings import Incomplete
 from tirant._verification.envelopes import force_range
 from tirant._verification.findings import Finding, highest_utilisation
 from tirant._verification.results import CheckResult, Detail, MemberResult, Status, worst
+from tirant._verification.running import run_checks
 
 
 def check_member(
@@ -44,48 +43,26 @@ def check_member(
     gaps = list(unverified(calc, kind, unread, strict=strict))
     rated = sorted((r for r in results if r.utilisation is not None), key=_most_used_first)
     _name_forces(calc, rated)
+    decisive = (*doubts(member), *calc.decisive)
+    others = (text for text in calc.warnings if text not in calc.decisive)
     detail = Detail(
         checks=results,
         values=calc.values,
         not_checked=tuple(calc.skipped),
         reasons=tuple(dict.fromkeys([*(reason for r in results for reason in r.reasons), *gaps])),
-        warnings=(*field_warnings(calc, unread), *calc.warnings),
+        warnings=(*decisive, *field_warnings(calc, unread), *others),
         settings=tuple(calc.settings.values()),
         unconfirmed=tuple(calc.unconfirmed),
         working=tuple(calc.sections),
         outputs=calc.outputs,
         out_of_scope=tuple(calc.beyond_scope),
+        decisive=decisive,
     )
     status = worst([*(r.status for r in results), *(Status.INCOMPLETE for _ in gaps)])
     utilisation, governing = (rated[0].utilisation, rated[0].id) if rated else (None, None)
     # A search reads only the verdict of its candidates, so the other choices are tried on demand.
     full = partial(_with_assumptions, detail, calc, kind) if calc.assumptions else detail
     return MemberResult(member, kind, ruleset, status, utilisation, governing, full, page=page)
-
-
-def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
-    """Run the ruleset's checks, then the kind's own, and return them."""
-    listed = calc.ruleset.checks_for(type(calc.member))
-    checks = listed + tuple(c for c in kind.checks if all(c.name != o.name for o in listed))
-    problems = Problems()
-    seen: Reads = set()
-    with watching(seen):
-        for check in checks:
-            reported = len(calc.findings)
-            try:
-                calc.run(check)
-            except InputError as error:
-                problems += error.problems
-            # What a kind reads only to warn of it was not verified.
-            if len(calc.findings) > reported or check not in kind.checks:
-                calc.reads |= seen
-            seen.clear()
-    problems.raise_any()
-    for check, name in calc.delegated:
-        if name not in calc.idle and all(finding.check.name != name for finding in calc.findings):
-            reason = Message("This case needs the check {name}, which did not run.", name=name)
-            calc.findings.append(Finding(check.id, check, reason=reason))
-    return checks
 
 
 def unverified(calc: Calculation, kind: Kind, unread: Unread, *, strict: bool) -> Iterator[Message]:
@@ -135,6 +112,8 @@ def _loads_left_out(calc: Calculation, loads: Loads) -> Iterator[Message]:
         yield Message(
             "Ruleset {name} has no rule to combine {actions}.", name=ruleset.name, actions=stray
         )
+    elif loads.characteristic and loads.combined:
+        yield Message("Actions and combined forces are mixed.")
     present = beside_N(loads)
     # A kind that makes its own loads may have dropped those that it was given.
     given = member.loads if isinstance(member, LoadedMember) else loads
@@ -148,11 +127,15 @@ def _loads_left_out(calc: Calculation, loads: Loads) -> Iterator[Message]:
         )
 
 
-def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
-    """Values that look like slips, and harmless fields that none of the checks reads."""
-    for spec, value in given_fields(calc.member):
+def doubts(member: Member) -> Iterator[Message]:
+    """Values that look like slips."""
+    for spec, value in given_fields(member):
         for doubt in spec.reader.doubts(value):
             yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
+
+
+def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
+    """Reminders on the loads, and harmless fields that none of the checks reads."""
     yield from load_warnings(calc)
     if unread.harmless:
         name = calc.ruleset.name

@@ -82,6 +82,13 @@ class MadeOf(Record):
     alpha: Field[float | None] = field(EXPANSION, "Coefficient of thermal expansion", default=None)
     density: Field[float | None] = field(DENSITY, "Density", default=None)
 
+    @property
+    def E_in_force(self) -> float | None:
+        """The modulus that checks use, if it is known."""
+        if self.material is None or self.E is None:
+            return self.material.E if self.material else self.E
+        return min(self.E, self.material.E) if self.is_inherited("E", under="material") else self.E
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.f_y is not None and self.f_u is not None and self.f_u < self.f_y:
@@ -107,9 +114,9 @@ def strength(
     thickness_field: str = "section",
 ) -> float:
     """`f_y` or `f_u`: as given, or the grade's at `thickness`. `suffix` extends its symbol."""
-    if (stated := getattr(made, name)) is not None:
+    stated, material = getattr(made, name), made.material
+    if stated is not None and not _gives_way(calc, made, name, thickness):
         return calc.given(name + suffix, stated, STRESS, _TITLES[name], AS_GIVEN)
-    material = made.material
     if material is None or not material.strengths:
         raise Incomplete(Message("{name} is not known: give it, or a steel grade.", name=name))
     if thickness is None:
@@ -143,9 +150,47 @@ def strength(
     raise refusal(cause, Message("Give f_y and f_u from the mill certificate."), thickness_field)
 
 
+def _gives_way(calc: Calculation, made: MadeOf, name: str, thickness: float | None) -> bool:
+    """Whether an inherited strength is above that of a grade stated nearer the member."""
+    material = made.material
+    if not made.is_inherited(name, under="material") or not material or not material.strengths:
+        return False
+    bands = getattr(material.strengths[calc[strength_table]], name)
+    stated = getattr(made, name)
+    own = next((f for most, f in bands if thickness is None or thickness <= most), None)
+    if own is None and stated > bands[-1][1]:
+        raise Incomplete(
+            Message(
+                "{name} is inherited, and {grade} is not tabulated this thick: "
+                "state {name} beside the material.",
+                name=name,
+                grade=material.name,
+            )
+        )
+    if own is None or stated == own:
+        return False
+    _warn_of_lesser(calc, name, stated, own, material)
+    return bool(stated > own)
+
+
+def _warn_of_lesser(
+    calc: Calculation, name: str, stated: float, own: float, material: Material
+) -> None:
+    warning = Message(
+        "{name} = {stated} is inherited, but {material} is stated nearer the member and has "
+        "{own}: the lesser is used. State {name} beside the material to settle it.",
+        name=name,
+        stated=STRESS.of(stated),
+        material=material.described(),
+        own=STRESS.of(own),
+    )
+    calc.warn(warning, decisive=True)
+
+
 def thinnest_band(calc: Calculation, made: MadeOf) -> float | None:
     """For want of a thickness, the greatest at which a grade keeps its best f_y; with a warning."""
-    if made.f_y is not None or made.material is None or not made.material.strengths:
+    is_own = made.f_y is not None and not made.is_inherited("f_y", under="material")
+    if is_own or made.material is None or not made.material.strengths:
         return None
     thickness = made.material.strengths[calc[strength_table]].f_y[0][0]
     calc.warn(
@@ -173,7 +218,20 @@ def density(calc: Calculation, made: MadeOf, suffix: str = "") -> float:
 
 
 def _constant(calc: Calculation, made: MadeOf, name: str, symbol: str, unit: Dimension) -> float:
-    if (stated := getattr(made, name)) is not None:
+    stated, material = getattr(made, name), made.material
+    if material and made.is_inherited(name, under="material") and stated != getattr(material, name):
+        if name == "E":
+            _warn_of_lesser(calc, name, stated, material.E, material)
+            stated = None if stated > material.E else stated
+        else:
+            warning = Message(
+                "{name} is inherited, and is used in place of that of {material}, "
+                "which is stated nearer the member.",
+                name=name,
+                material=material.described(),
+            )
+            calc.warn(warning, decisive=True)
+    if stated is not None:
         return calc.given(symbol, stated, unit, _TITLES[name], AS_GIVEN)
     if made.material is None:
         raise Incomplete(Message("{name} is not known: give it, or a material.", name=name))
