@@ -41,8 +41,8 @@ class _Choice(NamedTuple):
 def make_of(bar: Member) -> Make:
     """The section of a bar, with its own modulus and density or else its material's."""
     assert isinstance(bar, Bar)
-    E, rho = (bar.material.E, bar.material.density) if bar.material else (None, None)
-    return Make(bar.section.name, bar.section.total_area, bar.E or E, bar.density or rho)
+    rho = bar.material.density if bar.material else None
+    return Make(bar.section.name, bar.section.total_area, bar.E_in_force, bar.density or rho)
 
 
 class Design:

@@ -137,7 +137,7 @@ def thread(bar: Bar, calc: Calculation) -> None:
         calc.verify(calc.tension(ULS), N_u_Rd)
 
 
-@check("ec3.tension-resistance", Bar, clause="EN 1993-1-1 6.2.3")
+@check("ec3.tension-resistance", Bar, clause="EN 1993-1-1 6.2.3", informs=True)
 def tension_resistance(bar: Bar, calc: Calculation) -> None:
     """Resistance in tension."""
     values = calc.values

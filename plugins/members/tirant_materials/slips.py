@@ -16,6 +16,7 @@ def slips(bar: Bar, calc: Calculation) -> None:
     """Fields that do not agree."""
     for warning in _unused(bar):
         calc.warn(warning)
+    _doubt_inherited_length(bar, calc)
     for holes in bar.holes:
         _doubt_thickness(calc, "holes.thickness", holes.thickness, bar.section, bears=False)
     if (bolts := bar.bolts) and (t := bolts.thickness) is not None:
@@ -48,6 +49,21 @@ def _unused(bar: Bar) -> Iterator[Message]:
         yield Message("buckling_length is not used, since the member is stated to be braced.")
     if bar.restrained and bar.temperature_change is None and not bar.loads.T:
         yield Message("restrained is not used without temperature_change.")
+
+
+def _doubt_inherited_length(bar: Bar, calc: Calculation) -> None:
+    """One buckling length for many members may be too short for the longer ones."""
+    if bar.braced or bar.length is None or not bar.is_inherited("buckling_length", under="length"):
+        return
+    shortest = min(bar.buckling_length_about(axis) or bar.length for axis in "yz")
+    if shortest < bar.length and any(forces.least.force < 0 for forces in calc.envelopes.values()):
+        warning = Message(
+            "buckling_length = {short} is inherited, and shorter than the member's own length, "
+            "{length}: check that it is held in between.",
+            short=LENGTH.of(shortest),
+            length=LENGTH.of(bar.length),
+        )
+        calc.warn(warning, decisive=True)
 
 
 def _doubt_thickness(

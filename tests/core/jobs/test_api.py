@@ -70,7 +70,7 @@ def test_the_json_report():
     assert (checks["spacing"]["status"], checks["spacing"]["utilisation"]) == ("pass", None)
     parameters = {parameter["name"]: parameter for parameter in report["parameters"]}
     assert parameters["gamma_M0"]["overridden"]
-    assert parameters["gamma_M2_joint"]["unconfirmed"]
+    assert parameters["strength_table"]["unconfirmed"]
     assert "gamma_M1" not in parameters
 
 
