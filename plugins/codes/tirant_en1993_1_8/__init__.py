@@ -1,4 +1,4 @@
-"""EN 1993-1-8: angles by one leg, and the bolted end joint."""
+"""EN 1993-1-8: the ends of a bar, bolted, welded or pinned, and their gussets."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -8,17 +8,26 @@ from tirant_en1993_1_8 import (
     angles,
     bearing,
     block_tearing,
+    gussets,
+    layouts,
     parameters,
-    plies,
+    pin_plates,
+    pins,
     shear,
+    shear_lag,
     slip,
     spacing,
+    weld_strength,
+    welds,
 )
 from tirant_en1993_1_8.parameters import gamma_M7, k_preload
 
 __all__ = ["gamma_M7", "k_preload"]
 
-_MODULES = (angles, plies, spacing, shear, bearing, block_tearing, slip)
+_MODULES = (
+    *(angles, layouts, spacing, shear, bearing, block_tearing, slip),
+    *(weld_strength, welds, shear_lag, gussets, pins, pin_plates),
+)
 
 
 @hookimpl

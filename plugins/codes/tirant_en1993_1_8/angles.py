@@ -16,6 +16,7 @@ from tirant.plugin import (
     stage,
 )
 from tirant_ec3 import (
+    end_tension,
     gamma_M0,
     gamma_M2_joint,
     hole_diameter,
@@ -26,8 +27,10 @@ from tirant_ec3 import (
     rupture_symbol,
     steel_yield,
 )
+from tirant_en1993_1_8.bounds import is_undecided, widest_edge
+from tirant_en1993_1_8.layouts import known, layout
 from tirant_en1993_1_8.parameters import beta_close, beta_wide, r_close, r_wide
-from tirant_materials import Bar, Bolts, gross_area, tensile_strength
+from tirant_materials import Bar, Bolts, bolt_hole, gross_area, tensile_strength
 
 _CLAUSE = "EN 1993-1-8 3.10.3"
 
@@ -78,7 +81,9 @@ def joint_net_area(bar: Bar, calc: Calculation) -> float:
     A_net, s = net_section(bar, calc).area, bar.section
     if bar.bolted_leg != "short" or s.h == s.b:
         return A_net
-    A, d_0 = gross_area(bar, calc), hole_diameter(bar, calc)
+    A, d_0 = gross_area(bar, calc), bolt_hole(bar, calc).d_mean
+    if bar.bolts and bar.bolts.slot and not bar.bolts.slot.along:
+        d_0 = bar.bolts.slot.length
     by_short_leg = calc(short_leg_net_area.giving("A_net_short"), A, s.pieces, s.h, s.b, d_0, s.t_w)
     return calc(least_area, [A_net, by_short_leg])
 
@@ -90,39 +95,37 @@ def angle_net_rupture(bar: Bar, calc: Calculation) -> None:
     if bolts is None or bar.bolted_leg is None:
         return
     A_net, d_0 = joint_net_area(bar, calc), hole_diameter(bar, calc)
-    f_u = tensile_strength(bar, calc)
-    if bolts.lines == 1 and bolts.count == 1 and bolts.e2 is not None:
+    f_u, at = tensile_strength(bar, calc), layout(bar, calc)
+    resistance = rupture_symbol(bar, "angle")
+    if bolts.lines == 1 and bolts.count == 1 and at.e_2 is not None:
         n, t = bar.section.pieces, bolts.pierced(bar.section)
-        # With other holes, net-rupture applies too, and N_u_Rd is the lesser of the two.
-        resistance = one_bolt_resistance.giving(rupture_symbol(bar, "angle"))
-        N_u_Rd = calc(resistance, n, bolts.e2, d_0, t, f_u, calc[gamma_M2_joint])
-    elif bolts.lines == 1 and bolts.count > 1 and bolts.p1 is not None:
+        sizes = (n, at.e_2, bolt_hole(bar, calc).d_mean, t)
+        N_u_Rd = calc(one_bolt_resistance.giving(resistance), *sizes, f_u, calc[gamma_M2_joint])
+    elif bolts.lines == 1 and at.p_1 is not None:
         row, close, wide = min(bolts.count, 3), calc[r_close], calc[r_wide]
-        r = calc(pitch_ratio, bolts.p1, d_0, close, wide)
+        r = calc(pitch_ratio, at.p_1, d_0, close, wide)
         beta = calc(pitch_factor, calc[beta_close[row]], calc[beta_wide[row]], r, close, wide)
-        N_u_Rd = calc(angle_resistance, beta, A_net, f_u, calc[gamma_M2_joint])
+        N_u_Rd = calc(angle_resistance.giving(resistance), beta, A_net, f_u, calc[gamma_M2_joint])
     else:
         # No joint by one leg beats a concentric one, so this can still prove a failure.
         N_u_Rd_max = net_resistance(bar, calc, A_net, "N_u_Rd_max")
-        calc.verify(calc.tension(ULS), N_u_Rd_max)
+        calc.verify(end_tension(bar, calc), N_u_Rd_max)
+        if bolts.lines == 1 and is_undecided(calc):
+            best = {"bolts.p1": calc[r_wide] * d_0 + bolts.play[0]}
+            if bolts.count == 1:
+                best = {"bolts.e2": known(widest_edge(bar))}
+            calc.not_checked(*best, at_best=best)
         raise Incomplete(_outside_the_clause(bolts))
-    calc.verify(calc.tension(ULS), N_u_Rd)
+    calc.verify(end_tension(bar, calc), N_u_Rd)
 
 
 @check("en1993_1_8.gross-yield", Bar, clause="EN 1993-1-8 4.13", unconfirmed=True)
 def welded_angle(bar: Bar, calc: Calculation) -> None:
     """Yield of an angle welded by one leg."""
-    bolts, weld = bar.bolts, bar.weld
-    if (
-        bar.pin
-        or (weld and (weld.sides or weld.gusset or weld.type == "butt"))
-        or (bolts and (bolts.part or bolts.slot or bolts.packing or bolts.countersunk))
-        or (bolts and bolts.gusset and bolts.gusset.width)
-    ):
-        calc.incomplete(Message("The weld itself is not covered."))
-    if bar.weld is None:
+    if bar.weld is None or bar.welded_leg is None:
         return
-    calc.warn(Message("The weld itself is not covered."))
+    if bar.weld.sides is None:
+        calc.warn(Message("The weld itself is not covered."))
     A, s = gross_area(bar, calc), bar.section
     if bar.weld.leg == "short":
         A = calc(short_leg_area, A, s.pieces, s.h, s.b, s.t_w)

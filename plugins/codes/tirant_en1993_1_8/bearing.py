@@ -1,13 +1,29 @@
 """Bearing of the bolts on the member and on the gusset, EN 1993-1-8 Table 3.4 and 3.7."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import cast
 
 from tirant.maths import maximum, minimum
-from tirant.plugin import ULS, Calculation, Force, Length, Message, Ratio, Stress, check, formula
-from tirant_ec3 import gamma_M2_joint, hole_diameter
-from tirant_en1993_1_8.parameters import k_oversized
-from tirant_en1993_1_8.plies import Ply, bolts_of, gusset_ply, member_ply, missing, shear_planes
+from tirant.plugin import (
+    ULS,
+    Calculation,
+    Force,
+    Incomplete,
+    InputError,
+    Length,
+    Message,
+    Ratio,
+    Stress,
+    check,
+    formula,
+)
+from tirant_ec3 import end_force, gamma_M2_joint, hole_diameter
+from tirant_en1993_1_8.bounds import for_bearing, is_undecided
+from tirant_en1993_1_8.layouts import bolts_of, groups, layout, missing, shear_planes
+from tirant_en1993_1_8.plies import Ply, gusset_ply, member_ply
 from tirant_en1993_1_8.shear import bolt_steel, one_bolt_in_shear
+from tirant_en1993_1_8.special_holes import bearing_factor
 from tirant_materials import Bar
 
 _TABLE = "EN 1993-1-8 Table 3.4"
@@ -67,6 +83,18 @@ def oversized_resistance(k_oversized: Ratio, F_b_Rd_0: Force) -> Force:
     return k_oversized * F_b_Rd_0
 
 
+@formula("F_b_Rd", clause=_TABLE)
+def slotted_resistance(k_slot: Ratio, F_b_Rd_0: Force) -> Force:
+    """Bearing resistance of one bolt in a slot."""
+    return k_slot * F_b_Rd_0
+
+
+@formula("t_b", clause=_TABLE, unconfirmed=True)
+def countersunk_thickness(t: Length, h_cs: Length) -> Length:
+    """Thickness that bears on a countersunk bolt."""
+    return t - h_cs / 2
+
+
 @formula("F_b_Rd")
 def weakest_bolt(F_b_Rd: Sequence[Force]) -> Force:
     """Least bearing resistance of a bolt."""
@@ -88,12 +116,8 @@ def equal_bearing(n: Ratio, F_b_Rd: Force) -> Force:
 @check("en1993_1_8.bearing", Bar, clause=_TABLE, reads=_READS)
 def bearing(bar: Bar, calc: Calculation) -> None:
     """Bearing on the member."""
-    if bar.bolts is None:
-        return
-    if needs := missing(bar.bolts, *_NEEDS):
-        calc.not_checked(*needs)
-    else:
-        _verify(bar, calc, member_ply(bar, calc), plies=bar.section.pieces, planes=1)
+    if bar.bolts is not None:
+        _verify(bar, calc, in_gusset=False)
 
 
 @check("en1993_1_8.gusset-bearing", Bar, clause=_TABLE, reads=(*_READS, "bolts.gusset"))
@@ -101,19 +125,18 @@ def gusset_bearing(bar: Bar, calc: Calculation) -> None:
     """Bearing on the gusset."""
     if bar.bolts is None:
         return
-    if bar.bolts.gusset:
+    if bar.bolts.gusset and all(check.id != "gusset-yield" for check in calc.ruleset.checks):
         calc.warn(Message("The gusset's own section and stability are not covered."))
-    if needs := missing(bar.bolts, *_NEEDS, in_gusset=True):
-        calc.not_checked(*needs)
-    else:
-        _verify(bar, calc, gusset_ply(bar, calc), plies=1, planes=shear_planes(bar))
+    _verify(bar, calc, in_gusset=True)
 
 
-def _verify(bar: Bar, calc: Calculation, ply: Ply, *, plies: int, planes: int) -> None:
-    """`plies` such plates share the force, and each is loaded through `planes` shear planes."""
-    F_v_Rd = one_bolt_in_shear(bar, calc)
+def _verify(bar: Bar, calc: Calculation, *, in_gusset: bool) -> None:
+    if needs := missing(bolts_of(bar), *_NEEDS, in_gusset=in_gusset):
+        calc.not_checked(*needs, at_best=_hopeless(bar, calc, needs, in_gusset=in_gusset))
+        return
+    F_v_Rd, planes = one_bolt_in_shear(bar, calc), shear_planes(bar) if in_gusset else 1
+    ply = _bearing_ply(bar, calc, in_gusset=in_gusset)
     numbers, resistances = zip(*_each_position(bar, calc, ply), strict=True)
-    numbers = tuple(plies * number for number in numbers)
     weakest, adds_up = resistances[0], False
     if len(resistances) > 1:
         weakest = calc(weakest_bolt.giving(f"F_b_Rd{ply.suffix}"), resistances)
@@ -127,20 +150,51 @@ def _verify(bar: Bar, calc: Calculation, ply: Ply, *, plies: int, planes: int) -
         resistance = calc(summed_bearing.giving(symbol), numbers, resistances)
     else:
         resistance = calc(equal_bearing.giving(symbol), sum(numbers), weakest)
-    calc.verify(calc.largest_force(ULS), resistance)
+    calc.verify(end_force(bar, calc), resistance)
+
+
+def _hopeless(
+    bar: Bar, calc: Calculation, needs: list[str], *, in_gusset: bool
+) -> dict[str, object] | None:
+    """The best values for what is missing, if no values at all would carry the force.
+
+    Ample distances are not always the best: by 3.7, a group is stronger while no bolt shears first.
+    """
+    if "bolts.gusset" in needs or not calc.has(ULS) or not is_undecided(calc):
+        return None
+    best = for_bearing(bar, needs, in_gusset=in_gusset)
+    aside = calc.aside(best)
+    ideal = cast(Bar, aside.member)
+    with suppress(Incomplete, InputError):
+        positions = _each_position(ideal, aside, _bearing_ply(ideal, aside, in_gusset=in_gusset))
+        shears = one_bolt_in_shear(ideal, aside) * (shear_planes(bar) if in_gusset else 1)
+        added = sum(number * minimum(F_b_Rd, shears) for number, F_b_Rd in positions)
+        numbers, resistances = zip(*positions, strict=True)
+        if end_force(ideal, aside) > maximum(added, sum(numbers) * minimum(*resistances)):
+            return best
+    return None
+
+
+def _bearing_ply(bar: Bar, calc: Calculation, *, in_gusset: bool) -> Ply:
+    if in_gusset:
+        return gusset_ply(bar, calc)
+    ply, depth = member_ply(bar, calc), bolts_of(bar).countersunk
+    return ply if depth is None else ply._replace(t=calc(countersunk_thickness, ply.t, depth))
 
 
 def _each_position(bar: Bar, calc: Calculation, ply: Ply) -> list[tuple[int, float]]:
     """The number of bolts, and the resistance of one, at each position in the group."""
     bolts, d_0, f_ub, g = bolts_of(bar), hole_diameter(bar, calc), bolt_steel(bar, calc), ply.suffix
+    at, k_hole = layout(bar, calc), bearing_factor(bar, calc)
+    plies = groups(bar) * (1 if g else bar.section.pieces)
     rows = {
         "_end": (1, calc(end_bolt_factor.giving(f"alpha_b_end{g}"), ply.e_1, d_0, f_ub, ply.f_u))
     }
-    if bolts.count > 1 and bolts.p1 is not None:
-        alpha_b = calc(inner_bolt_factor.giving(f"alpha_b_inner{g}"), bolts.p1, d_0, f_ub, ply.f_u)
+    if at.p_1 is not None:
+        alpha_b = calc(inner_bolt_factor.giving(f"alpha_b_inner{g}"), at.p_1, d_0, f_ub, ply.f_u)
         rows["_inner"] = (bolts.count - 1, alpha_b)
-    if bolts.lines > 1 and bolts.p2 is not None:
-        k_1_mid = calc(inner_line_factor.giving(f"k_1_mid{g}"), bolts.p2, d_0)
+    if at.p_2 is not None:
+        k_1_mid = calc(inner_line_factor.giving(f"k_1_mid{g}"), at.p_2, d_0)
         lines = {"": (2, calc(edge_line_factor.giving(f"k_1{g}"), ply.e_2, d_0, k_1_mid))}
         if bolts.lines > 2:
             lines["_mid"] = (bolts.lines - 2, k_1_mid)
@@ -153,9 +207,10 @@ def _each_position(bar: Bar, calc: Calculation, ply: Ply) -> list[tuple[int, flo
     for row, (in_line, alpha_b) in rows.items():
         for line, (across, k_1) in lines.items():
             symbol = f"F_b_Rd{row}{line}{g}" if len(rows) * len(lines) > 1 else f"F_b_Rd{g}"
-            normal = one.giving(f"{symbol}_0" if bolts.oversized else symbol)
+            normal = one.giving(symbol if k_hole is None else f"{symbol}_0")
             F_b_Rd = calc(normal, k_1, alpha_b, ply.f_u, bolts.size.d, ply.t, calc[gamma_M2_joint])
-            if bolts.oversized:
-                F_b_Rd = calc(oversized_resistance.giving(symbol), calc[k_oversized], F_b_Rd)
-            positions.append((in_line * across, F_b_Rd))
+            if k_hole is not None:
+                reduced = slotted_resistance if bolts.slot else oversized_resistance
+                F_b_Rd = calc(reduced.giving(symbol), k_hole, F_b_Rd)
+            positions.append((plies * in_line * across, F_b_Rd))
     return positions

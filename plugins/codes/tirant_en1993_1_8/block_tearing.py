@@ -1,14 +1,39 @@
 """Block tearing, EN 1993-1-8 3.10.2."""
 
 from tirant.maths import minimum, sqrt
-from tirant.plugin import ULS, Area, Calculation, Force, Length, Ratio, Stress, check, formula
-from tirant_ec3 import gamma_M0, gamma_M2_joint, hole_diameter
+from tirant.plugin import (
+    ULS,
+    Area,
+    Calculation,
+    Force,
+    Length,
+    Message,
+    Ratio,
+    Stress,
+    check,
+    formula,
+)
+from tirant_ec3 import end_tension, gamma_M0, gamma_M2_joint, hole_diameter
+from tirant_en1993_1_8.bounds import for_tearing, is_undecided
+from tirant_en1993_1_8.gusset_plates import End, gusset_strength, gusseted_ends
+from tirant_en1993_1_8.layouts import (
+    between_free_edges,
+    bolts_of,
+    groups,
+    known,
+    layout,
+    missing,
+    outstand,
+)
 from tirant_en1993_1_8.parameters import k_eccentric
-from tirant_en1993_1_8.plies import Ply, bolts_of, gusset_ply, member_ply, missing
-from tirant_materials import Bar
+from tirant_en1993_1_8.plies import Ply, gusset_ply, member_ply
+from tirant_materials import Bar, Bolts, bolt_hole
 
 _CLAUSE = "EN 1993-1-8 3.10.2"
 _READS = ("bolts.e1", "bolts.e2", "bolts.p1", "bolts.p2")
+_WHICH_PART = Message(
+    "bolts.thickness is that of a flange, whose tips may tear out: give bolts.part."
+)
 
 
 @formula("A_nv", clause=_CLAUSE)
@@ -35,6 +60,18 @@ def weaker_block_area(A_nt_inner: Area, A_nt_edge: Area) -> Area:
     return minimum(A_nt_inner, 2 * A_nt_edge)
 
 
+@formula("A_t", unconfirmed=True)
+def welded_tension_area(t: Length, w: Length) -> Area:
+    """Area in tension, across the ends of the welds."""
+    return t * w
+
+
+@formula("A_v", unconfirmed=True)
+def welded_shear_area(t: Length, l_1: Length, l_2: Length) -> Area:
+    """Area in shear, along the side welds."""
+    return t * (l_1 + l_2)
+
+
 @formula("V_eff_Rd", clause=_CLAUSE)
 def tearing_resistance(
     n: Ratio,
@@ -53,57 +90,143 @@ def tearing_resistance(
 @check("en1993_1_8.block-tearing", Bar, clause=_CLAUSE, reads=_READS)
 def block_tearing(bar: Bar, calc: Calculation) -> None:
     """Block tearing of the member."""
-    bolts, shape = bar.bolts, bar.section.shape
-    if bolts is None or (bolts.lines == 1 and shape != "angle"):
+    bolts = bar.bolts
+    if bolts is None:
         return
-    wanted = {"angle": ("e2",), "plate": ("e2", "p2")}.get(shape, ("p2",))
+    if _may_be_in_a_flange(bar, bolts):
+        if _may_be_pulled(calc):
+            calc.incomplete(_WHICH_PART)
+        return
+    to_an_edge = _tears_to_an_edge(bar, bolts)
+    if bolts.lines == 1 and not to_an_edge:
+        return
+    wanted = (
+        ("e2", "p2") if between_free_edges(bar) is not None else ("e2" if to_an_edge else "p2",)
+    )
     if needs := missing(bolts, "e1", "p1", *wanted):
-        _lacks(calc, needs)
+        if _may_be_pulled(calc):
+            best = for_tearing(bar, needs)
+            calc.not_checked(*needs, at_best=best if best and is_undecided(calc) else None)
         return
-    ply, d_0, pieces = member_ply(bar, calc), hole_diameter(bar, calc), bar.section.pieces
-    if shape == "angle":
-        A_nt = calc(edge_strip_area, ply.t, ply.e_2, d_0)
-        _verify(bar, calc, ply, pieces, A_nt, shear_lines=1)
-        return
-    inner = inner_block_area.giving("A_nt_inner" if shape == "plate" else "A_nt")
-    A_nt = calc(inner, ply.t, bolts.lines, bolts.p2 or 0.0, d_0)
-    if shape == "plate":
-        A_nt = calc(
-            weaker_block_area, A_nt, calc(edge_strip_area.giving("A_nt_edge"), ply.t, ply.e_2, d_0)
-        )
-    _verify(bar, calc, ply, pieces, A_nt, shear_lines=2)
+    ply, d_0 = member_ply(bar, calc), bolt_hole(bar, calc).d_mean
+    block = _edge_blocks if to_an_edge else _inner_block
+    V_eff_Rd = block(bar, calc, ply, d_0)
+    calc.verify(end_tension(bar, calc), V_eff_Rd)
 
 
-@check("en1993_1_8.gusset-block-tearing", Bar, clause=_CLAUSE, reads=(*_READS, "bolts.gusset"))
+@check(
+    "en1993_1_8.gusset-block-tearing",
+    Bar,
+    clause=_CLAUSE,
+    reads=(*_READS, "bolts.gusset"),
+)
 def gusset_block_tearing(bar: Bar, calc: Calculation) -> None:
     """Block tearing of the gusset."""
-    bolts = bar.bolts
-    if bolts is None or bolts.lines == 1:
-        return
-    if needs := missing(bolts, "e1", "p1", "p2", in_gusset=True):
-        _lacks(calc, needs)
-        return
-    ply, d_0 = gusset_ply(bar, calc), hole_diameter(bar, calc)
-    A_nt = calc(inner_block_area.giving("A_nt_g"), ply.t, bolts.lines, bolts.p2 or 0.0, d_0)
-    _verify(bar, calc, ply, 1, A_nt, shear_lines=2)
+    resistances = [
+        _bolted_gusset(bar, calc) if end.name == "bolts" else _welded_gusset(bar, calc, end)
+        for end in gusseted_ends(bar)
+    ]
+    for V_eff_Rd in resistances:
+        if V_eff_Rd is not None:
+            calc.verify(end_tension(bar, calc), V_eff_Rd)
 
 
-def _lacks(calc: Calculation, needs: list[str]) -> None:
+def _may_be_pulled(calc: Calculation) -> bool:
     """No block tears out of a member that is only compressed, so it lacks nothing."""
-    if calc.is_pulled(ULS) or not calc.is_compressed(ULS):
-        calc.not_checked(*needs)
+    return calc.is_pulled(ULS) or not calc.is_compressed(ULS)
 
 
-def _verify(
-    bar: Bar, calc: Calculation, ply: Ply, plies: int, A_nt: float, *, shear_lines: int
-) -> None:
-    bolts, d_0 = bolts_of(bar), hole_diameter(bar, calc)
-    sheared = shear_area.giving(f"A_nv{ply.suffix}")
-    A_nv = calc(sheared, shear_lines, ply.t, ply.e_1, bolts.count, bolts.p1 or 0.0, d_0)
-    # A block with one shear line is pulled off its centre.
-    k = calc[k_eccentric] if shear_lines == 1 else 1
-    resistance = tearing_resistance.giving(f"V_eff_Rd{ply.suffix}")
-    V_eff_Rd = calc(
-        resistance, plies, k, ply.f_u, A_nt, calc[gamma_M2_joint], ply.f_y, A_nv, calc[gamma_M0]
+def _may_be_in_a_flange(bar: Bar, bolts: Bolts) -> bool:
+    s, t = bar.section, bolts.thickness
+    if t is None or bolts.part or s.shape not in ("I", "channel", "tee"):
+        return False
+    return bool(abs(t - s.t_f) < abs(t - s.t_w))
+
+
+def _tears_to_an_edge(bar: Bar, bolts: Bolts) -> bool:
+    """Whether the blocks lie beside a free edge: in a leg, a flange, or a plate held off centre."""
+    if bar.section.shape != "plate":
+        return outstand(bar) is not None or bolts.part == "flange"
+    is_one_line = bolts.lines == 1 and bolts.e2 is not None
+    return is_one_line and bool(abs(known(bolts.e2) - bar.section.h / 2) > 1e-6)
+
+
+def _edge_blocks(bar: Bar, calc: Calculation, ply: Ply, d_0: float) -> float:
+    bolts, blocks = bolts_of(bar), float(bar.section.pieces * groups(bar))
+    in_pairs = between_free_edges(bar) is not None and bolts.lines > 1
+    if in_pairs:
+        calc.remark(Message("Both tips of each bolted flange tear out."))
+        blocks *= 2
+    elif bar.section.shape == "angle" and bar.bolted_leg is None:
+        calc.remark(Message("The block in each leg takes that leg's share of the bolts."))
+        blocks *= bolts.lines / ((bolts.lines + 1) // 2)
+    A_nt = calc(edge_strip_area, ply.t, ply.e_2, d_0)
+    return _resistance(bar, calc, ply, blocks, A_nt, d_0, shear_lines=1, centred=in_pairs)
+
+
+def _inner_block(bar: Bar, calc: Calculation, ply: Ply, d_0: float) -> float:
+    is_plate, p_2 = bar.section.shape == "plate", known(layout(bar, calc).p_2)
+    inner = inner_block_area.giving("A_nt_inner" if is_plate else "A_nt")
+    A_nt = calc(inner, ply.t, bolts_of(bar).lines, p_2, d_0)
+    if is_plate:
+        A_nt_edge = calc(edge_strip_area.giving("A_nt_edge"), ply.t, ply.e_2, d_0)
+        A_nt = calc(weaker_block_area, A_nt, A_nt_edge)
+    return _resistance(bar, calc, ply, bar.section.pieces, A_nt, d_0, shear_lines=2, centred=True)
+
+
+def _bolted_gusset(bar: Bar, calc: Calculation) -> float | None:
+    bolts = bolts_of(bar)
+    if bolts.lines == 1 and bar.section.shape != "angle":
+        return None
+    needs = missing(bolts, "e1", "p1", "p2", in_gusset=True)
+    # The edge of the gusset may be anywhere, so the member's e2 cannot stand in for it.
+    if bolts.lines == 1 and bolts.gusset and bolts.gusset.e2 is None:
+        needs.append("bolts.gusset.e2")
+    if needs:
+        if _may_be_pulled(calc):
+            calc.not_checked(*needs)
+        return None
+    ply, d_0, n = gusset_ply(bar, calc), hole_diameter(bar, calc), groups(bar)
+    if bolts.lines == 1:
+        A_nt = calc(edge_strip_area.giving("A_nt_g"), ply.t, ply.e_2, d_0)
+        return _resistance(bar, calc, ply, n, A_nt, d_0, shear_lines=1, centred=False)
+    p_2 = known(layout(bar, calc).p_2)
+    A_nt = calc(inner_block_area.giving("A_nt_g"), ply.t, bolts.lines, p_2, d_0)
+    return _resistance(bar, calc, ply, n, A_nt, d_0, shear_lines=2, centred=True)
+
+
+def _welded_gusset(bar: Bar, calc: Calculation, end: End) -> float | None:
+    weld, g = bar.weld, end.suffix
+    if weld is None or weld.sides is None or end.gusset is None:
+        if _may_be_pulled(calc):
+            calc.not_checked("weld.side" if end.gusset else "weld.gusset")
+        return None
+    f_y, f_u = (gusset_strength(bar, calc, end.name, name) for name in ("f_y", "f_u"))
+    t = end.gusset.thickness
+    A_t = calc(welded_tension_area.giving(f"A_t{g}"), t, weld.width(bar.section))
+    A_v = calc(welded_shear_area.giving(f"A_v{g}"), t, *weld.sides)
+    k = calc[k_eccentric] if bar.section.shape == "angle" else 1
+    resistance = tearing_resistance.giving(f"V_eff_Rd{g}")
+    return calc(resistance, 1, k, f_u, A_t, calc[gamma_M2_joint], f_y, A_v, calc[gamma_M0])
+
+
+def _resistance(
+    bar: Bar,
+    calc: Calculation,
+    ply: Ply,
+    blocks: float,
+    A_nt: float,
+    d_0: float,
+    *,
+    shear_lines: int,
+    centred: bool,
+) -> float:
+    count, p_1 = bolts_of(bar).count, known(layout(bar, calc).p_1)
+    A_nv = calc(
+        shear_area.giving(f"A_nv{ply.suffix}"), shear_lines, ply.t, ply.e_1, count, p_1, d_0
     )
-    calc.verify(calc.tension(ULS), V_eff_Rd)
+    k = 1 if centred else calc[k_eccentric]
+    resistance = tearing_resistance.giving(f"V_eff_Rd{ply.suffix}")
+    return calc(
+        resistance, blocks, k, ply.f_u, A_nt, calc[gamma_M2_joint], ply.f_y, A_nv, calc[gamma_M0]
+    )

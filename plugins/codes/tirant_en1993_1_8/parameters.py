@@ -1,9 +1,10 @@
 """What a ruleset chooses for EN 1993-1-8."""
 
-from tirant.plugin import LENGTH, Parameter, Quantity, coefficient, resistance_factor
+from tirant.plugin import ANGLE, LENGTH, Choice, Parameter, Quantity, coefficient, resistance_factor
 
 gamma_M3 = resistance_factor("gamma_M3", "Partial factor on slip at the ultimate state")
 gamma_M3_ser = resistance_factor("gamma_M3_ser", "Partial factor on slip in service")
+gamma_M6_ser = resistance_factor("gamma_M6_ser", "Partial factor on a replaceable pin in service")
 gamma_M7 = resistance_factor("gamma_M7", "Partial factor on the preload of a bolt")
 
 beta_close = {
@@ -36,3 +37,45 @@ k_preload = coefficient("k_preload", "Preload over the tensile strength of a bol
 k_eccentric = coefficient(
     "k_eccentric", "Factor on the tension face of a block loaded off centre", 0.3, 1
 )
+k_loose = coefficient("k_loose", "Factor on the shear of M12 and M14 in wider holes", 0.5, 1)
+
+k_slot_edge = coefficient("k_slot_edge", "Least distance from a slot to an edge, in widths", 1, 3)
+slot_bearing = coefficient("slot_bearing", "Factor on bearing in slots", 0.3, 1)
+k_s_slot = {
+    (length, way): coefficient(f"k_s_{length}_{way}", "Factor on slip in slots", 0.3, 1)
+    for length in ("short", "long")
+    for way in ("across", "along")
+}
+
+beta_w = coefficient("beta_w", "Correlation factor of fillets, in place of each grade's", 0.6, 1.5)
+beta_w_by_grade = {
+    grade: coefficient(f"beta_w_S{grade}", "Correlation factor of fillets on one grade", 0.6, 1.5)
+    for grade in (235, 275, 355, 420, 460)
+}
+beta_w_other = coefficient("beta_w_other", "Correlation factor of fillets on other steel", 0.6, 1.5)
+weld_method = Parameter(
+    "weld_method", Choice("directional", "simplified"), "Method for the strength of an end weld"
+)
+weld_min_throat = Parameter(
+    "weld_min_throat", Quantity(LENGTH, least=1, most=10), "Least throat of a fillet"
+)
+weld_max_throat = coefficient("weld_max_throat", "Greatest throat, in thicknesses", 0.3, 1.5)
+weld_min_length = Parameter(
+    "weld_min_length", Quantity(LENGTH, least=10, most=100), "Least effective length of a fillet"
+)
+weld_min_throats = coefficient("weld_min_throats", "Least effective length, in throats", 3, 20)
+weld_long_joint = coefficient("weld_long_joint", "Longest unreduced weld, in throats", 50, 300)
+lag_medium = coefficient("lag_medium", "Shear lag of a flat, welds of 1.5 to 2 widths", 0.5, 1)
+lag_short = coefficient("lag_short", "Shear lag of a flat, welds under 1.5 widths", 0.5, 1)
+
+gusset_spread = Parameter(
+    "gusset_spread", Quantity(ANGLE, least=0, most=45), "Angle at which a force spreads in a gusset"
+)
+gusset_k = {
+    "one-edge": coefficient(
+        "gusset_k_one_edge", "Buckling length factor of a gusset held along one edge", 0.5, 4
+    ),
+    "two-edges": coefficient(
+        "gusset_k_two_edges", "Buckling length factor of a gusset in a corner", 0.5, 4
+    ),
+}

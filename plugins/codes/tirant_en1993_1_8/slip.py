@@ -12,12 +12,15 @@ from tirant.plugin import (
     check,
     formula,
 )
-from tirant_ec3 import gamma_M0, steel_yield
+from tirant_ec3 import end_force, end_tension, gamma_M0, steel_yield
 from tirant_en1993_1_8.angles import joint_net_area
-from tirant_en1993_1_8.parameters import gamma_M3, gamma_M3_ser, k_preload, k_s_oversized
-from tirant_en1993_1_8.plies import shear_planes
+from tirant_en1993_1_8.layouts import bolt_count, shear_planes
+from tirant_en1993_1_8.parameters import gamma_M3, gamma_M3_ser, k_preload
 from tirant_en1993_1_8.shear import bolt_area, bolt_steel
+from tirant_en1993_1_8.special_holes import slip_factor
 from tirant_materials import Bar
+
+_BEST_SURFACE = 0.5
 
 
 @formula("F_p_C", clause="EN 1993-1-8 (3.7)")
@@ -55,12 +58,14 @@ def slip(bar: Bar, calc: Calculation) -> None:
             Message('bolts.friction is not used: slip is checked with category = "B" or "C".')
         )
         return
+    if bolts.friction > _BEST_SURFACE:
+        calc.warn(Message("Table 3.7 stops at a slip factor of 0.5: a higher one needs tests."))
     state, gamma = (ULS, gamma_M3) if bolts.category == "C" else (SLS, gamma_M3_ser)
     F_p_C = calc(preload, calc[k_preload], bolt_steel(bar, calc), bolt_area(bar, calc))
-    k_s = calc[k_s_oversized] if bolts.oversized else 1
+    k_s = slip_factor(bar, calc)
     F_s_Rd = calc(slip_resistance, k_s, shear_planes(bar), bolts.friction, F_p_C, calc[gamma])
-    N_s_Rd = calc(group_slip_resistance, bolts.count * bolts.lines, F_s_Rd)
-    calc.verify(calc.largest_force(state), N_s_Rd)
+    N_s_Rd = calc(group_slip_resistance, bolt_count(bar), F_s_Rd)
+    calc.verify(end_force(bar, calc, state), N_s_Rd)
 
 
 @check("en1993_1_8.net-yield", Bar, clause="EN 1993-1-1 6.2.3(4)")
@@ -69,4 +74,4 @@ def net_yield(bar: Bar, calc: Calculation) -> None:
     if bar.bolts and bar.bolts.category == "C":
         A_net = joint_net_area(bar, calc)
         N_net_Rd = calc(net_yield_resistance, A_net, steel_yield(bar, calc), calc[gamma_M0])
-        calc.verify(calc.tension(ULS), N_net_Rd)
+        calc.verify(end_tension(bar, calc), N_net_Rd)

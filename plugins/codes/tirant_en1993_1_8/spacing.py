@@ -13,8 +13,8 @@ from tirant.plugin import (
     formula,
 )
 from tirant_ec3 import hole_diameter
-from tirant_en1993_1_8.parameters import k_edge, k_p1, k_p2, k_p_max, p_cap
-from tirant_en1993_1_8.plies import missing, nearer_far_edge
+from tirant_en1993_1_8.layouts import between_free_edges, bolts_of, known, layout, missing, outstand
+from tirant_en1993_1_8.parameters import k_edge, k_p1, k_p2, k_p_max, k_slot_edge, p_cap
 from tirant_materials import Bar
 
 _TABLE = "EN 1993-1-8 Table 3.3"
@@ -42,6 +42,12 @@ def greatest_edge_distance(t: Length) -> Length:
     return 4 * t + 40
 
 
+@formula("b_min")
+def least_width(e_2: Length, n_2: Ratio, p_2: Length, e_far: Length) -> Length:
+    """Least flat width that the holes fit in, at the least distances allowed."""
+    return e_2 + (n_2 - 1) * p_2 + e_far
+
+
 @check(
     "en1993_1_8.spacing",
     Bar,
@@ -53,17 +59,18 @@ def spacing(bar: Bar, calc: Calculation) -> None:
     bolts = bar.bolts
     if bolts is None:
         return
-    edges = _given(calc, e_1=bolts.e1, e_2=bolts.e2, e_2_far=nearer_far_edge(bar, calc))
-    if bolts.gusset:
-        edges += _given(calc, e_1_g=bolts.gusset.e1, e_2_g=bolts.gusset.e2)
-    along = _given(calc, p_1=bolts.p1) if bolts.count > 1 else []
-    across = _given(calc, p_2=bolts.p2) if bolts.lines > 1 else []
-    if not (edges or along or across):
+    at, d_0 = layout(bar, calc), hole_diameter(bar, calc)
+    edges = _given(calc, e_1=at.e_1, e_2=at.e_2, e_2_far=at.e_2_far, e_1_g=at.e_1_g, e_2_g=at.e_2_g)
+    along, across = _given(calc, p_1=at.p_1), _given(calc, p_2=at.p_2)
+    k_e = k_slot_edge if bolts.slot else k_edge
+    if missing(bolts, "e2", "p2") and not _has_room(bar, calc, d_0, calc[k_e]):
+        calc.fail(Message("The holes do not fit across the bolted part at the least distances."))
+    elif not (edges or along or across):
         calc.not_checked(*missing(bolts, "e1", "e2", "p1", "p2"))
         return
-    d_0, t = hole_diameter(bar, calc), bolts.pierced(bar.section)
+    t = bolts.pierced(bar.section)
     limits: list[tuple[list[float], str, Parameter[float]]] = [
-        (edges, "e_min", k_edge),
+        (edges, "e_min", k_e),
         (along, "p_1_min", k_p1),
         (across, "p_2_min", k_p2),
     ]
@@ -72,6 +79,10 @@ def spacing(bar: Bar, calc: Calculation) -> None:
             least = calc(least_distance.giving(symbol), calc[k], d_0)
             for distance in distances:
                 calc.require(distance, at_least=least)
+    if bolts.slot:
+        # The plate between slots is as long as their centres are apart.
+        along = _given(calc, p_1=bolts.p1) if along else []
+        across = _given(calc, p_2=bolts.p2) if across else []
     # A gusset is an outer ply, unless it lies between two pieces.
     t_g = bolts.gusset.thickness if bolts.gusset and bar.section.pieces == 1 else t
     if (along or across) and (bolts.exposed or calc.is_compressed(ULS)):
@@ -80,6 +91,23 @@ def spacing(bar: Bar, calc: Calculation) -> None:
         _at_most(calc, along + across, p_max, greatest_pitch(k_max, t_g, cap))
     if edges and bolts.exposed:
         _at_most(calc, edges, calc(greatest_edge_distance, t), greatest_edge_distance(t_g))
+
+
+def _has_room(bar: Bar, calc: Calculation, d_0: float, k_e: float) -> bool:
+    """Whether some e₂ and p₂ would be allowed. If none would, the working shows why."""
+    bolts, plate = bolts_of(bar), between_free_edges(bar)
+    flat, s = known(plate, outstand(bar)), bolts.play[1]
+    if not flat > 0:
+        return True
+    in_both_legs = bar.section.shape == "angle" and bar.bolted_leg is None
+    lines = bolts.lines // 2 if in_both_legs else bolts.lines
+    e_min = least_distance(k_e, d_0) + s / 2
+    p_2 = known(bolts.p2, least_distance(calc[k_p2], d_0) + s) if lines > 1 else 0.0
+    sizes = (known(bolts.e2, e_min), lines, p_2, (d_0 + s) / 2 if plate is None else e_min)
+    if least_width(*sizes) <= flat + 1e-6:
+        return True
+    calc.require(calc.named(flat, "b_flat", LENGTH), at_least=calc(least_width, *sizes))
+    return False
 
 
 def _at_most(calc: Calculation, distances: list[float], most: float, for_gusset: float) -> None:
