@@ -25,6 +25,8 @@ def from_polars(heading: Heading, series: pl.Series) -> Cells:
     if series.dtype == pl.Float32:
         # Single precision holds 8.8 as 8.80000019; its shortest text gives 8.8 back.
         series = series.cast(pl.String).cast(pl.Float64)
+    elif series.dtype == pl.Categorical:
+        series = series.cast(pl.String)
     if series.null_count() == len(series):
         return Cells([None])
     if heading.dimension is not None and (cells := _as_quantities(heading, series)):

@@ -1,7 +1,7 @@
 """Writes one row a member, as CSV or Parquet."""
 
 from collections.abc import Iterator
-from io import BytesIO
+from io import SEEK_END, BytesIO
 from pathlib import Path
 
 import polars as pl
@@ -53,6 +53,10 @@ def write_csv(report: Report, path: Path, language: Language) -> None:
     with path.open("wb") as file:
         for position, frame in enumerate(result_frames(report, language, defuse=True)):
             frame.write_csv(file, include_header=not position)
+        # Some releases of polars stop in silence on a full disk. One more byte shows it.
+        file.write(b"\n")
+        file.flush()
+        file.truncate(file.seek(-1, SEEK_END))
 
 
 def write_parquet(report: Report, path: Path, language: Language) -> None:
