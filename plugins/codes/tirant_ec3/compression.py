@@ -19,7 +19,7 @@ from tirant_ec3.parameters import gamma_M0, gamma_M1, imperfection
 from tirant_ec3.section_class import CompressedArea, compressed_area
 from tirant_ec3.steel import steel_modulus, steel_yield
 from tirant_ec3.tension import required_area
-from tirant_materials import Bar, Section, relative_slenderness
+from tirant_materials import Bar, Section, least_area, relative_slenderness, unfilled_area
 
 _CLASS_4 = Message("The section is class 4: give A_eff.")
 _UNKNOWN_JOINT = Message(
@@ -71,7 +71,10 @@ def compression(bar: Bar, calc: Calculation) -> None:
     if not _is_strut(bar, calc):
         return
     f_y, section = steel_yield(bar, calc), compressed_area(bar, calc)
-    _verify(calc, calc(squash_resistance, section.area, f_y, calc[gamma_M0]), section)
+    A = section.area
+    if (A_net := unfilled_area(bar, calc)) is not None:
+        A = calc(least_area.giving("A_c"), [A, A_net])
+    _verify(calc, calc(squash_resistance, A, f_y, calc[gamma_M0]), section)
     calc(required_area, calc.largest_force(ULS), calc[gamma_M0], f_y)
     # Where it is pulled too, net-rupture has said so.
     if bar.holed_in_one_leg and not calc.is_pulled(ULS):

@@ -60,13 +60,13 @@ def weaker_block_area(A_nt_inner: Area, A_nt_edge: Area) -> Area:
     return minimum(A_nt_inner, 2 * A_nt_edge)
 
 
-@formula("A_t", unconfirmed=True)
+@formula("A_t")
 def welded_tension_area(t: Length, w: Length) -> Area:
     """Area in tension, across the ends of the welds."""
     return t * w
 
 
-@formula("A_v", unconfirmed=True)
+@formula("A_v")
 def welded_shear_area(t: Length, l_1: Length, l_2: Length) -> Area:
     """Area in shear, along the side welds."""
     return t * (l_1 + l_2)
@@ -203,6 +203,7 @@ def _welded_gusset(bar: Bar, calc: Calculation, end: End) -> float | None:
         return None
     f_y, f_u = (gusset_strength(bar, calc, end.name, name) for name in ("f_y", "f_u"))
     t = end.gusset.thickness
+    calc.rely_on_unconfirmed(Message("block tearing of a gusset round welds"))
     A_t = calc(welded_tension_area.giving(f"A_t{g}"), t, weld.width(bar.section))
     A_v = calc(welded_shear_area.giving(f"A_v{g}"), t, *weld.sides)
     k = calc[k_eccentric] if bar.section.shape == "angle" else 1

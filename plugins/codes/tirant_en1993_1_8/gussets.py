@@ -1,5 +1,6 @@
 """The gusset at its Whitmore section, with the resistances of EN 1993-1-1."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -38,12 +39,12 @@ from tirant_ec3 import (
     rupture_resistance,
     steel_modulus,
 )
+from tirant_en1993_1_8.bounds import is_undecided
 from tirant_en1993_1_8.gusset_plates import End, end_of, gusset_strength, gusseted_ends
 from tirant_en1993_1_8.layouts import bolts_of, groups, known, missing, shear_planes
-from tirant_en1993_1_8.parameters import gusset_k, gusset_spread
+from tirant_en1993_1_8.parameters import as_symbol, gusset_k, gusset_spread
 from tirant_materials import Bar, GussetPlate
 
-_AMPLE = 1e9
 _LAPPED = Message(
     "A flat lapped on one face of its gusset can sway in compression, which is not covered: "
     "use two plates, or state braced = true if the joint is held."
@@ -107,7 +108,8 @@ def whitmore(bar: Bar, calc: Calculation, name: str) -> Whitmore:
         raise ValueError("the width of the gusset is not known")
     symbol = "b_w" if end.suffix == "_g" else "b_w_weld"
     if spread := spread_from(bar, end):
-        b_w = calc(whitmore_width.giving(symbol), end.gusset.width, *spread, calc[gusset_spread])
+        theta = as_symbol(calc, gusset_spread, "theta")
+        b_w = calc(whitmore_width.giving(symbol), end.gusset.width, *spread, theta)
     else:
         calc.rely_on_unconfirmed(Message("the whole width of a gusset behind one row of bolts"))
         title, source = Message("Width of the gusset"), Message("as given")
@@ -182,7 +184,8 @@ def _described(
             yield end, gusset
         elif listed:
             # A joint as long as the plate is wide spreads its force over all of it.
-            calc.not_checked(*needs, at_best=dict.fromkeys(needs, gusset.width))
+            best = dict.fromkeys(needs, gusset.width)
+            calc.not_checked(*needs, at_best=best if is_undecided(calc) else None)
 
 
 def _lacking(bar: Bar, end: End) -> list[str]:
@@ -192,11 +195,14 @@ def _lacking(bar: Bar, end: End) -> list[str]:
 
 
 def _doubt_any_width(bar: Bar, calc: Calculation, end: End, gusset: GussetPlate) -> None:
-    """Say so if the gusset would not hold even with all the width that the force can reach."""
+    """Warn if the gusset would not hold even with all the width that the force can reach.
+
+    The Whitmore section is not in the standard, so it decides only for a job that gives its width.
+    """
     if _lacking(bar, end) or not (spread := spread_from(bar, end)) or not calc.has(ULS):
         return
     with suppress(Incomplete, InputError):
-        b_w = whitmore_width(_AMPLE, *spread, calc[gusset_spread])
+        b_w = whitmore_width(math.inf, *spread, calc[gusset_spread])
         n, t, f_y = (
             _gussets(bar, end),
             gusset.thickness,
@@ -232,7 +238,7 @@ def _strut_resistance(
     bar: Bar, calc: Calculation, end: End, gusset: GussetPlate, length: float
 ) -> float:
     A, f_y = whitmore(bar, calc, end.name).area, gusset_strength(bar, calc, end.name, "f_y")
-    k, E, g = calc[gusset_k[gusset.support]], steel_modulus(bar, calc), end.suffix
+    k, E, g = as_symbol(calc, gusset_k[gusset.support], "k"), steel_modulus(bar, calc), end.suffix
     slenderness = gusset_slenderness.giving(f"lambda_bar{g}")
     lambda_bar = calc(slenderness, k, length, gusset.thickness, E, f_y)
     Phi = calc(buckling_coefficient.giving(f"Phi{g}"), calc[imperfection["c"]], lambda_bar)

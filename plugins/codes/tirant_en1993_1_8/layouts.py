@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.plugin import Calculation, Length, Ratio, formula, stage
+from tirant.plugin import Calculation, Length, Message, Ratio, formula, stage
 from tirant_materials import Bar, Bolts, hole_diameter
 
 
@@ -38,13 +38,13 @@ def slot_travel(l_slot: Length, d_0: Length) -> Length:
     return l_slot - d_0
 
 
-@formula("e_red", unconfirmed=True)
+@formula("e_red")
 def slotted_edge(e: Length, s: Length) -> Length:
     """Distance from the end of a slot's travel to the edge."""
     return e - s / 2
 
 
-@formula("p_red", unconfirmed=True)
+@formula("p_red")
 def slotted_pitch(p: Length, s: Length) -> Length:
     """Least distance between bolts in neighbouring slots."""
     return p - s
@@ -118,6 +118,7 @@ def layout(bar: Bar, calc: Calculation) -> Layout:
     if bolts.slot is None:
         return given
     s = calc(slot_travel, bolts.slot.length, hole_diameter(bar, calc))
+    calc.rely_on_unconfirmed(Message("distances taken from the ends of a slot"))
     way = "_1" if bolts.slot.along else "_2"
     reduced = {
         name: calc((slotted_edge if name[0] == "e" else slotted_pitch).giving(f"{name}_red"), x, s)

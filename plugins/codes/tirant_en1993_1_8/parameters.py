@@ -1,6 +1,15 @@
 """What a ruleset chooses for EN 1993-1-8."""
 
-from tirant.plugin import ANGLE, LENGTH, Choice, Parameter, Quantity, coefficient, resistance_factor
+from tirant.plugin import (
+    ANGLE,
+    LENGTH,
+    Calculation,
+    Choice,
+    Parameter,
+    Quantity,
+    coefficient,
+    resistance_factor,
+)
 
 gamma_M3 = resistance_factor("gamma_M3", "Partial factor on slip at the ultimate state")
 gamma_M3_ser = resistance_factor("gamma_M3_ser", "Partial factor on slip in service")
@@ -79,3 +88,8 @@ gusset_k = {
         "gusset_k_two_edges", "Buckling length factor of a gusset in a corner", 0.5, 4
     ),
 }
+
+
+def as_symbol(calc: Calculation, parameter: Parameter[float], symbol: str) -> float:
+    """The value of a parameter whose name is a phrase, under a symbol that formulas can print."""
+    return calc.named(calc[parameter], symbol, parameter.dimension)

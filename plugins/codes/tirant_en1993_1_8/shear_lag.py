@@ -64,7 +64,7 @@ def lagging_resistance(k_net: Ratio, U: Ratio, A_net: Area, f_u: Stress, gamma_M
     return k_net * U * A_net * f_u / gamma_M2
 
 
-@formula("V_wall_Rd", clause="EN 1993-1-1 (6.18)", unconfirmed=True)
+@formula("V_wall_Rd", clause="EN 1993-1-1 (6.18)")
 def wall_shear_resistance(n: Ratio, L: Length, t: Length, f_y: Stress, gamma_M0: Ratio) -> Force:
     """Shear resistance of the wall along the four welds of n tubes."""
     return n * 4 * L * t * f_y / (sqrt(3) * gamma_M0)
@@ -86,7 +86,7 @@ def shear_lag(bar: Bar, calc: Calculation) -> None:
         calc.incomplete(_TOO_SHORT)
 
 
-@check("en1993_1_8.tube-wall-shear", Bar, clause="EN 1993-1-1 6.2.6")
+@check("en1993_1_8.tube-wall-shear", Bar, clause="EN 1993-1-1 6.2.6", unconfirmed=True)
 def tube_wall_shear(bar: Bar, calc: Calculation) -> None:
     """Shear of the tube's wall along the welds."""
     weld, section = bar.weld, bar.section

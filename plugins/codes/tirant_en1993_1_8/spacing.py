@@ -118,4 +118,5 @@ def _at_most(calc: Calculation, distances: list[float], most: float, for_gusset:
 
 
 def _given(calc: Calculation, **distances: float | None) -> list[float]:
-    return [calc.named(x, symbol, LENGTH) for symbol, x in distances.items() if x is not None]
+    stated = ((getattr(x, "symbol", name), x) for name, x in distances.items() if x is not None)
+    return [calc.named(x, symbol, LENGTH) for symbol, x in stated]

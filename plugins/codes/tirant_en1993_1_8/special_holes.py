@@ -3,7 +3,13 @@
 from tirant.plugin import Calculation, Message
 from tirant_ec3 import hole_diameter
 from tirant_en1993_1_8.layouts import bolts_of
-from tirant_en1993_1_8.parameters import k_oversized, k_s_oversized, k_s_slot, slot_bearing
+from tirant_en1993_1_8.parameters import (
+    as_symbol,
+    k_oversized,
+    k_s_oversized,
+    k_s_slot,
+    slot_bearing,
+)
 from tirant_materials import Bar, bolt_hole
 
 _SMALL_BOLTS = (12, 14)
@@ -27,7 +33,7 @@ def bears_as_oversized(bar: Bar, calc: Calculation) -> bool:
 def bearing_factor(bar: Bar, calc: Calculation) -> float | None:
     """The factor on every bearing resistance; None in normal holes."""
     if bolts_of(bar).slot:
-        return calc[slot_bearing]
+        return as_symbol(calc, slot_bearing, "k_slot")
     return calc[k_oversized] if bears_as_oversized(bar, calc) else None
 
 

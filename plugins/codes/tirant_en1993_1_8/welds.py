@@ -22,6 +22,7 @@ from tirant_ec3 import end_force, gamma_M0, plastic_resistance, steel_yield
 from tirant_en1993_1_8.bounds import is_undecided
 from tirant_en1993_1_8.gusset_plates import gusset_strength
 from tirant_en1993_1_8.parameters import (
+    as_symbol,
     weld_long_joint,
     weld_max_throat,
     weld_min_length,
@@ -150,10 +151,12 @@ def weld_size(bar: Bar, calc: Calculation) -> None:
     """Throat and length of the fillets."""
     if bar.weld is None or (welds := fillets(bar, calc)) is None:
         return
-    calc.require(welds.a, at_least=calc.named(calc[weld_min_throat], "a_min", LENGTH))
+    calc.require(welds.a, at_least=as_symbol(calc, weld_min_throat, "a_min"))
     if _is_on_an_edge(bar, bar.weld):
-        calc.require(welds.a, at_most=calc(greatest_throat, calc[weld_max_throat], bar.section.t_w))
-    l_min = calc(least_weld_length, calc[weld_min_length], calc[weld_min_throats], welds.a)
+        k_a = as_symbol(calc, weld_max_throat, "k_a")
+        calc.require(welds.a, at_most=calc(greatest_throat, k_a, bar.section.t_w))
+    l_0, k_l = as_symbol(calc, weld_min_length, "l_0"), as_symbol(calc, weld_min_throats, "k_l")
+    l_min = calc(least_weld_length, l_0, k_l, welds.a)
     for l_eff in (*welds.sides, welds.end):
         if l_eff is not None:
             calc.require(l_eff, at_least=l_min)
@@ -220,7 +223,8 @@ def _fillets_resistance(
     bar: Bar, calc: Calculation, weld: Weld, welds: Fillets, L_j: float
 ) -> float:
     (f_vw_d, f_end), section = fillet_strengths(bar, calc), bar.section
-    beta_Lw, n = calc(long_weld_factor, L_j, calc[weld_long_joint], welds.a), section.pieces
+    k_L, n = as_symbol(calc, weld_long_joint, "k_L"), section.pieces
+    beta_Lw = calc(long_weld_factor, L_j, k_L, welds.a)
     symbols = ("R",) if len(welds.sides) == 1 else ("R_h", "R_t")
     sides = [
         calc(fillet_resistance.giving(symbol), beta_Lw, welds.a, l_eff, f_vw_d)

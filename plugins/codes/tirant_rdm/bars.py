@@ -142,7 +142,7 @@ def _without_section(bar: Bar, calc: Calculation) -> None:
 
 
 def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
-    if bar.bolted_leg or bar.weld or bar.holed_in_one_leg:
+    if bar.bolted_leg or bar.welded_leg or bar.holed_in_one_leg:
         calc.warn(Message("The eccentricity of an angle held by one leg is not covered."))
     if bar.bolts or bar.weld:
         calc.warn(Message("Only the bar is checked, not its end joint."))
