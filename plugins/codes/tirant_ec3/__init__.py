@@ -1,11 +1,23 @@
-"""EN 1993-1-1: tension, section class and flexural buckling."""
+"""EN 1993-1-1: tension, compression, bending, shear and buckling."""
 
 from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Parameter, declared, hookimpl
-from tirant_ec3 import compression, end_forces, parameters, section_class, tension
-from tirant_ec3.compression import buckling_coefficient, buckling_resistance, reduction
+from tirant_ec3 import (
+    battens,
+    compression,
+    curves,
+    effective_area,
+    end_forces,
+    parameters,
+    section_class,
+    tension,
+    torsional,
+)
+from tirant_ec3.bending import classes, diagrams, forces, lateral, member, section, shear
+from tirant_ec3.compression import buckling_resistance
+from tirant_ec3.curves import buckling_coefficient, reduction
 from tirant_ec3.end_forces import end_compression, end_force, end_tension
 from tirant_ec3.parameters import gamma_M0, gamma_M1, gamma_M2, gamma_M2_joint, imperfection, k_net
 from tirant_ec3.steel import steel_modulus, steel_yield
@@ -49,15 +61,20 @@ __all__ = [
     "steel_yield",
 ]
 
+_STABILITY = (curves, effective_area, battens, torsional)
+_BENDING = (forces, classes, section, shear, diagrams, lateral, member)
+
 
 @hookimpl
 def tirant_checks() -> Iterable[Check]:
-    return declared(Check, tension, compression)
+    return declared(Check, tension, compression, torsional, *_BENDING)
 
 
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, tension, end_forces, section_class, compression)
+    return declared(
+        Formula, tension, end_forces, section_class, compression, *_STABILITY, *_BENDING
+    )
 
 
 @hookimpl

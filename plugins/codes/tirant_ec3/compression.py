@@ -2,31 +2,38 @@
 
 from collections.abc import Sequence
 
-from tirant.maths import maximum, minimum, sqrt
+from tirant.maths import maximum, minimum
 from tirant.plugin import (
     ULS,
     Area,
     Calculation,
     Force,
-    Incomplete,
     Message,
     Ratio,
     Stress,
     check,
     formula,
 )
-from tirant_ec3.parameters import gamma_M0, gamma_M1, imperfection
+from tirant_ec3.battens import battened_pair
+from tirant_ec3.curves import curve_about, reduction_on
+from tirant_ec3.parameters import gamma_M0, gamma_M1
 from tirant_ec3.section_class import CompressedArea, compressed_area
-from tirant_ec3.steel import steel_modulus, steel_yield
+from tirant_ec3.steel import is_listed, steel_modulus, steel_yield
 from tirant_ec3.tension import required_area
-from tirant_materials import Bar, Section, least_area, relative_slenderness, unfilled_area
+from tirant_materials import (
+    Bar,
+    critical_force,
+    least_area,
+    relative_slenderness,
+    slenderness_of_force,
+    unfilled_area,
+)
 
-_CLASS_4 = Message("The section is class 4: give A_eff.")
+_TORSIONAL = "ec3.torsional-buckling"
 _UNKNOWN_JOINT = Message(
     "The joint of a holed angle changes how it buckles: "
     "describe its bolts, or state concentric = true."
 )
-_NO_PROPERTIES = Message("Buckling needs the section as { area, thickness, I_y, I_z, curve }.")
 
 
 @formula("N_c_Rd", clause="EN 1993-1-1 (6.10)")
@@ -39,18 +46,6 @@ def squash_resistance(A: Area, f_y: Stress, gamma_M0: Ratio) -> Force:
 def angle_slenderness(lambda_bar_v: Ratio, lambda_bar_z: Ratio) -> Ratio:
     """Effective slenderness of an angle held by one leg."""
     return maximum(lambda_bar_v, 0.35 + 0.7 * lambda_bar_v, 0.5 + 0.7 * lambda_bar_z)
-
-
-@formula("Phi", clause="EN 1993-1-1 6.3.1.2")
-def buckling_coefficient(alpha: Ratio, lambda_bar: Ratio) -> Ratio:
-    """Coefficient of the buckling curve."""
-    return 0.5 * (1 + alpha * (lambda_bar - 0.2) + lambda_bar**2)
-
-
-@formula("chi", clause="EN 1993-1-1 (6.49)")
-def reduction(Phi: Ratio, lambda_bar: Ratio) -> Ratio:
-    """Reduction for buckling."""
-    return minimum(1, 1 / (Phi + sqrt(Phi**2 - lambda_bar**2)))
 
 
 @formula("chi")
@@ -68,19 +63,25 @@ def buckling_resistance(chi: Ratio, A: Area, f_y: Stress, gamma_M1: Ratio) -> Fo
 @check("ec3.compression", Bar, clause="EN 1993-1-1 6.2.4", reads=("A_eff",))
 def compression(bar: Bar, calc: Calculation) -> None:
     """Compression of the section."""
-    if not _is_strut(bar, calc):
+    if not is_strut(bar, calc):
         return
     f_y, section = steel_yield(bar, calc), compressed_area(bar, calc)
     A = section.area
     if (A_net := unfilled_area(bar, calc)) is not None:
         A = calc(least_area.giving("A_c"), [A, A_net])
-    _verify(calc, calc(squash_resistance, A, f_y, calc[gamma_M0]), section)
+    verify_strut(calc, calc(squash_resistance, A, f_y, calc[gamma_M0]), section)
     calc(required_area, calc.largest_force(ULS), calc[gamma_M0], f_y)
     # Where it is pulled too, net-rupture has said so.
     if bar.holed_in_one_leg and not calc.is_pulled(ULS):
         calc.incomplete(_UNKNOWN_JOINT)
+    if bar.section.shape in ("box", "pipe") and bar.cold_formed is None:
+        _name_the_finish(bar, calc)
     if bar.section.pieces == 1 and bar.section.shape in ("angle", "channel"):
-        calc.warn(Message("In compression, eccentricity and torsional buckling are not covered."))
+        calc.warn(
+            Message("In compression, the eccentricity of the ends is not covered.")
+            if is_listed(calc, _TORSIONAL)
+            else Message("In compression, eccentricity and torsional buckling are not covered.")
+        )
         if bar.bolts and bar.bolted_leg and bar.bolts.count == 1:
             calc.incomplete(
                 Message("A single angle held by one bolt is not covered in compression.")
@@ -90,59 +91,51 @@ def compression(bar: Bar, calc: Calculation) -> None:
 @check("ec3.buckling", Bar, clause="EN 1993-1-1 6.3.1", reads=("A_eff",))
 def buckling(bar: Bar, calc: Calculation) -> None:
     """Flexural buckling."""
-    if not _is_strut(bar, calc):
+    if not is_strut(bar, calc):
         return
     if bar.braced:
         calc.remark(Message("The member is stated to be braced, so buckling is not checked."))
         return
     f_y, section, E = steel_yield(bar, calc), compressed_area(bar, calc), steel_modulus(bar, calc)
+    pair = battened_pair(bar, calc)
 
     def about(axis: str) -> float:
-        return relative_slenderness(bar, calc, section.area, f_y, E, axis)
+        if pair is None:
+            return relative_slenderness(bar, calc, section.area, f_y, E, axis)
+        N_cr = critical_force(bar, calc, E, axis, getattr(pair, f"I_{axis}"), whole=True)
+        return calc(slenderness_of_force.giving(f"lambda_bar_{axis}"), section.area, f_y, N_cr)
 
-    if bar.section.shape == "angle":
+    if bar.section.shape == "angle" and pair is None:
         lambda_bar = about("v")
         if bar.bolts or bar.welded_leg:
             lambda_bar_z = about("z")
             lambda_bar = calc(angle_slenderness, lambda_bar, lambda_bar_z)
-        chi = _reduction(calc, lambda_bar, "b", "")
+        chi = reduction_on(calc, curve_about(bar, calc, "v"), lambda_bar, "")
     else:
-        reductions = [
-            _reduction(calc, about(axis), curve, f"_{axis}")
-            for axis, curve in zip("yz", _curves(bar.section), strict=True)
-        ]
+        curves = {axis: curve_about(bar, calc, axis) for axis in "yz"}
+        reductions = [reduction_on(calc, curves[a], about(a), f"_{a}") for a in "yz"]
         chi = calc(least_reduction, reductions)
-    _verify(calc, calc(buckling_resistance, chi, section.area, f_y, calc[gamma_M1]), section)
+    verify_strut(calc, calc(buckling_resistance, chi, section.area, f_y, calc[gamma_M1]), section)
+    # An angle's effective area, and a pair's stiffness, count on its twisting being checked.
+    relies = pair is not None or (bar.section.shape == "angle" and section.is_reduced)
+    if relies and not is_listed(calc, _TORSIONAL):
+        calc.leave_to(_TORSIONAL)
 
 
-def _is_strut(bar: Bar, calc: Calculation) -> bool:
+def is_strut(bar: Bar, calc: Calculation) -> bool:
     """Whether it is compressed or, having no load, is described well enough to be rated."""
     if calc.loads.characteristic or calc.loads.combined:
         return calc.is_compressed(ULS)
     return bar.braced or bar.length is not None or bar.buckling_length is not None
 
 
-def _curves(section: Section) -> str:
-    """The curves about y and z, EN 1993-1-1 Table 6.2."""
-    match section.shape:
-        case "I":
-            return "ab" if section.h / section.b > 1.2 and section.t_f <= 40 else "bc"
-        case "box" | "pipe" if not section.cold_formed:
-            return "aa"
-        case "other" | "plates":
-            if section.curve is None:
-                raise Incomplete(_NO_PROPERTIES)
-            return 2 * section.curve
-    return "cc"
-
-
-def _reduction(calc: Calculation, lambda_bar: float, curve: str, suffix: str) -> float:
-    calc.remark(Message("The buckling curve is {curve}.", curve=curve))
-    Phi = calc(buckling_coefficient.giving(f"Phi{suffix}"), calc[imperfection[curve]], lambda_bar)
-    return calc(reduction.giving(f"chi{suffix}"), Phi, lambda_bar)
-
-
-def _verify(calc: Calculation, resistance: float, section: CompressedArea) -> None:
-    if section.overrated:
-        calc.incomplete(_CLASS_4)
+def verify_strut(calc: Calculation, resistance: float, section: CompressedArea) -> None:
+    """Verify the greatest compression."""
+    if section.doubt:
+        calc.incomplete(section.doubt)
     calc.verify(calc.compression(ULS), resistance)
+
+
+def _name_the_finish(bar: Bar, calc: Calculation) -> None:
+    if not bar.section.cold_formed:
+        calc.assume("cold_formed", True, Message("a cold-formed section"))

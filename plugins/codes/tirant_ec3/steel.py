@@ -18,6 +18,13 @@ def steel_yield(bar: Bar, calc: Calculation) -> float:
         calc.warn(
             Message("EN 1993-1-1 stops at S460: the rules for stronger steel are not covered.")
         )
+    if bar.weld and bar.section.cold_formed:
+        calc.warn(
+            Message(
+                "Welding within 5t of a cold-formed corner is restricted (EN 1993-1-8 4.14): "
+                "that is not checked."
+            )
+        )
     # f_u is stated beside it where it is known; a check that needs it reports its absence.
     with suppress(Incomplete, InputError):
         tensile_strength(bar, calc)
@@ -29,3 +36,8 @@ def steel_modulus(bar: Bar, calc: Calculation) -> float:
     if bar.material is None and bar.E is None:
         return modulus(calc, MadeOf(material="steel"))
     return elastic_modulus(bar, calc)
+
+
+def is_listed(calc: Calculation, name: str) -> bool:
+    """Whether the ruleset runs the check of that name."""
+    return any(check.name == name for check in calc.ruleset.checks)

@@ -55,7 +55,7 @@ from tirant_materials.net_area import (
     unfilled_area,
     welded_area,
 )
-from tirant_materials.pairs import pair_section
+from tirant_materials.pairs import Pair, pair_section
 from tirant_materials.pins import Pin, PinPlate
 from tirant_materials.properties import (
     elastic_modulus,
@@ -115,6 +115,7 @@ __all__ = [
     "MadeOf",
     "Material",
     "NetSection",
+    "Pair",
     "Pin",
     "PinPlate",
     "Section",

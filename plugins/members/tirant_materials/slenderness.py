@@ -39,12 +39,12 @@ def slenderness(A: Area, f_y: Stress, N_cr: Force) -> Ratio:
 def critical_force(
     bar: Bar, calc: Calculation, E: float, axis: str, I: float | None = None, *, whole: bool = False
 ) -> float:
-    """N_cr about an axis. An angle takes the longer buckling length, as does the weakest axis `v`.
+    """N_cr about an axis. An angle takes the longer buckling length, as do the axes `u` and `v`.
 
     `I` stands in for the second moment of one piece or, if `whole`, of the pieces as one section.
     """
     section = bar.section
-    either = axis == "v" or (section.shape == "angle" and not whole)
+    either = axis in "uv" or (section.shape == "angle" and not whole)
     lengths = [bar.buckling_length_about(a) for a in ("yz" if either else axis)]
     known = [length for length in lengths if length is not None]
     if len(known) < len(lengths):

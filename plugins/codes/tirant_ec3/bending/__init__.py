@@ -1,0 +1,1 @@
+"""Axial force with bending and shear: the checks, and the search through the combinations."""
