@@ -10,6 +10,7 @@ from typing import Any, cast
 from tirant._formulas.expressions import OPERATIONS, Case, Expression, Operation, apply, lift
 
 __all__ = [
+    "asin",
     "ceil",
     "cos",
     "floor",
@@ -59,6 +60,11 @@ def cos(degrees: float) -> float:
 def tan(degrees: float) -> float:
     """The tangent."""
     return _unary("tan", degrees, "radians", "tan")
+
+
+def asin(sine: float) -> float:
+    """The angle that has this sine, from -90° to 90°."""
+    return _unary("asin", sine, "arcsin", "degrees")
 
 
 def minimum(*values: float) -> float:

@@ -30,6 +30,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "floor": lambda x: float(math.floor(x)),
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "asin": lambda sine: math.degrees(math.asin(sine)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
 }
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}

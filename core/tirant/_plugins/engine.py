@@ -14,13 +14,13 @@ from tirant._loading.loads import ACTIONS
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
 from tirant._plugins.analyses import Analysis, Search
-from tirant._plugins.catalogues import Datum, declared_actions, entries_of
+from tirant._plugins.catalogues import Catalogue, Datum, declared_actions
 from tirant._plugins.commands import Command
 from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
 from tirant._plugins.hooks import PROJECT, Hooks
 from tirant._plugins.registry import Plugin, Registry
-from tirant._records.readers import FAMILIES, InstalledData
+from tirant._records.readers import InstalledData
 from tirant._records.records import FIELDS, AddedField
 from tirant._rulesets.overlays import read_ruleset
 from tirant._rulesets.parameters import Parameter
@@ -131,7 +131,7 @@ class Engine:
     def catalogue(self, name: str) -> Mapping[str, object]:
         """What plugins add to one catalogue, by name."""
         if name not in self._catalogues:
-            self._catalogues |= self._gathered(name.removesuffix(FAMILIES))
+            self._catalogues[name] = self._gathered(name)
         return self._catalogues[name]
 
     def registries(self) -> dict[str, Registry[Any]]:
@@ -142,17 +142,12 @@ class Engine:
         """The names that several plugins claim."""
         return [problem for _, registry in self._hooks.values() for problem in registry.conflicts()]
 
-    def _gathered(self, name: str) -> dict[str, Mapping[str, object]]:
+    def _gathered(self, name: str) -> Mapping[str, object]:
         if name == FIELDS:
-            return {name: {added.name: added for added in self.fields}}
+            return {added.name: added for added in self.fields}
         if name == ACTIONS:
-            return {name: declared_actions(self.rulesets)}
-        entries = entries_of(name, self.data)
-        families: dict[str, list[str]] = {}
-        for entry in entries:
-            if entry.family:
-                families.setdefault(entry.family, []).append(entry.name)
-        return {name: {entry.name: entry.value for entry in entries}, name + FAMILIES: families}
+            return declared_actions(self.rulesets)
+        return Catalogue(name, self.data)
 
     def _load(self, name: str, version: str, load: Callable[[], object]) -> None:
         outside = _LOADING.set(True)

@@ -22,9 +22,6 @@ _MOST_COUNTS_TRIED = 200
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
-FAMILIES = ": families"
-
-
 def _no_data(catalogue: str) -> Mapping[str, object]:
     return {}
 
@@ -35,9 +32,13 @@ class Scope(NamedTuple):
     units: Mapping[str, str] = MappingProxyType({})
     data: Callable[[str], Mapping[str, object]] = _no_data
 
-    def families(self, catalogue: str) -> Mapping[str, Sequence[str]]:
-        """The names of the entries that plugins add to each family of a catalogue."""
-        return cast("Mapping[str, Sequence[str]]", self.data(catalogue + FAMILIES))
+    def families(self, catalogue: str, sought: str | None = None) -> Mapping[str, Sequence[str]]:
+        """The names of the entries that plugins add to each family of a catalogue.
+
+        Giving the family that is `sought` spares loading those that it cannot be.
+        """
+        families = getattr(self.data(catalogue), "families", None)
+        return families(sought) if families else {}
 
     def within(self, table: Mapping[str, object]) -> "Scope":
         """The scope inside `table`, which may have its own `units`."""

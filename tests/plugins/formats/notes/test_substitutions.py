@@ -18,6 +18,7 @@ CALCULATOR = {
     "ceil": math.ceil,
     "floor": math.floor,
     "pi": math.pi,
+    "asin": lambda x: math.degrees(math.asin(x)),
     **{f.__name__: (lambda x, f=f: f(math.radians(x))) for f in (math.sin, math.cos, math.tan)},
 }
 KEYS = {
