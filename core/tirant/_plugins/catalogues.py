@@ -85,12 +85,17 @@ class Catalogue(Mapping[str, object]):
         return meanings[0]
 
     def __iter__(self) -> Iterator[str]:
-        yield from (entry.name for entry in self._listed.values())
+        yield from self.listed
         for each in self._matching:
             yield from (name for names in each.families().values() for name in names)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
+
+    @property
+    def listed(self) -> list[str]:
+        """The names that are not read by a pattern."""
+        return [entry.name for entry in self._listed.values()]
 
     def families(self, sought: str | None = None) -> dict[str, list[str]]:
         """The names in each family; given a name, in at least those that it may stand for."""

@@ -18,9 +18,9 @@ from tirant_materials import (
     MadeOf,
     Section,
     circle_area,
+    grade_strengths,
     has_strength,
     strength,
-    strength_table,
     thinnest_band,
 )
 from tirant_rdm.parameters import safety_factor
@@ -201,4 +201,4 @@ def _bands(calc: Calculation, made: MadeOf) -> tuple[tuple[float, float], ...]:
     """The yield strengths by thickness, thinnest first, if a grade is what sets f_y."""
     if made.f_y is not None or made.material is None or not made.material.strengths:
         return ()
-    return made.material.strengths[calc[strength_table]].f_y
+    return grade_strengths(calc, made).f_y

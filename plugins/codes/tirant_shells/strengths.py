@@ -1,7 +1,7 @@
 """The strengths of a shell's material, which for a steel grade fall with the thickness."""
 
 from tirant.plugin import Calculation, stage
-from tirant_materials import AdmissibleStress, strength, strength_table
+from tirant_materials import AdmissibleStress, grade_strengths, strength
 from tirant_shells.shell import Shell
 
 
@@ -23,7 +23,7 @@ def thickness_bands(shell: Shell, calc: Calculation, names: tuple[str, ...]) -> 
     looked_up = [name for name in names if getattr(shell, name) is None]
     if not (looked_up and shell.material and shell.material.strengths):
         return []
-    table = shell.material.strengths[calc[strength_table]]
+    table = grade_strengths(calc, shell)
     return sorted({most for name in looked_up for most, _ in getattr(table, name)})
 
 

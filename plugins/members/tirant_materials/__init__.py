@@ -25,6 +25,7 @@ from tirant_materials.bar import Bar
 from tirant_materials.beam import Battens
 from tirant_materials.bolt_holes import bolt_hole, hole_diameter
 from tirant_materials.centroids import centroid_distance
+from tirant_materials.chains import worst_chain
 from tirant_materials.elongations import final_length
 from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
@@ -39,6 +40,7 @@ from tirant_materials.made_of import (
     MadeOf,
     density,
     expansion,
+    grade_strengths,
     has_strength,
     modulus,
     strength,
@@ -77,6 +79,7 @@ from tirant_materials.temperatures import WARMING
 from tirant_materials.threads import (
     BOLT_CLASS,
     THREAD,
+    BoltSize,
     Thread,
     ThreadSection,
     bolt_strength,
@@ -108,6 +111,7 @@ __all__ = [
     "AdmissibleStress",
     "Bar",
     "Battens",
+    "BoltSize",
     "Bolts",
     "Gusset",
     "GussetPlate",
@@ -135,6 +139,7 @@ __all__ = [
     "expansion",
     "final_length",
     "fits_outline",
+    "grade_strengths",
     "gross_area",
     "has_strength",
     "hole_diameter",
@@ -161,6 +166,7 @@ __all__ = [
     "unfilled_area",
     "warping_constant",
     "welded_area",
+    "worst_chain",
     "yield_strength",
 ]
 

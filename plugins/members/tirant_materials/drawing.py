@@ -10,7 +10,7 @@ from tirant.plugin import LENGTH, Message
 from tirant.reporting import Language
 from tirant_materials.bar import Bar
 from tirant_materials.joints import Bolts
-from tirant_materials.net_area import net_section
+from tirant_materials.net_area import NetSection
 from tirant_materials.sections import Section
 
 _WIDEST, _TALLEST = 380, 210
@@ -39,7 +39,9 @@ def holes(result: MemberResult, language: Language) -> str | None:
     face = _face(bar.section)
     if face is None or len(bar.holes) != 1:
         return None
-    group, net = bar.holes[0], result.output(net_section)
+    # Each code has its own stage for the net section.
+    nets = (each for each in result.detail.outputs.values() if isinstance(each, NetSection))
+    group, net = bar.holes[0], next(nets, None)
     if group.thickness is not None and bar.section.shape != "plate":
         return None
     points = [(x, y) for x, y in group.at] or _spread(face, group.across or 0)

@@ -19,7 +19,7 @@ from tirant.plugin import (
 )
 from tirant_materials.chains import Hole
 from tirant_materials.sections import THICKNESS, Section
-from tirant_materials.threads import THREAD, Thread
+from tirant_materials.threads import THREAD, BoltSize, Thread
 
 MOST_HOLES = 5000
 DIAMETER = Quantity(LENGTH, usual=(2, 500))
@@ -30,6 +30,8 @@ _CHECK_POSITION = Message("Check the coordinates: x runs along the force, y acro
 
 def normal_hole(thread: Thread) -> float:
     """The diameter of a normal round hole."""
+    if isinstance(thread, BoltSize) and thread.hole is not None:
+        return thread.hole
     return thread.d + (1 if thread.d <= 14 else 2 if thread.d <= 24 else 3)
 
 

@@ -25,7 +25,7 @@ from tirant.plugin import (
     record,
     refusal,
 )
-from tirant_materials.materials import MATERIAL, Material
+from tirant_materials.materials import MATERIAL, Material, Strengths
 
 STRENGTH = Quantity(STRESS, usual=(5, 3000))
 MODULUS = Quantity(STRESS, usual=(500, 1e6))
@@ -104,6 +104,14 @@ def has_strength(made: MadeOf, name: str) -> bool:
     return getattr(made, name) is not None or bool(made.material and made.material.strengths)
 
 
+def grade_strengths(calc: Calculation, made: MadeOf) -> Strengths:
+    """The strengths of its grade. Only a grade with several tables needs `strength_table`."""
+    tables = made.material.strengths if made.material else {}
+    if "any" not in tables:
+        return tables[calc[strength_table]]
+    return tables.get(getattr(getattr(made, "section", None), "shape", "any"), tables["any"])
+
+
 def strength(
     calc: Calculation,
     made: MadeOf,
@@ -127,7 +135,7 @@ def strength(
                 name=name,
             )
         )
-    table = material.strengths[calc[strength_table]]
+    table = grade_strengths(calc, made)
     if table.unconfirmed:
         calc.rely_on_unconfirmed(Message("strengths of {grade}", grade=material.name))
     for most, value in getattr(table, name):
@@ -155,7 +163,7 @@ def _gives_way(calc: Calculation, made: MadeOf, name: str, thickness: float | No
     material = made.material
     if not made.is_inherited(name, under="material") or not material or not material.strengths:
         return False
-    bands = getattr(material.strengths[calc[strength_table]], name)
+    bands = getattr(grade_strengths(calc, made), name)
     stated = getattr(made, name)
     own = next((f for most, f in bands if thickness is None or thickness <= most), None)
     if own is None and stated > bands[-1][1]:
@@ -192,7 +200,7 @@ def thinnest_band(calc: Calculation, made: MadeOf) -> float | None:
     is_own = made.f_y is not None and not made.is_inherited("f_y", under="material")
     if is_own or made.material is None or not made.material.strengths:
         return None
-    thickness = made.material.strengths[calc[strength_table]].f_y[0][0]
+    thickness = grade_strengths(calc, made).f_y[0][0]
     calc.warn(
         Message(
             "The thickness is taken to be at most {t}: for a thicker part, give f_y.",

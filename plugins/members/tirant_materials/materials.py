@@ -43,7 +43,11 @@ class Strengths(NamedTuple):
 
 @attrs.frozen
 class Material:
-    """A material in the engine's units. A steel grade has `strengths`, by table name."""
+    """A material in the engine's units.
+
+    A steel grade has `strengths`: by the name of the table that a ruleset chooses; or, if there is
+    no choice, under `"any"`, and under the name of any shape of section that has its own.
+    """
 
     name: str
     E: float
@@ -72,7 +76,10 @@ class MaterialReader(Reader[Material]):
             key = "".join(quality.groups(""))
         if key in _built_in():
             return _built_in()[key]
-        added = {n: m for n, m in scope.data("materials").items() if isinstance(m, Material)}
+        catalogue = scope.data("materials")
+        if isinstance(material := catalogue.get(raw), Material):
+            return material
+        added = {n: m for n, m in catalogue.items() if isinstance(m, Material)}
         for name, material in added.items():
             if _key(name) == _key(raw):
                 return material

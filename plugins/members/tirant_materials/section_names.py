@@ -51,10 +51,10 @@ def split_pieces(text: str) -> tuple[int, str]:
     return int(counted[1]), text[counted.end() :]
 
 
-def all_families(scope: Scope) -> dict[str, list[str]]:
+def all_families(scope: Scope, sought: str | None = None) -> dict[str, list[str]]:
     """The names in each family, with those that plugins add."""
     known = families()
-    for family, names in scope.families("sections").items():
+    for family, names in scope.families("sections", sought).items():
         known.setdefault(family, []).extend(names)
     return known
 
@@ -66,7 +66,7 @@ def family_named(name: str, scope: Scope) -> list[str]:
     wanted = fold(name)
     return [
         section
-        for family, sections in all_families(scope).items()
+        for family, sections in all_families(scope, name).items()
         if wanted in (fold(family), fold(family.split()[0]))
         for section in sections
     ]
@@ -105,9 +105,11 @@ def _built_in(text: str) -> Section | None:
 def _added(text: str, scope: Scope) -> Section | None:
     pieces, name = split_pieces(text)
     added = scope.data("sections")
+    if isinstance(section := added.get(text), Section):
+        return section
     key = catalogue_key(name)
-    spelt = name if name in added else next((n for n in added if catalogue_key(n) == key), "")
-    if isinstance(section := added.get(spelt), Section):
+    spellings = (name, key, *(n for n in getattr(added, "listed", ()) if catalogue_key(n) == key))
+    if isinstance(section := next(filter(None, map(added.get, spellings)), None), Section):
         return section.changed(pieces=pieces * section.pieces)
     return None
 

@@ -14,7 +14,7 @@ _TOLERANCES = {"plate": 0.01, "angle": 0.01, "channel": 0.1, "I": 0.1, "tee": 0.
 @check("materials.slips", Bar)
 def slips(bar: Bar, calc: Calculation) -> None:
     """Fields that do not agree."""
-    for warning in _unused(bar):
+    for warning in _unused(bar, calc):
         calc.warn(warning)
     _doubt_inherited_length(bar, calc)
     for holes in bar.holes:
@@ -35,13 +35,14 @@ def undescribed_ends(bar: Bar, calc: Calculation) -> None:
         calc.out_of_scope(text, label=Message("ends not described"))
 
 
-def _unused(bar: Bar) -> Iterator[Message]:
+def _unused(bar: Bar, calc: Calculation) -> Iterator[Message]:
     bolts = bar.bolts
     if bolts and bolts.p1 is not None and bolts.count == 1:
         yield Message("bolts.p1 is not used, since bolts.count is 1.")
     if bolts and bolts.p2 is not None and bolts.lines == 1:
         yield Message("bolts.p2 is not used, since there is one line: check bolts.lines.")
-    if bar.concentric and bar.section.shape not in ("angle", "other"):
+    is_read = any("concentric" in each.reads for each in calc.ruleset.checks)
+    if bar.concentric and bar.section.shape not in ("angle", "other") and not is_read:
         yield Message("concentric is not used: it describes an angle.")
     elif bar.concentric and bar.bolted_leg:
         yield Message("One line of bolts holds one leg, so concentric does not apply to the joint.")

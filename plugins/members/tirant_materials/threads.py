@@ -1,6 +1,6 @@
 """Metric coarse threads and bolt classes."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from tirant.analysis import PYTHON
 from tirant.maths import minimum, pi
@@ -67,8 +67,18 @@ class Thread(NamedTuple):
         return f"M{self.d:g}"
 
 
-class _AddedThread(Thread):
+class BoltSize(Thread):
+    """A size that a plugin adds, with its name and, if it has its own, its normal hole."""
+
     name: str
+    hole: float | None
+
+    @classmethod
+    def named(cls, name: str, d: float, P: float, *, hole: float | None = None) -> Self:
+        """The size called `name`."""
+        size = cls(d, P)
+        size.name, size.hole = name, hole
+        return size
 
     def __str__(self) -> str:
         return self.name
@@ -87,14 +97,16 @@ class _ThreadReader(Reader[Thread]):
         try:
             return self._threads[self._names.read(raw, scope)]
         except InputError:
-            added = {n: t for n, t in scope.data("bolts").items() if isinstance(t, Thread)}
+            catalogue = scope.data("bolts")
+            if isinstance(raw, str) and isinstance(size := catalogue.get(raw), BoltSize):
+                return size
+            added = {n: t for n, t in catalogue.items() if isinstance(t, Thread)}
             name = Choice(*self._threads, *added).read(raw, scope)
-            thread = _AddedThread(*added[name])
-            thread.name = name
-            return thread
+            size = added[name]
+            return size if isinstance(size, BoltSize) else BoltSize.named(name, *size)
 
     def describe(self) -> Message:
-        return Message("metric size, M3 to M64")
+        return Message('metric size, M3 to M64, or one that a plugin adds, as "3/4 in"')
 
     def candidates(self, among: object, scope: Scope) -> list[Candidate]:
         names = self._threads if among is None else names_among(among, "bolts", scope)
