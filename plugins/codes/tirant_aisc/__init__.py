@@ -1,0 +1,84 @@
+"""AISC 360-22 for bars under an axial force, with the load combinations of ASCE 7-22.
+
+The package holds a whole code: checks, rulesets, catalogues, cases and translations. It imports
+only Tirant's public names, and itself by relative names, so it can be copied out as it stands.
+"""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from tirant.plugin import AddedField, Check, Datum, Formula, Parameter, declared, hookimpl
+
+from . import (
+    block_shear,
+    bolts,
+    buckling,
+    compression,
+    double_angles,
+    fasteners,
+    geometry,
+    grades,
+    net_area,
+    parameters,
+    scope,
+    shapes,
+    shear_lag,
+    single_angles,
+    slender_elements,
+    spacing,
+    steel,
+    stock,
+    tension,
+    welds,
+)
+from .fields import FRAMING
+
+__all__: list[str] = []
+
+_FOLDER = Path(__file__).parent
+_RULES = (
+    *(scope, steel, geometry, net_area, shear_lag, tension, bolts, spacing, block_shear, welds),
+    *(buckling, single_angles, double_angles, slender_elements, compression),
+)
+
+
+@hookimpl
+def tirant_rulesets() -> Iterable[Path]:
+    return [_FOLDER / "rulesets"]
+
+
+@hookimpl
+def tirant_checks() -> Iterable[Check]:
+    return declared(Check, *_RULES)
+
+
+@hookimpl
+def tirant_formulas() -> Iterable[Formula[Any]]:
+    return declared(Formula, *_RULES)
+
+
+@hookimpl
+def tirant_parameters() -> Iterable[Parameter[object]]:
+    return declared(Parameter, parameters)
+
+
+@hookimpl
+def tirant_fields() -> Iterable[AddedField[Any]]:
+    return [FRAMING]
+
+
+@hookimpl
+def tirant_data() -> Iterable[Datum]:
+    return [
+        Datum.matching("sections", shapes.NAMES, shapes.shape_named, shapes.families),
+        Datum.matching("sections", stock.NAMES, stock.stock_named, stock.families),
+        Datum.matching("materials", grades.NAMES, grades.grade_named, grades.families),
+        Datum.matching("bolts", fasteners.NAMES, fasteners.size_named, fasteners.families),
+        *(Datum("bolt classes", name, F_u, "ASTM") for name, F_u in fasteners.CLASSES.items()),
+    ]
+
+
+@hookimpl
+def tirant_cases() -> Iterable[Path]:
+    return [_FOLDER / "cases"]
