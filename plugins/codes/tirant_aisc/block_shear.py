@@ -58,7 +58,7 @@ def inner_area(t: Length, m: Ratio, p_2: Length, d_n: Length) -> Area:
 
 @formula("A_nt", clause=_CLAUSE, unconfirmed=True)
 def flange_area(A_n: Area, n: Ratio, t_w: Length, d: Length, k: Length) -> Area:
-    """Net area in tension of a tee's flange, whose stem shears."""
+    """Net area in tension of a tee when its stem shears."""
     return A_n / n - t_w * (d - k)
 
 
@@ -111,7 +111,7 @@ def block_shear(bar: Bar, calc: Calculation) -> None:
     plate = _Plate(element.thickness, F_y_of(bar, calc), F_u_of(bar, calc))
     V_n = _bolt_line(bar, calc, bolts, plate, bolts.e1)  # type: ignore[arg-type]
     blocks = _blocks(bar, calc, bolts, element, plate, V_n)
-    count = section.pieces * element.count
+    count = section.pieces * element.number
     strengths = [
         calc(block_strength.giving(f"R_n_{name}"), count, planes, V_n, plate.F_u, A_nt)
         for name, (planes, A_nt) in blocks.items()
@@ -206,11 +206,11 @@ def _of_bolted_gusset(bar: Bar, calc: Calculation, bolts: Bolts) -> None:
     if bolts.lines > 1 and bolts.p2 is not None:
         inner = [calc(inner_area.giving("A_nt_g"), plate.t, bolts.lines, bolts.p2, d_n)]
         between = block_strength.giving("R_n_inner_g")
-        strengths.append(calc(between, element.count, 2, V_n, plate.F_u, inner))
+        strengths.append(calc(between, element.number, 2, V_n, plate.F_u, inner))
     if gusset.e2 is not None:
         tip = calc(tip_area.giving("A_nt_edge_g"), plate.t, gusset.e2, d_n)
         corner = block_strength.giving("R_n_corner_g")
-        strengths.append(calc(corner, element.count, 1, V_n, plate.F_u, [*inner, tip]))
+        strengths.append(calc(corner, element.number, 1, V_n, plate.F_u, [*inner, tip]))
     R_c = available(calc, least(calc, strengths, "R_n_block_g"), RUPTURE, "R_c_block_g")
     calc.verify(calc.tension(ULS), R_c)
 
@@ -226,7 +226,7 @@ def _of_welded_gusset(bar: Bar, calc: Calculation, weld: Weld) -> None:
     A_gv = calc(welded_shear_area.giving(f"A_gv{suffix}"), t, l)
     V_n = calc(line_strength.giving(f"V_n{suffix}"), F_u, A_gv, F_y, A_gv)
     A_nt = calc(welded_area.giving(f"A_nt{suffix}"), t, element.width)
-    gussets = element.count if element.part == "flange" else 1
+    gussets = element.number if element.part == "flange" else 1
     R_n = calc(block_strength.giving(f"R_n_block{suffix}"), gussets, 2, V_n, F_u, [A_nt])
     R_c = available(calc, R_n, RUPTURE, f"R_c_block{suffix}")
     calc.verify(calc.largest_force(ULS), R_c)

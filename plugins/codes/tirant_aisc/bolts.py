@@ -126,7 +126,7 @@ def bolt_group(bar: Bar, calc: Calculation) -> None:
         calc.not_checked("bolts.gusset", id="bolt-group.gusset")
     if lacking := missing(bolts, "e1", "p1"):
         calc.not_checked(*lacking, id="bolt-group.tearout")
-    lines = bolts.lines * element.count
+    lines = bolts.lines * element.number
     if bolts.count == 1:
         R_n = calc(one_row, lines, least(calc, [shear, *member.at_end, *gusset.at_end], "r_n"))
     else:

@@ -9,12 +9,12 @@ from .geometry import HOLLOW
 
 
 class Element(NamedTuple):
-    """The leg, the flange, the web or the plate that is connected; a piece has `count` of them."""
+    """The leg, the flange, the web or the plate that is connected; a piece has `number` of them."""
 
     part: str
     width: float
     thickness: float
-    count: int = 1
+    number: int = 1
 
 
 def bolted_element(bar: Bar, bolts: Bolts) -> Element:

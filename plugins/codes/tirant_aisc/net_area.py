@@ -80,7 +80,7 @@ def net_section(bar: Bar, calc: Calculation) -> NetSection:
         deductions.setdefault("holes", []).append(deduction)
     if bar.bolts:
         element, (_, d_n) = bolted_element(bar, bar.bolts), bolt_holes(bar, calc)
-        n = bar.bolts.lines * element.count
+        n = bar.bolts.lines * element.number
         deductions["bolts"] = [calc(holes_across, n, d_n, element.thickness)]
     if bar.weld and bar.weld.slot is not None:
         deductions["slot"] = [calc(slot_area, section.t_w, bar.weld.slot)]

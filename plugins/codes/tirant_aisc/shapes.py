@@ -143,7 +143,7 @@ def _shape(key: Key) -> Shape | None:
     letters, sizes, _ = key
     name = _table("shapes")[key][0]
     shape = "pipe" if letters == "hss" and len(sizes) == 2 else _SHAPES[name[: len(letters)]]
-    own = {
+    own: Row = {
         n: row[n] for n in ("r_x", "r_y", "k", "x", "y", "r_o", "H", "flat_h", "flat_b") if n in row
     }
     if shape == "I" and (tee := _row("shapes", (letters + "t", _scaled(sizes, 0.5), ""))):

@@ -78,7 +78,8 @@ def round_eccentricity(D: Length, theta: Angle, t_p: Length) -> Length:
 @formula("U_5", clause=_TABLE)
 def round_lag(x_bar: Length, l: Length) -> Ratio:
     """Shear lag of a slotted round HSS."""
-    return (1 + (x_bar / l) ** 3.2) ** -10
+    lag: float = (1 + (x_bar / l) ** 3.2) ** -10
+    return lag
 
 
 @formula("b", clause=_TABLE)
@@ -185,7 +186,7 @@ def _floor(calc: Calculation, section: Section, element: Element) -> float:
     flanges = {"I": 2, "tee": 1}.get(section.shape, 0) if element.part == "web" else 0
     t = section.t_f if element.part == "flange" else section.t_w
     return calc(
-        connected_share, element.count, element.width - flanges * section.t_f, t, section.area
+        connected_share, element.number, element.width - flanges * section.t_f, t, section.area
     )
 
 

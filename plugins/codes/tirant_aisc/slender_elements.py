@@ -38,7 +38,7 @@ class _Element(NamedTuple):
     kind: _Kind
     b: float
     t: float
-    count: int
+    number: int
 
 
 @formula("lambda")

@@ -104,7 +104,7 @@ def fillets(bar: Bar, calc: Calculation) -> None:
             "weld.size", at_best={"weld.size": element.thickness} if is_bounded else None
         )
         return
-    w, n = _size(bar, calc), bar.section.pieces * element.count
+    w, n = _size(bar, calc), bar.section.pieces * element.number
     if weld.electrode is None:
         filler = calc[F_EXX]
     else:
@@ -129,7 +129,7 @@ def base_metal(bar: Bar, calc: Calculation) -> None:
     if l is None:
         calc.not_checked("weld.side")
         return
-    n, strengths = 2 * bar.section.pieces * element.count, []
+    n, strengths = 2 * bar.section.pieces * element.number, []
     for name, F, factors in (
         ("u", F_u_of(bar, calc), RUPTURE),
         ("y", F_y_of(bar, calc), SHEAR_YIELD),
