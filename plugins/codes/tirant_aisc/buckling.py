@@ -22,7 +22,7 @@ from tirant.plugin import (
 from tirant_materials import Bar, shear_centre, torsion_constant, warping_constant
 
 from .geometry import TABLES, radius
-from .parameters import G_steel, strut_slenderness
+from .parameters import G_aisc, strut_slenderness
 from .shapes import Shape
 from .steel import E_of
 
@@ -120,7 +120,7 @@ def flexural(bar: Bar, calc: Calculation, ratio: float, symbol: str) -> float:
 def coupled(bar: Bar, calc: Calculation, F_e: float, twist: Twist) -> float:
     """Twisting, coupled with the bending about the axis of symmetry, whose stress is `F_e`."""
     E, L_cz = E_of(bar, calc), buckling_length(bar, calc, "z")
-    F_ez = calc(twisting_stress, E, twist.C_w, L_cz, calc[G_steel], twist.J, twist.A, twist.r_o)
+    F_ez = calc(twisting_stress, E, twist.C_w, L_cz, calc[G_aisc], twist.J, twist.A, twist.r_o)
     return calc(coupled_stress, F_e, F_ez, twist.H)
 
 
@@ -137,7 +137,7 @@ def modes_of_one_piece(bar: Bar, calc: Calculation) -> list[float]:
         F_e = stresses["y" if section.shape == "tee" else "x"]
         modes.append(coupled(bar, calc, F_e, _twist(bar, calc)))
     elif section.shape == "I" and (L_cz := buckling_length(bar, calc, "z")) > lengths["y"]:
-        E, G = E_of(bar, calc), calc[G_steel]
+        E, G = E_of(bar, calc), calc[G_aisc]
         C_w, J = warping_constant(calc, section), torsion_constant(calc, section)
         modes.append(calc(torsional_stress, E, C_w, L_cz, G, J, section.I_y, section.I_z))  # type: ignore[arg-type]
     return modes

@@ -22,8 +22,8 @@ _MODULUS, _STRENGTH = (
     Quantity(STRESS, least=5e4, most=2.2e5),
     Quantity(STRESS, least=100, most=1000),
 )
-E_steel = Parameter("E_steel", _MODULUS, "Modulus of elasticity of steel")
-G_steel = Parameter("G_steel", _MODULUS, "Shear modulus of steel")
+E_aisc = Parameter("E_aisc", _MODULUS, "Modulus of elasticity of steel")
+G_aisc = Parameter("G_aisc", _MODULUS, "Shear modulus of steel")
 F_EXX = Parameter("F_EXX", _STRENGTH, "Strength of the filler metal, unless a weld states it")
 
 F_nv_A307 = Parameter("F_nv_A307", _STRENGTH, "Shear stress of A307 bolts")

@@ -12,8 +12,8 @@ from tirant_materials import Section
 from .sizes import SIZE, spelt
 
 NAMES = (
-    r"(?:(?:w|m|s|hp|c|mc|wt|mt|st)[0-9]{1,2}(?:\.[0-9]+)?(?:x|$)|(?:w|m|s|hp|c|mc|wt|mt|st)$"
-    r"|2?l(?:[0-9]|1[02])[-x]|hss|pipe|us-l)"
+    r"(?:(?:w|m|s|hp|c|mc|wt|mt|st)[0-9]{1,2}(?:\.[0-9]+)?(?:x|$)|(?:w|m|s|c|mc|wt|mt|st)$"
+    r"|2?l(?:[0-9]|1[02])[-x]|hss|pipe|us-)"
 )
 """How a shape's or a family's name starts. No European section's does."""
 
@@ -76,7 +76,7 @@ def shape_named(name: str) -> Shape | None:
 
 
 def families() -> dict[str, list[str]]:
-    """`W 8` and the like, so that `W` stands for them all; `US-L`, as `L` is European."""
+    """`W 8` and the like, so that `W` stands for them all; `L` and `HP` are European."""
     names: dict[str, list[str]] = {}
     for (letters, sizes, suffix), (name, _) in reversed(_table("shapes").items()):
         if letters == "l":
@@ -89,7 +89,7 @@ def families() -> dict[str, list[str]]:
         elif letters == "pipe":
             family = f"Pipe {suffix.upper()}"
         else:
-            family = f"{letters.upper()} {sizes[0]:g}"
+            family = {"w": f"W {sizes[0]:g}", "hp": "US-HP"}.get(letters, letters.upper())
         names.setdefault(family, []).append(name)
     return dict(sorted(names.items(), key=lambda item: item[0].split()[0]))
 

@@ -14,7 +14,7 @@ from tirant_materials import (
     yield_strength,
 )
 
-from .parameters import E_steel, Factors, design_method
+from .parameters import E_aisc, Factors, design_method
 
 
 @formula("R_c", clause="AISC 360-22 (B3-1)")
@@ -61,7 +61,7 @@ def F_u_of(bar: Bar, calc: Calculation) -> float:
 
 def E_of(bar: Bar, calc: Calculation) -> float:
     """The modulus of elasticity: the Specification's, whatever the grade, unless it is given."""
-    return calc[E_steel] if bar.E is None else elastic_modulus(bar, calc)
+    return calc[E_aisc] if bar.E is None else elastic_modulus(bar, calc)
 
 
 @stage()
