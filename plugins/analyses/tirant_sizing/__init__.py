@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from tirant import MemberResult
 from tirant.analysis import Draft, Search, Session
 from tirant.plugin import hookimpl
+from tirant_sizing.directives import choices, settled
 
-__all__: list[str] = []
+__all__ = ["choices", "settled"]
 
 
 @hookimpl

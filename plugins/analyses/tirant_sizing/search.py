@@ -1,8 +1,7 @@
 """`find`: the lightest candidate, or the edge of a number, for any field of any kind."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import TypeVar
 
 import attrs
 
@@ -20,15 +19,14 @@ from tirant.plugin import (
     Many,
     Message,
     Quantity,
-    Scope,
     quoted,
     refusal,
 )
 from tirant.reporting import Value
+from tirant_sizing.directives import directive, settled, step_of
 from tirant_sizing.edges import NoEdgeError, Scan, Trial
 from tirant_sizing.paths import FieldPath, field_path
 
-T = TypeVar("T")
 Found = str | Value
 Choice = tuple[object, Found]
 """A raw value for the field, and the same as results give it."""
@@ -36,7 +34,6 @@ Distance = tuple[int, float]
 """How far a result is from passing: its checks that do not pass, then its utilisation."""
 
 _LOAD_DIMENSIONS = (MASS, LINE_LOAD, ROTATION, SPEED, ACCELERATION, TEMPERATURE_CHANGE)
-_SEARCH_KEYS = ("find", "among", "step")
 _WIDEST_SCAN = (1e-3, 1e6)
 
 
@@ -63,9 +60,9 @@ class _Search:
         self._misses: list[tuple[Distance, Choice]] = []
         self._suspect = 0
         self._draft = draft = drafts[0]
-        self._name = self._directive(draft, "find", TEXT.read)
+        self._name = directive(draft, "find", TEXT.read)
         try:
-            self._targets = [(_settled(each), field_path(each, self._name)) for each in drafts]
+            self._targets = [(settled(each), field_path(each, self._name)) for each in drafts]
         except InputError as error:
             raise error.under("find") from None
         path = self._targets[0][1]
@@ -98,9 +95,9 @@ class _Search:
             cause = Message("A step applies to a number that is not chosen from a list.")
             raise refusal(cause, Message("Remove it."), "step")
         if quantity is None:
-            candidates = self._directive(draft, "among", self._reader.candidates)
+            candidates = directive(draft, "among", self._reader.candidates)
             return [(c.value, c.name) for c in sorted(candidates, key=lambda c: c.weight)]
-        numbers = self._directive(draft, "among", Many(quantity).read)
+        numbers = directive(draft, "among", Many(quantity).read)
         greatest_first = self._is_load
         if not greatest_first:
             # Only the checks can tell a pressure or a length, best when great, from a size.
@@ -110,20 +107,11 @@ class _Search:
             self._misses, self._refusal = [], None
         return [self._number(quantity, x) for x in sorted(numbers, key=abs, reverse=greatest_first)]
 
-    @staticmethod
-    def _directive(draft: Draft, key: str, read: Callable[[object, Scope], T]) -> T:
-        try:
-            return read(draft.get(key), (draft.layer_of(key) or draft.layers[-1]).scope)
-        except InputError as error:
-            raise error.under(key) from None
-
     def _number(self, quantity: Quantity, number: float) -> Choice:
         return Measured(number), Value(number, self._name, quantity.dimension)
 
     def _edge(self, draft: Draft, quantity: Quantity) -> Choice | None:
-        step = None
-        if draft.get("step") is not None:
-            step = self._directive(draft, "step", Quantity(quantity.dimension).read)
+        step = step_of(draft, quantity)
         sign = -1 if self._is_given_negative(quantity, *self._targets[0]) else 1
         edge = self._scan(quantity, sign).edge(is_load=self._is_load, step=step)
         return None if edge is None else self._number(quantity, sign * edge)
@@ -182,15 +170,6 @@ class _Search:
             remedy = Message("Give among: a list of values to try, best first.")
             raise self._refusal or refusal(cause, remedy, "among")
         return nearest[1]
-
-
-def _settled(draft: Draft) -> Draft:
-    """The draft without its search, to check with each value in turn."""
-    layers = (
-        layer._replace(table={k: v for k, v in layer.table.items() if k not in _SEARCH_KEYS})
-        for layer in draft.layers
-    )
-    return draft._replace(layers=tuple(layers))
 
 
 def _distance(result: MemberResult) -> Distance:

@@ -1,4 +1,4 @@
-"""Plane trusses: `[[truss]]` tables become loaded bars, which any ruleset for bars can check."""
+"""Trusses: `[[truss]]` tables become loaded bars, which any ruleset for bars can check."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -15,7 +15,7 @@ __all__ = ["SolvedTruss"]
 
 @hookimpl
 def tirant_analyses() -> Iterable[Analysis]:
-    return [Analysis("truss", _run, "Plane pin-jointed truss", EXAMPLE, schema)]
+    return [Analysis("truss", _run, "Pin-jointed truss, plane or in space", EXAMPLE, schema)]
 
 
 @hookimpl

@@ -1,22 +1,29 @@
 """Runs each `[[truss]]` of a job."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import partial
+from typing import cast
 
+from tirant import MemberResult
 from tirant.analysis import Findings, KeyPath, Problems, Session, as_table
 from tirant.plugin import TEXT, InputError, Message, Problem, Scope, refusal
 from tirant_materials import Bar
+from tirant_truss.actions import Combiner, with_own_actions
+from tirant_truss.bench import Bench, options
 from tirant_truss.checks import clashes
-from tirant_truss.design import Design, make_of
 from tirant_truss.faults import of_group, of_truss
-from tirant_truss.groups import Group
-from tirant_truss.lightening import lightened
-from tirant_truss.model import Make, Truss
+from tirant_truss.groups import Group, make_of
+from tirant_truss.members import Members
+from tirant_truss.model import Truss
 from tirant_truss.reading.groups import read_groups
 from tirant_truss.reading.structure import StructureReader
 from tirant_truss.responses import refuse_mechanism
 from tirant_truss.result import SolvedTruss
 from tirant_truss.solver import Solver
+from tirant_truss.solving import solved
+
+MOST_RODS = 2000
 
 
 def run(session: Session) -> Findings:
@@ -25,18 +32,18 @@ def run(session: Session) -> Findings:
     if not isinstance(listed, list | tuple):
         remedy = Message("Start each one with [[truss]], in double brackets.")
         raise refusal(Message("The trusses are not a list."), remedy)
-    solved: list[SolvedTruss] = []
+    trusses: list[SolvedTruss] = []
     taken = {entry.id for entry in session.pending}
     for position, raw in enumerate(listed):
         with session.problems.gathering("truss", position):
             problems = Problems()
             id = _read_id(as_table(raw), taken, problems) or f"[{position + 1}]"
             try:
-                solved.append(_analyse(session, position, id, problems))
+                trusses.append(_analyse(session, position, id, problems))
             except InputError as error:
                 place = partial(_place, session, position)
                 raise InputError(*of_truss([*problems, *error.problems], id, place)) from None
-    return Findings([result for truss in solved for result in truss.results.values()], solved)
+    return Findings([result for truss in trusses for result in truss.results.values()], trusses)
 
 
 def _place(session: Session, position: int, path: KeyPath) -> str:
@@ -62,29 +69,48 @@ def _analyse(session: Session, position: int, id: str, problems: Problems) -> So
     groups = read_groups(session, layer, position, reader, problems)
     truss, is_whole = reader.truss(id)
     groups = [group for group in groups if group.bars or problems]
-    makes = _makes(session, truss, groups, problems)
-    if problems or len(makes) < len(groups):
+    samples = _samples(session, truss, groups, problems)
+    if problems or len(samples) < len(groups):
         if is_whole:
             with problems.gathering():
                 refuse_mechanism(Solver(truss))
         raise InputError(*problems)
-    given = {i: make for i, make in enumerate(makes) if not groups[i].is_sized}
-    return lightened(session, groups, Design(session, truss, groups, given).run())
+    bars = [cast(Bar, sample.member) for sample in samples]
+    makes = [*map(make_of, bars)]
+    if (
+        sum(len(g.bars) for g, bar in zip(groups, bars, strict=True) if bar.tension_only)
+        > MOST_RODS
+    ):
+        cause = Message("The truss has over {most} tension-only bars.", most=MOST_RODS)
+        raise refusal(cause, Message("Split it into several trusses."))
+    if "held" in layer.table and not truss.is_plane:
+        session.warnings.append(Message("Truss {id}: held has no use in a space truss.", id=id))
+    rulesets = list(dict.fromkeys(sample.rules for sample in samples))
+    warms = truss.feels_strains and any(make.temperature_change for make in makes)
+    truss = with_own_actions(truss, rulesets[0], warms=warms)
+    combiner = Combiner(truss, rulesets, session.scope)
+    return solved(Bench(session, truss, groups, Members(truss, groups, bars), combiner), makes)
 
 
-def _makes(
+def _samples(
     session: Session, truss: Truss, groups: Sequence[Group], problems: Problems
-) -> list[Make]:
-    """Try one unloaded bar of each group, and return the make of those that are sound."""
-    makes = []
+) -> list[MemberResult]:
+    """Try one unloaded bar of each group, and return the results of those that are sound."""
+    samples = []
     for group in groups:
-        draft = group.unloaded(truss.id)
         try:
-            bar = session.check(draft).member
-            assert isinstance(bar, Bar)
-            if faults := list(clashes(bar, truss)):
-                raise draft.locate(InputError(*faults))
-            makes.append(make_of(bar))
+            sample = _sample(session, group, truss.id)
+            if faults := list(clashes(cast(Bar, sample.member), truss)):
+                raise group.unloaded(truss.id).locate(InputError(*faults))
+            samples.append(sample)
         except InputError as error:
             problems += of_group(error, group).problems
-    return makes
+    return samples
+
+
+def _sample(session: Session, group: Group, id: str) -> MemberResult:
+    if group.is_sized:
+        # The first candidate will do. If it is faulty, the whole search tells why.
+        with suppress(InputError, StopIteration):
+            return session.check(next(options(group, id)).group.unloaded(id))
+    return session.check(group.unloaded(id))

@@ -67,3 +67,21 @@ def line_load(p: Stress, s: Length) -> LineLoad:
 def resultant(q: LineLoad, d: Length) -> Force:
     """Resultant of a line load, along one axis."""
     return q * d
+
+
+@formula("h")
+def redundancy_in_space(b: Ratio, r: Ratio, n: Ratio) -> Ratio:
+    """Degree of redundancy."""
+    return b + r - 3 * n
+
+
+@formula("deflection")
+def deflection(u: Length) -> Length:
+    """Size of the movement."""
+    return abs(u)
+
+
+@formula("deflection_limit")
+def deflection_limit(L: Length, n: Ratio) -> Length:
+    """Limit on the movement of a node."""
+    return L / n

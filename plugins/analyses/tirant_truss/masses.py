@@ -21,8 +21,8 @@ class SolvedGroup(NamedTuple):
     @property
     def mass(self) -> float | None:
         """In kg, without the joints. None if the density is not known."""
-        rho = self.make.density
-        return None if rho is None else formulas.mass(rho, self.make.area, self.length)
+        rho, A = self.make.density, self.make.area
+        return None if rho is None or A is None else formulas.mass(rho, A, self.length)
 
 
 def total_mass(groups: Sequence[SolvedGroup]) -> float | None:

@@ -1,15 +1,26 @@
-"""A plane truss as the job describes it, in N and mm. x points right and y up."""
+"""A truss as the job describes it, in N and mm. x points right; y up or, in space, z up."""
 
 import math
 from collections.abc import Mapping, Sequence
 from operator import sub
+from types import MappingProxyType
 from typing import NamedTuple
+
+from tirant.plugin import LimitState
 
 Vector = tuple[float, ...]
 
+Factors = tuple[tuple[str, float], ...]
+"""A combination: the name of each load case in it, and its factor."""
+
 X, Y = 0, 1
-SUPPORTS: Mapping[str, tuple[int, ...]] = {"pin": (X, Y), "roller": (Y,), "roller-x": (X,)}
-"""The axes along which each kind of support holds its node."""
+SUPPORTS: Mapping[str, str] = {"pin": "xyz", "roller": "y", "roller-x": "x"}
+"""The axes along which a named support holds its node. Any other is written as its axes."""
+
+DEFLECTION = "deflection"
+"""The name under which the deflection stands among the results of the bars."""
+
+_UPRIGHT = 1e-9
 
 
 class Link(NamedTuple):
@@ -28,9 +39,34 @@ class Make(NamedTuple):
     """What the analysis needs to know of a bar's section and material."""
 
     section: str
-    area: float
+    area: float | None
     modulus: float | None
     density: float | None
+    alpha: float | None = None
+    temperature_change: float | None = None
+    tension_only: bool = False
+
+    @property
+    def rigidity(self) -> float:
+        """E·A; zero if it is not known."""
+        return (self.modulus or 0.0) * (self.area or 0.0)
+
+    @property
+    def heft(self) -> float:
+        """The mass of a unit length or, without a density, the area."""
+        return (self.area or 0.0) * (self.density or 1.0)
+
+    def expansion(self, case: "LoadCase", length: float) -> float:
+        """By how much the temperature of a load case lengthens such a bar, if it is free."""
+        change = (case.warms and self.temperature_change) or case.temperature
+        return (self.alpha or 0.0) * change * length
+
+
+class Limit(NamedTuple):
+    """The movement that a node may have, and the span if it was given as a part of that."""
+
+    length: float
+    span: float | None
 
 
 class Spread(NamedTuple):
@@ -58,12 +94,20 @@ class BarLoad(NamedTuple):
 
 
 class LoadCase(NamedTuple):
-    """The loads of one action, or of one of its alternatives: `G`, or `W[2]`."""
+    """The loads of one action, or of one of its alternatives: `G`, or `W[2]`.
+
+    `temperature` is a change in every bar. If it `warms`, each bar has its own instead.
+    A combination that was solved as a whole is a case too, and has `factors`.
+    """
 
     name: str
     action: str
     on_nodes: Mapping[str, Vector]
     on_bars: Sequence[BarLoad] = ()
+    temperature: float = 0.0
+    warms: bool = False
+    settles: bool = False
+    factors: Factors = ()
 
 
 class Cut(NamedTuple):
@@ -86,6 +130,24 @@ class Truss(NamedTuple):
     cuts: Sequence[Cut] = ()
     note: str = ""
     spacing: float | None = None
+    settlement: Mapping[str, Vector] = MappingProxyType({})
+    limit: Limit | None = None
+    permanent: str = "G"
+
+    @property
+    def is_plane(self) -> bool:
+        """Whether it lies in a plane, and may buckle out of it."""
+        return len(self.axes) == 2
+
+    @property
+    def is_combined(self) -> bool:
+        """Whether its loads are already combined."""
+        return any(case.action in tuple(LimitState) for case in self.cases)
+
+    @property
+    def feels_strains(self) -> bool:
+        """Whether a bar that expands changes a verdict on the others."""
+        return self.redundancy > 0 or self.limit is not None
 
     @property
     def axes(self) -> str:
@@ -100,12 +162,17 @@ class Truss(NamedTuple):
     @property
     def restraints(self) -> list[tuple[str, int]]:
         """The node and the axis of each reaction."""
-        return [(node, axis) for node, kind in self.supports.items() for axis in SUPPORTS[kind]]
+        return [
+            (node, axis)
+            for node, kind in self.supports.items()
+            for axis, letter in enumerate(self.axes)
+            if letter in SUPPORTS.get(kind, kind)
+        ]
 
     @property
     def redundancy(self) -> int:
         """The number of unknown forces beyond those that statics gives."""
-        return len(self.bars) + len(self.restraints) - 2 * len(self.nodes)
+        return len(self.bars) + len(self.restraints) - len(self.axes) * len(self.nodes)
 
     @property
     def has_fixed_forces(self) -> bool:
@@ -114,11 +181,19 @@ class Truss(NamedTuple):
 
     def weighs_in(self, case: LoadCase) -> bool:
         """Whether the weight of the bars joins that load case."""
-        return self.self_weight and case.action == "G"
+        return self.self_weight and case.action == self.permanent
 
     def span(self, bar: Link) -> Vector:
         """From the start of a bar to its end."""
         return tuple(map(sub, self.nodes[bar.end], self.nodes[bar.start]))
+
+    def across(self, bar: Link) -> Vector:
+        """The unit vector square to a bar that points most nearly down; on a post, along x."""
+        (*level, rise), length = self.span(bar), self.length(bar)
+        plan = math.hypot(*level)
+        if plan < _UPRIGHT * length:
+            return (1.0, *self.zero[1:])
+        return (*(rise / length * part / plan for part in level), -plan / length)
 
     def length(self, bar: Link) -> float:
         """The distance between the ends of a bar."""

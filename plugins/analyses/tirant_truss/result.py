@@ -92,6 +92,6 @@ def _vectors(by_node: Mapping[str, Vector] | None, dimension: Dimension) -> dict
     if by_node is None:
         return None
     return {
-        node: {"x": _quantity(x, dimension), "y": _quantity(y, dimension)}
-        for node, (x, y) in by_node.items()
+        node: {axis: _quantity(part, dimension) for axis, part in zip("xyz", vector, strict=False)}
+        for node, vector in by_node.items()
     }

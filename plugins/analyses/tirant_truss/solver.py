@@ -4,7 +4,7 @@ With C the stretch of each bar per movement of each node, and F the flexibilitie
 stiffness equations are CᵀF⁻¹C·u = f. Forming that product squares the condition number, and a long
 truss then loses every figure of its web forces. So the bar forces N stay among the unknowns:
 
-    F·N − C·u = 0    each bar stretches as its ends move
+    C·u − F·N = e    each bar stretches as its ends move, beyond its free lengthening e
     Cᵀ·N      = f    each node is in equilibrium
 """
 
@@ -39,7 +39,7 @@ _REFINEMENTS = 3
 
 
 class Solution(NamedTuple):
-    """One column a load case. Rows are bars, or the x then the y of each node in turn."""
+    """One column a load case. Rows are bars, or the axes of each node in turn."""
 
     forces: Array
     reactions: Array
@@ -60,62 +60,83 @@ class Solver:
     def __init__(self, truss: Truss, rigidities: Sequence[float] | None = None) -> None:
         self._names = list(truss.nodes)
         self.index = index = dict(zip(self._names, range(len(self._names)), strict=True))
-        points = np.fromiter(chain.from_iterable(truss.nodes.values()), float).reshape(-1, 2)
+        self.dimensions = d = len(truss.axes)
+        points = np.fromiter(chain.from_iterable(truss.nodes.values()), float).reshape(-1, d)
+        self.size = points.size
         self._starts = np.array([index[bar.start] for bar in truss.bars])
         self._ends = np.array([index[bar.end] for bar in truss.bars])
         spans = points[self._ends] - points[self._starts]
-        lengths = np.hypot(spans[:, 0], spans[:, 1])
+        lengths = np.hypot.reduce(spans, axis=1)
         self._free = np.ones(points.size, bool)
-        self._free[[2 * index[node] + axis for node, axis in truss.restraints]] = False
+        self._free[[d * index[node] + axis for node, axis in truss.restraints]] = False
 
         self._directions = directions = spans / lengths[:, None]
         entries = np.hstack([-directions, directions]).ravel()
-        axes = (2 * np.column_stack([self._starts, self._ends]).repeat(2, 1) + (0, 1, 0, 1)).ravel()
-        rows = np.arange(0, entries.size + 1, 4)
+        nodes = np.column_stack([self._starts, self._ends]).repeat(d, 1)
+        axes = (d * nodes + np.tile(np.arange(d), 2)).ravel()
+        rows = np.arange(0, entries.size + 1, 2 * d)
         self._stretch = csr_array((entries, axes, rows), shape=(len(lengths), points.size))
 
-        flexibilities = lengths if rigidities is None else lengths / np.asarray(rigidities)
-        self._scale = _FLEXIBILITY / np.median(flexibilities)
-        self._matrix = self._assemble(flexibilities * self._scale, entries, axes)
+        self.flexibilities: Array = (
+            lengths if rigidities is None else lengths / np.array(rigidities)
+        )
+        self._scale = _FLEXIBILITY / np.median(self.flexibilities)
+        self._matrix = self._assemble(self.flexibilities * self._scale, entries, axes)
         self._factors = splu(self._matrix, panel_size=1, relax=1)
 
     def moving_nodes(self) -> list[str]:
         """The nodes that a mechanism, or a near one, lets move. A stable truss has none."""
-        loose = self._held_along_one_line()
+        loose = self._barely_held()
         movement, stretch = self._freest_movement()
         if stretch < _ROUNDING:
             return self._named(loose | (movement > _STILL))
         return self._named(loose if loose.any() else movement > _NEARLY_STILL)
 
-    def solve(self, loads: Array) -> Solution:
-        """The response to each column of nodal loads. Raises `UnbalancedError` if in doubt."""
-        right = self._right_side(loads)
+    def solve(
+        self, loads: Array, lengthenings: Array | None = None, settlements: Array | None = None
+    ) -> Solution:
+        """The response to each column of nodal loads. Raises `UnbalancedError` if in doubt.
+
+        The same columns may also lengthen the bars, as warmth does, and move the supports.
+        """
+        right, bars = self._right_side(loads), len(self._starts)
+        if lengthenings is not None:
+            right[:bars] += lengthenings * self._scale
+        if settlements is not None:
+            right[:bars] -= self._stretch @ settlements * self._scale
+        # A free strain gives only rounding for forces: judge those by what it could give.
+        locked = np.abs(right[:bars] / (self.flexibilities * self._scale)[:, None]).max(axis=0)
         unknowns = self._factors.solve(right)
         for _ in range(_REFINEMENTS):
             unknowns += self._factors.solve(right - self._matrix @ unknowns)
-            forces = unknowns[: len(self._starts)]
+            forces = unknowns[:bars]
             reactions = self._stretch.T @ forces - loads
-            largest = np.abs(forces).max(axis=0)
+            largest = np.maximum(np.abs(forces).max(axis=0), locked)
             # Written so that NaN is out of balance.
             unbalanced = ~(np.abs(reactions) <= _IMBALANCE * largest).all(axis=1) & self._free
             if not unbalanced.any():
                 reactions[self._free] = 0.0
                 movements = self._movements(unknowns) / self._scale
+                movements += 0.0 if settlements is None else settlements
                 return Solution(
                     _without_noise(forces, ZERO_FORCE * largest),
                     _without_noise(reactions, _ROUNDING * largest),
                     _without_noise(movements, _ROUNDING * np.abs(movements).max(axis=0)),
                 )
-        raise UnbalancedError(self._named(unbalanced.reshape(-1, 2).any(axis=1)))
+        raise UnbalancedError(self._named(unbalanced.reshape(-1, self.dimensions).any(axis=1)))
 
-    def _held_along_one_line(self) -> NDArray[np.bool_]:
-        """Whether the bars and the support of each node are all in line, or nearly."""
-        c, s = self._directions.T
-        nodes, held = np.concatenate([self._starts, self._ends]), ~self._free.reshape(-1, 2)
-        xx, xy, yy = (np.bincount(nodes, np.tile(w, 2), len(held)) for w in (c * c, c * s, s * s))
-        xx, yy = xx + held[:, 0], yy + held[:, 1]
-        weakest = (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
-        return np.asarray(weakest < 2 * NEAR_MECHANISM**2)
+    def _barely_held(self) -> NDArray[np.bool_]:
+        """Whether the bars and the support of each node lie in one line or plane, or nearly."""
+        d, count = self.dimensions, len(self._names)
+        nodes, parts = np.concatenate([self._starts, self._ends]), np.tile(self._directions.T, 2)
+        grip = np.array([[np.bincount(nodes, a * b, count) for a in parts] for b in parts])
+        grip[range(d), range(d)] += ~self._free.reshape(-1, d).T - 2 * NEAR_MECHANISM**2
+        # Elimination meets a pivot that is not positive if any direction is held less than that.
+        loose = np.zeros(count, bool)
+        for k in range(d):
+            loose |= grip[k, k] <= 0
+            grip = grip - grip[:, k, None] * grip[None, k] / np.where(loose, 1.0, grip[k, k])
+        return loose
 
     def _freest_movement(self) -> tuple[Array, float]:
         """How far each node of a mechanism moves, the farthest by 1, and how much bars stretch.
@@ -126,13 +147,13 @@ class Solver:
         for _ in range(_SEARCHES):
             movement = self._movements(self._factors.solve(self._right_side(push)))
             movement /= np.abs(movement).max() or 1.0
-            by_node = movement.reshape(-1, 2)
+            by_node = movement.reshape(-1, self.dimensions)
             relative = by_node.take(self._ends, 0) - by_node.take(self._starts, 0)
             stretch = np.abs(self._stretch @ movement).max()
             # In a sound truss of n panels the relative movement falls as 1/n and the stretch as
             # 1/n², so this test does not depend on its length.
             if stretch < max(NEAR_MECHANISM * np.abs(relative).max() ** 2, _ROUNDING):
-                return np.hypot(*by_node.T), stretch
+                return np.hypot.reduce(by_node, axis=1), stretch
             pulls = np.hstack([-relative, relative]).ravel()
             push = np.bincount(self._stretch.indices, pulls, self._free.size).astype(float)
         return np.zeros(len(self._names)), np.inf
@@ -140,7 +161,7 @@ class Solver:
     def _assemble(self, flexibilities: Array, entries: Array, axes: NDArray[np.intp]) -> csc_array:
         bars, size = len(flexibilities), len(flexibilities) + int(self._free.sum())
         kept = self._free[axes] & (entries != 0)
-        of_bar = np.flatnonzero(kept) // 4
+        of_bar = np.flatnonzero(kept) // (2 * self.dimensions)
         of_axis = (bars - 1 + np.cumsum(self._free))[axes[kept]]
         diagonal = np.arange(size)
         values = [-flexibilities, np.full(size - bars, _SPRING), entries[kept], entries[kept]]

@@ -14,6 +14,8 @@ _DEGENERATE = 1e-9
 
 def read_cuts(raw: object, names: Names, truss: Truss) -> Sequence[Cut]:
     """One list of bars, or a list of such lists."""
+    if not truss.is_plane:
+        raise refusal(Message("Ritter's method is for plane trusses."), Message("Remove it."))
     if not any(isinstance(item, list | tuple) for item in as_list(raw)):
         return [_cut(raw, names, truss)]
     return each(raw, lambda item: _cut(item, names, truss), most=MOST_CUTS)

@@ -14,9 +14,10 @@ from tirant.analysis import (
     fields_of,
     unknown_key,
 )
-from tirant.plugin import TEXT, InputError, Message, Problem, Scope, quoted, refusal
+from tirant.plugin import TEXT, Choice, InputError, Message, Problem, Scope, quoted, refusal
 from tirant_materials import Bar
-from tirant_truss.groups import SIZING, Group, without_sizing
+from tirant_sizing import settled
+from tirant_truss.groups import SIZING, Group
 from tirant_truss.job import COMPUTED
 from tirant_truss.model import Link
 from tirant_truss.reading.names import as_list, each, given_twice
@@ -25,10 +26,11 @@ from tirant_truss.shapes import GROUPS, Shape
 
 _OF_TRUSS = (
     *("id", "note", "nodes", "supports", "loads", "held", "self_weight", "spacing"),
-    *("bars", "groups", "cut", "expect", *fields_of(Shape)),
+    *("bars", "groups", "cut", "expect", "settlement", "deflection_limit", *fields_of(Shape)),
 )
 _OF_GROUP = ("bars", "name")
-_DIRECTIVES = ("kind", "units", *SIZING)
+_DIRECTIVES = ("kind", "units", "in_plane", *SIZING)
+_AXIS = Choice("y", "z")
 
 
 class _Listed(NamedTuple):
@@ -148,24 +150,28 @@ def _group(
     if not issubclass(draft.kind.member, Bar):
         cause = Message("A truss is made of bars, not of {kind}.", kind=draft.kind.name)
         raise refusal(cause, Message("Remove it."), "kind")
-    sound = []
+    sound, in_plane = [], None
     for layer, path, others in zip(layers, ((), keys), (_OF_TRUSS, _OF_GROUP), strict=False):
         faults = dict(_misplaced(layer.table, draft, others))
         problems += (fault._replace(field=(*path, key)) for key, fault in faults.items())
-        sound.append(
-            layer._replace(table={k: v for k, v in layer.table.items() if k not in faults})
-        )
+        if layer.table.get("in_plane") is not None:
+            with problems.gathering(*path, "in_plane"):
+                in_plane = _AXIS.read(layer.table["in_plane"], layer.scope)
+        fields = {k: v for k, v in layer.table.items() if k not in faults and k != "in_plane"}
+        sound.append(layer._replace(table=fields))
     draft = session.draft(*sound)
     sought, seeker = str(draft.get("find")), draft.layer_of("find")
     if seeker is not None and sought.partition(".")[0] in COMPUTED:
         cause = Message("The truss sets {field}, so it cannot be found.", field=sought)
         remedy = Message("Find a field of the bars, such as section.")
         problems.append(Problem((*keys * (seeker is sound[-1]), "find"), cause, remedy))
-        draft = without_sizing(draft)
+        draft = settled(draft)
     elif seeker is not None and _comes_after(draft.layer_of(sought), seeker, draft):
         # What a group states for itself is not sought by a `find` that it only inherits.
-        draft = without_sizing(draft)
-    return Group(keys, tuple(bars), draft)
+        draft = settled(draft)
+    # A ruleset file of the truss may declare the actions of its loads, which are read next.
+    session.selector.load_own(draft)
+    return Group(keys, tuple(bars), draft, in_plane=in_plane)
 
 
 def _comes_after(layer: Layer | None, other: Layer, draft: Draft) -> bool:

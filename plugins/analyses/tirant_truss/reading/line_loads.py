@@ -28,8 +28,6 @@ from tirant_truss.model import BarLoad, Link, Spread, Truss, Vector, X
 
 MEASURES = ("weight", "plan", "normal")
 
-_UPRIGHT = 1e-9
-
 
 class _Intensity(Reader[Value]):
     """A force per length, or per area. A bare number can only be the first."""
@@ -95,7 +93,7 @@ def on_chord(load: LineLoad, chord: str, bars: Sequence[Link], truss: Truss) -> 
         for bar, (start, end) in covered.items():
             force = tuple(
                 formulas.resultant(spread.q, (end - start) * reach) + 0.0
-                for reach in _reach(truss.span(bar), measure)
+                for reach in _reach(truss, bar, measure)
             )
             resultants.append(
                 BarLoad(bar, (start + end) / 2, force, end - start, load.bends, spread)
@@ -133,12 +131,9 @@ def _covered(truss: Truss, bar: Link, low: float, high: float) -> tuple[float, f
     return (start, end) if low < high and start < end else None
 
 
-def _reach(span: Vector, measure: str) -> Vector:
+def _reach(truss: Truss, bar: Link, measure: str) -> Vector:
     """The force, along each axis, of a unit line load over a whole bar."""
-    *level, rise = span
-    length, plan = math.hypot(*span), math.hypot(*level)
-    if measure != "normal":
-        return (*(0.0 for _ in level), -length if measure == "weight" else -plan)
-    if plan < _UPRIGHT * length:
-        return (length, *(0.0 for _ in level))
-    return (*(rise * part / plan for part in level), -plan)
+    if measure == "normal":
+        return tuple(part * truss.length(bar) for part in truss.across(bar))
+    loaded = truss.length(bar) if measure == "weight" else math.hypot(*truss.span(bar)[:-1])
+    return (*truss.zero[1:], -loaded)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from tirant.analysis import Problems, field_named, fields_of, unknown_key
 from tirant.plugin import (
     FORCE,
+    TEMPERATURE_CHANGE,
     InputError,
     Loads,
     Message,
@@ -59,7 +60,11 @@ class LoadReader:
             cases = [case._replace(name=f"{action}[{n}]") for n, case in enumerate(listed, 1)]
         else:
             cases = [self._case(action, raw, scope)]
-        return cases if any(case.on_nodes or case.on_bars for case in cases) else []
+        return (
+            cases
+            if any(case.on_nodes or case.on_bars or case.temperature for case in cases)
+            else []
+        )
 
     def _case(self, action: str, raw: object, scope: Scope) -> LoadCase:
         if not isinstance(raw, Mapping):
@@ -67,10 +72,12 @@ class LoadReader:
             raise refusal(cause, Message("Write them as { C = [0, -10] }."))
         on_nodes: dict[str, Vector] = {}
         on_bars: list[BarLoad] = []
-        problems = Problems()
+        problems, temperature = Problems(), 0.0
         for key, value, inner in entries(raw, scope):
             try:
-                if self._is_on_bars(key, value):
+                if key == "temperature_change" and key not in self._names.nodes:
+                    temperature = signed(TEMPERATURE_CHANGE).read(value, inner)
+                elif self._is_on_bars(key, value):
                     on_bars += self._bar_loads(key, value, inner)
                 else:
                     node, force = self._names.node(key), self._node_load(value, inner)
@@ -79,7 +86,7 @@ class LoadReader:
             except InputError as error:
                 problems += error.under(key).problems
         problems.raise_any()
-        return LoadCase(action, action, on_nodes, on_bars)
+        return LoadCase(action, action, on_nodes, on_bars, temperature)
 
     def _is_on_bars(self, key: str, raw: object) -> bool:
         first = raw[0] if isinstance(raw, list | tuple) and raw else raw

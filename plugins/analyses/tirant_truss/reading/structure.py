@@ -10,7 +10,6 @@ from tirant.plugin import (
     TEXT,
     Choice,
     InputError,
-    LimitState,
     Message,
     Nested,
     Problem,
@@ -20,9 +19,10 @@ from tirant.plugin import (
     signed,
     some_of,
 )
-from tirant_truss.model import SUPPORTS, Link, LoadCase, Truss, Vector
+from tirant_truss.model import SUPPORTS, Link, Truss, Vector
 from tirant_truss.reading.cuts import read_cuts
 from tirant_truss.reading.loads import LoadReader
+from tirant_truss.reading.movements import read_limit, read_settlement
 from tirant_truss.reading.names import Names, as_list, each, entries, vector
 from tirant_truss.shapes import Layout, Shape
 
@@ -32,7 +32,14 @@ MOST_FORCES = 2_000_000
 """The number of bars times the number of load cases."""
 
 _COORDINATE = signed(LENGTH)
-_SUPPORT = Choice(*SUPPORTS, also={"roller-y": "roller", "pinned": "pin"})
+_IN_PLANE = Choice(
+    *SUPPORTS,
+    also={"roller-y": "roller", "pinned": "pin", "xy": "pin", "y": "roller", "x": "roller-x"},
+)
+_IN_SPACE = Choice(
+    *("pin", "x", "y", "z", "xy", "xz", "yz"),
+    also={"pinned": "pin", "xyz": "pin", "yx": "xy", "zx": "xz", "zy": "yz"},
+)
 # In mm. Nodes closer than this differ only by the rounding of their coordinates.
 _SAME_POINT = 1e-3
 _REQUIRED = {
@@ -89,7 +96,7 @@ class StructureReader:
         faults_before = len(self._problems)
         if self._is_whole:
             self._refuse_loose_nodes(truss)
-        supports = self._supports()
+        supports = self._supports(_IN_PLANE if truss.is_plane else _IN_SPACE)
         is_whole = self._is_whole and not self._unplaced and len(self._problems) == faults_before
         truss = truss._replace(supports=supports, held=frozenset([*supports, *self._held()]))
         with self._problems.gathering("note"):
@@ -131,16 +138,19 @@ class StructureReader:
         if not listed:
             remedy = Message("Write it as {example}.", example=_REQUIRED["nodes"])
             raise refusal(Message("The truss has no node."), remedy)
+        # Most nodes tell whether the truss is plane, so that one slip is not blamed on the others.
+        sizes = [len(raw) for _, raw, _ in listed if isinstance(raw, list | tuple)]
+        size = 3 if sizes.count(3) > sizes.count(2) else 2
         for key, raw, scope in listed:
             name = key.strip()
             try:
                 if not name or name in self._nodes:
                     cause = Message("The name {name} is empty or taken.", name=quoted(key))
                     raise refusal(cause, Message("Rename the node."))
-                self._nodes[name] = vector(raw, _COORDINATE, scope, 2)
+                self._nodes[name] = vector(raw, _COORDINATE, scope, size)
             except InputError as error:
                 self._problems += error.under("nodes", key).problems
-                self._nodes[name] = (math.nan, math.nan)
+                self._nodes[name] = (math.nan,) * size
                 self._unplaced.add(name)
 
     def _bar(self, raw: object) -> Link:
@@ -160,14 +170,14 @@ class StructureReader:
             remedy = Message("Join them to the truss, or remove them.")
             self._problems.append(Problem("nodes", cause, remedy))
 
-    def _supports(self) -> dict[str, str]:
+    def _supports(self, reader: Choice) -> dict[str, str]:
         supports = {}
         with self._problems.gathering("supports"):
             for key, raw, scope in entries(
                 self._optional("supports", self._layout.supports), self._scope
             ):
                 with self._problems.gathering("supports", key):
-                    supports[self.names.node(key)] = _SUPPORT.read(raw, scope)
+                    supports[self.names.node(key)] = reader.read(raw, scope)
         return supports
 
     def _held(self) -> Sequence[str]:
@@ -204,18 +214,28 @@ class StructureReader:
                     Message("The bars times the load cases exceed {most}.", most=MOST_FORCES)
                 )
         with self._problems.gathering("self_weight"):
-            if FLAG.read(self._optional("self_weight", False), self._scope):
-                return truss._replace(cases=with_own_weight(cases), self_weight=True)
-        return truss._replace(cases=cases)
+            weighs = FLAG.read(self._optional("self_weight", False), self._scope)
+            truss = truss._replace(self_weight=weighs)
+        truss = self._moved(truss._replace(cases=cases))
+        for key in ("self_weight", "settlement"):
+            if getattr(truss, key) and truss.is_combined:
+                cause = Message("This adds an action, but the loads are already combined.")
+                remedy = Message("Give the loads as G, Q, S, W and T.")
+                self._problems.append(Problem(key, cause, remedy))
+        return truss
 
-
-def with_own_weight(cases: list[LoadCase]) -> list[LoadCase]:
-    """The cases, with a permanent action for the weight of the bars to join."""
-    if any(case.action in tuple(LimitState) for case in cases):
-        cause = Message("This adds an action, but the loads are already combined.")
-        raise refusal(cause, Message("Give the loads as G, Q, S, W and T."))
-    has_permanent = any(case.action == "G" for case in cases)
-    return cases if has_permanent else [LoadCase("G", "G", {}), *cases]
+    def _moved(self, truss: Truss) -> Truss:
+        with self._problems.gathering("settlement"):
+            raw = self._optional("settlement", {})
+            truss = truss._replace(settlement=read_settlement(raw, self.names, truss, self._scope))
+        span = None
+        if self._table.get("span") is not None and not self.has_shape:
+            with self._problems.gathering("span"):
+                span = Quantity(LENGTH).read(self._table["span"], self._scope)
+        if (raw := self._table.get("deflection_limit")) is not None:
+            with self._problems.gathering("deflection_limit"):
+                truss = truss._replace(limit=read_limit(raw, span, truss, self._scope))
+        return truss
 
 
 def _too_large(cause: Message) -> InputError:

@@ -1,0 +1,78 @@
+"""A sound truss with all that is needed to try sections on it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from tirant import MemberResult
+from tirant.analysis import Session
+from tirant.plugin import SLS, Incomplete, InputError
+from tirant.reporting import Value
+from tirant_sizing import choices
+from tirant_truss.actions import Combiner
+from tirant_truss.deflection import peaks
+from tirant_truss.groups import Group, make_of
+from tirant_truss.members import Members
+from tirant_truss.model import Make, Truss
+from tirant_truss.responses import Behaviour
+
+
+class Option(NamedTuple):
+    """A group with nothing left to find, what its bars are made of, and what `find` chose."""
+
+    group: Group
+    make: Make
+    found: str | Value | None
+
+
+class Bench(NamedTuple):
+    """The parts of one truss that no choice of section changes."""
+
+    session: Session
+    truss: Truss
+    groups: Sequence[Group]
+    members: Members
+    combiner: Combiner
+
+    def behaviour(self, makes: Sequence[Make]) -> Behaviour:
+        """The truss with one make for each group."""
+        pairs = zip(self.groups, makes, strict=True)
+        return Behaviour(self.truss, {bar: make for group, make in pairs for bar in group.bars})
+
+    def results(self, group: Group, behaviour: Behaviour) -> Iterator[MemberResult]:
+        """The result of each bar of a group that seeks nothing. Raises `InputError`."""
+        return map(self.session.check, self.members.drafts(group, behaviour))
+
+    def passes(self, group: Group, behaviour: Behaviour) -> bool:
+        """Whether every bar of such a group passes. The most loaded are asked first."""
+        sizes = abs(behaviour.stiff.forces).sum(axis=1)
+        bars = sorted(group.bars, key=lambda bar: -sizes[behaviour.row[bar]])
+        try:
+            return all(self.results(group._replace(bars=tuple(bars)), behaviour))
+        except InputError:
+            return False
+
+    def is_stiff_enough(self, behaviour: Behaviour) -> bool:
+        """Whether no node is known to move past the deflection limit."""
+        if limit := self.truss.limit:
+            with suppress(Incomplete):
+                return abs(peaks(behaviour, self.combiner.at(SLS))[0].movement) <= limit.length
+        return True
+
+    def length(self, group: Group) -> float:
+        """The length of the bars of a group, end to end."""
+        return math.fsum(map(self.truss.length, group.bars))
+
+    def weight(self, makes: Sequence[Make]) -> float:
+        """What a choice weighs, to compare it with others."""
+        pairs = zip(makes, self.groups, strict=True)
+        return sum(make.heft * self.length(group) for make, group in pairs)
+
+
+def options(group: Group, id: str, near: float | None = None) -> Iterator[Option]:
+    """What `find` may choose for a group, best first. A free number is tried `near` a value."""
+    for found, draft in choices(group.draft, near):
+        fixed = group._replace(draft=draft)
+        with suppress(InputError):
+            yield Option(fixed, make_of(fixed.unloaded(id).build()), found)

@@ -1,0 +1,107 @@
+"""From a sound truss to its results: sized for strength, then for stiffness, then lightened."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import attrs
+
+from tirant import Status
+from tirant.plugin import QP, SLS, ULS, Incomplete, Message
+from tirant_truss.actions import named
+from tirant_truss.bench import Bench, Option
+from tirant_truss.deflection import deflection_result
+from tirant_truss.design import Choice, Design
+from tirant_truss.lightening import lightened
+from tirant_truss.masses import SolvedGroup
+from tirant_truss.model import DEFLECTION, Factors, Make, Response
+from tirant_truss.responses import Behaviour
+from tirant_truss.result import SolvedTruss
+
+
+def solved(bench: Bench, makes: Sequence[Make]) -> SolvedTruss:
+    """The truss with its results. Raises `InputError`."""
+    truss, choice = bench.truss, Design(bench, makes).run()
+    if not choice.is_settled:
+        bench.session.warnings.append(
+            Message(
+                "Truss {id}: each choice of find changes the forces, and none settled. The one "
+                "shown was checked with its own forces, but a lighter one may exist.",
+                id=truss.id,
+            )
+        )
+    if any(results[0].found is not None for results in choice.results.values()):
+        choice = _improved(bench, choice)
+    groups, results = [], {}
+    for i, group in enumerate(bench.groups):
+        own = choice.results[i]
+        length = bench.length(group)
+        groups.append(SolvedGroup(group.bars, choice.makes[i], length, own[0].found, group.name))
+        results.update(zip((bar.name for bar in group.bars), own, strict=True))
+    if truss.limit:
+        result = deflection_result(bench.session, choice.behaviour, bench.combiner, truss.limit)
+        if result.status is Status.FAIL and any(group.found is not None for group in groups):
+            reason = Message(
+                "find met no choice that keeps to the limit: the bars are sized for strength alone."
+            )
+            result = result.marked(Status.FAIL, reason)
+        results[DEFLECTION] = result
+    responses = {each.case.name: each for each in _responses(bench, choice.behaviour)}
+    return SolvedTruss(truss, responses, groups, results)
+
+
+def _improved(bench: Bench, choice: Choice) -> Choice:
+    """The choice made stiff enough, then as light as changing one group at a time can make it."""
+    start = []
+    for i, group in enumerate(bench.groups):
+        first = choice.results[i][0]
+        fixed = group.fixed_as(first.member) if group.is_sized else group
+        start.append(Option(fixed, choice.makes[i], first.found))
+    sound = [i for i in range(len(start)) if all(choice.results[i])]
+    chosen: list[Option] | None = start
+    if not bench.is_stiff_enough(choice.behaviour):
+        # Importing the optimisers is slow, and most trusses never need them.
+        from tirant_truss.stiffening import Stiffener
+
+        chosen = Stiffener(bench, start, sound).run()
+    if (
+        chosen
+        and len(sound) == len(start)
+        and (chosen != start or not bench.truss.has_fixed_forces)
+    ):
+        chosen = lightened(bench, chosen, sound)
+    if chosen is None or chosen == start:
+        return choice
+    makes = tuple(option.make for option in chosen)
+    behaviour = bench.behaviour(makes)
+    results = {}
+    for i, (group, _, found) in enumerate(chosen):
+        if found is None and bench.groups[i].is_sized:
+            # Nothing passed for this group: say so again, under the forces that it now has.
+            reason = Message("find met no choice that passes under its own forces.")
+            status = choice.results[i][0].status
+            results[i] = [r.marked(status, reason) for r in bench.results(group, behaviour)]
+        else:
+            results[i] = [attrs.evolve(r, found=found) for r in bench.results(group, behaviour)]
+    return Choice(results, makes, behaviour)
+
+
+def _responses(bench: Bench, behaviour: Behaviour) -> list[Response]:
+    """By load case; or by combination, where slack bars keep the cases from adding up."""
+    if not behaviour.rods:
+        return behaviour.responses()
+    combinations: dict[Factors, object] = {}
+    for state in (ULS, SLS, QP) if bench.truss.is_combined else (ULS, SLS):
+        with suppress(Incomplete):
+            combinations |= bench.combiner.at(state)
+    states = {factors: state for factors in combinations if (state := behaviour.state(factors))}
+    loose = (factors for factors, state in states.items() if behaviour.slackness.is_loose(state))
+    if factors := next(loose, None):
+        bench.session.warnings.append(
+            Message(
+                "Truss {id}: under {combination}, it can move one way without tightening any "
+                "tension-only bar. Cross the bracing, unless something else holds it.",
+                id=bench.truss.id,
+                combination=named(factors),
+            )
+        )
+    return [*map(behaviour.response, states)] if bench.truss.redundancy else behaviour.responses()
