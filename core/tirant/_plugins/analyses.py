@@ -1,6 +1,6 @@
 """What makes members for the core to check: job tables such as `[[truss]]`, and `find`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tirant._members.drafts import Draft
@@ -19,7 +19,8 @@ class Analysis(NamedTuple):
     """Runs when a job has the top-level key `name`.
 
     `run` takes the `Session`, and may raise `InputError`. `schema` gives the JSON Schema of that
-    key, and `example` is the job that `tirant init` writes.
+    key, and `example` is the job that `tirant init` writes. `template` makes that job from the
+    `KEY=VALUE` settings that follow on the command line.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Analysis(NamedTuple):
     title: str = ""
     example: str = ""
     schema: Callable[[], dict[str, Any]] = dict
+    template: Callable[[Mapping[str, str]], str] | None = None
 
 
 class Search(NamedTuple):

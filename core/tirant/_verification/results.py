@@ -141,6 +141,12 @@ class MemberResult:
         return self.detail.values
 
     @property
+    def force(self) -> Value | None:
+        """The combined axial force at the ruleset's first limit state that has one, signed."""
+        symbols = (rule.symbol for rule in self._ruleset.combinations)
+        return next((self.values[symbol] for symbol in symbols if symbol in self.values), None)
+
+    @property
     def not_checked(self) -> tuple[NotChecked, ...]:
         """The optional checks that lacked their data."""
         return self.detail.not_checked

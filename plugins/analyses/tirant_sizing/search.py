@@ -10,6 +10,7 @@ from tirant.analysis import Draft, Session
 from tirant.formats import Measured
 from tirant.plugin import (
     ACCELERATION,
+    AREA,
     LINE_LOAD,
     MASS,
     ROTATION,
@@ -40,7 +41,7 @@ _WIDEST_SCAN = (1e-3, 1e6)
 def size(session: Session, drafts: Sequence[Draft]) -> list[MemberResult]:
     """The results of drafts that share a `find`, under the best value for which all pass.
 
-    If there is none, they are those of the nearest miss, and they fail.
+    If there is none, they are those of the nearest miss: they fail, unless no value did.
     """
     first = drafts[0]
     try:
@@ -59,6 +60,7 @@ class _Search:
         self._refusal: InputError | None = None
         self._misses: list[tuple[Distance, Choice]] = []
         self._suspect = 0
+        self._has_failed = False
         self._draft = draft = drafts[0]
         self._name = directive(draft, "find", TEXT.read)
         try:
@@ -82,12 +84,17 @@ class _Search:
         if best is not None:
             return [attrs.evolve(result, found=best[1]) for result in self._results(best[0])]
         value, found = self._nearest_miss()
+        results = self._results(value)
+        if not self._has_failed and all(result.status is not Status.FAIL for result in results):
+            reason = Message("No value of {field} can be verified.", field=self._name)
+            unrated = (attrs.evolve(each, utilisation=None, governing=None) for each in results)
+            return [result.marked(Status.INCOMPLETE, reason) for result in unrated]
         reason = Message(
             "No value of {field} passes; the nearest miss is {found}.",
             field=self._name,
             found=found,
         )
-        return [result.marked(Status.FAIL, reason) for result in self._results(value)]
+        return [result.marked(Status.FAIL, reason) for result in results]
 
     def _choices(self, draft: Draft, quantity: Quantity | None) -> list[Choice]:
         """The values of `among`, best first."""
@@ -99,12 +106,12 @@ class _Search:
             return [(c.value, c.name) for c in sorted(candidates, key=lambda c: c.weight)]
         numbers = directive(draft, "among", Many(quantity).read)
         greatest_first = self._is_load
-        if not greatest_first:
+        if not greatest_first and quantity.dimension.name != AREA.name:
             # Only the checks can tell a pressure or a length, best when great, from a size.
             with suppress(NoEdgeError):
                 scan = self._scan(quantity, -1 if max(numbers) < 0 else 1)
                 greatest_first = scan.seeks_greatest(is_load=False)
-            self._misses, self._refusal = [], None
+            self._misses, self._refusal, self._has_failed = [], None, False
         return [self._number(quantity, x) for x in sorted(numbers, key=abs, reverse=greatest_first)]
 
     def _number(self, quantity: Quantity, number: float) -> Choice:
@@ -147,6 +154,7 @@ class _Search:
                 return Trial(None)
             if not result.ok:
                 self._suspect = position
+                self._has_failed |= result.status is Status.FAIL
                 self._misses.append((_distance(result), (value, found)))
                 return Trial(result.status, result.failed)
         return Trial(Status.PASS)

@@ -1,6 +1,6 @@
 """Trusses: `[[truss]]` tables become loaded bars, which any ruleset for bars can check."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from tirant.analysis import Analysis, Findings, Session
@@ -15,7 +15,9 @@ __all__ = ["SolvedTruss"]
 
 @hookimpl
 def tirant_analyses() -> Iterable[Analysis]:
-    return [Analysis("truss", _run, "Pin-jointed truss, plane or in space", EXAMPLE, schema)]
+    return [
+        Analysis("truss", _run, "Pin-jointed truss, plane or in space", EXAMPLE, schema, _template)
+    ]
 
 
 @hookimpl
@@ -33,3 +35,9 @@ def _run(session: Session) -> Findings:
     from tirant_truss.analysis import run
 
     return run(session)
+
+
+def _template(settings: Mapping[str, str]) -> str:
+    from tirant_truss.template import job_of_shape
+
+    return job_of_shape(settings)

@@ -60,7 +60,7 @@ def nodal_loads(truss: Truss, case: LoadCase, makes: Mapping[Link, Make]) -> dic
     return loads
 
 
-def named(factors: Factors) -> Message:
+def named_combination(factors: Factors) -> Message:
     """A combination by its load cases: `1.35 G + 1.5 W[2]`."""
     terms = [
         Message("{action}", action=name)

@@ -1,123 +1,187 @@
-"""Drawings of a truss: the forces and utilisations of its bars, then the loads of each case."""
+"""Drawings of a truss: the forces and utilisations of its bars, its deflection, then its loads."""
 
 import math
 from collections.abc import Iterator, Mapping
 
 from tirant import MemberResult, Status
-from tirant.drawing import BLUE, GREY, INK, RED, Pen, Place, Point, Sketch, upright
+from tirant.drawing import BLUE, GREY, INK, RED, Pen, Point
 from tirant.plugin import FORCE, LENGTH, Message
 from tirant.reporting import Language
-from tirant_truss.drawing_joints import draw_joints, hangs
-from tirant_truss.model import Link, Response, Truss
+from tirant_truss.actions import named_combination, nodal_loads
+from tirant_truss.drawing_joints import hangs
+from tirant_truss.drawing_sheet import TIGHT, Sheet, around
+from tirant_truss.drawing_views import view_of
+from tirant_truss.masses import makes_by_bar
+from tirant_truss.model import DEFLECTION, Response, Vector
 from tirant_truss.result import SolvedTruss
 
-_WIDEST, _TALLEST = 560, 300
-_ROOMY, _TIGHT = 90, 34
-"""In pixels: a bar with room for two labels, and one with room for one."""
+_ROOMY = 90
+"""In pixels: a bar with room for two labels."""
 
-_ARROW = 38
+_ARROW, _SWAY = 38, 28
+_LOWER = 2 / 3
 _TENSION, _COMPRESSION, _IDLE = Pen(BLUE, 1.5), Pen(INK, 4), Pen(GREY, 1, (4, 3))
 _FRAME, _LOAD = Pen(GREY, 1), Pen(RED, 1.5)
 _HALOS = {Status.FAIL: Pen("#f3b4b4", 10), Status.INCOMPLETE: Pen("#f3d9a0", 10, (5, 3))}
 _MARKS = {Status.FAIL: Message("FAIL"), Status.INCOMPLETE: Message("INCOMPLETE")}
-_CROWDED = Message("Some labels are left out for lack of room: see the tables.")
 _KEY = Message(
     "Thin bars (+) are in tension, thick ones (−) in compression; dashed ones have no force."
 )
 _BANDS = Message("A bar in a solid band fails; one in a broken band is incomplete.")
-_METRES = LENGTH.shown_in("m")
-_AROUND = [(-1, 1), (1, 1), (0, 1.3), (-1, -1), (1, -1), (0, -1.3), (-1.3, 0), (1.3, 0)]
 
 
 def elevations(solved: SolvedTruss, language: Language) -> list[str]:
-    """The results, on two drawings if one would be crowded; then each load case."""
-    truss = solved.truss
-    if _shortest(_sheet(truss, _TALLEST), truss) >= _ROOMY:
-        results = [_both(solved, language)]
+    """The results, on two drawings if one would be crowded; the deflection; each load case."""
+    truss, view, results = solved.truss, view_of(solved.truss), solved.results
+
+    def sheet(share: float = 1) -> Sheet:
+        return Sheet(truss, view, language, share)
+
+    if sheet().shortest >= _ROOMY and truss.is_plane:
+        drawings = [_both(sheet(), results)]
     else:
-        forces = {name: _force(result, language) for name, result in solved.results.items()}
-        ratios = {name: _ratio(result, language) for name, result in solved.results.items()}
-        results = [
-            _one_each(
-                solved, forces, [Message("Governing force in {unit}.", unit=FORCE), _KEY], language
-            ),
-            _one_each(solved, ratios, [Message("Utilisation."), _BANDS], language),
+        forces = {bar.name: _force(results[bar.name], language) for bar in truss.bars}
+        ratios = {bar.name: _ratio(results[bar.name], language) for bar in truss.bars}
+        of_forces = Message("Governing force in {unit}.", unit=FORCE)
+        drawings = [
+            _one_each(sheet(), results, forces, of_forces, _KEY),
+            _one_each(sheet(), results, ratios, Message("Utilisation."), _BANDS),
         ]
-    return [*results, *(_loads(truss, case, language) for case in solved.responses.values())]
+    deflected = DEFLECTION in results and results[DEFLECTION].detail.outputs.get(DEFLECTION)
+    if isinstance(deflected, Response):
+        drawings.append(_deflected(sheet(), deflected))
+    makes = makes_by_bar(solved.groups)
+    for case in truss.cases:
+        if loads := nodal_loads(truss, case, makes):
+            drawings.append(_loads(sheet(_LOWER), case.name, loads))
+    return drawings
 
 
-def _both(solved: SolvedTruss, language: Language) -> str:
+def _both(sheet: Sheet, results: Mapping[str, MemberResult]) -> str:
     """The force on one side of each bar, and its utilisation on the other."""
-    truss, sketch = solved.truss, _bars(solved, language)
-    written = []
-    for bar in truss.bars:
-        result = solved.results[bar.name]
+    _bars(sheet, results)
+    language = sheet.language
+    for bar in sheet.truss.bars:
+        result = results[bar.name]
         used = _ratio(result, language)
         if not result.ok:
             used = f"{used} {language.text(_MARKS[result.status])}".strip()
         colour = GREY if result.ok else RED
-        written.append(sketch.label(used, *_along(truss, bar, -1), colour=colour))
-        written.append(sketch.label(_force(result, language), *_along(truss, bar, 1)))
-    written += _name_nodes(sketch, truss)
+        sheet.written.append(sheet.label(used, *sheet.along(bar, -1), colour=colour))
+        sheet.written.append(sheet.label(_force(result, language), *sheet.along(bar, 1)))
+    sheet.name_nodes()
     caption = Message(
         "Governing force in {unit} above each bar, and utilisation below it.", unit=FORCE
     )
-    return _finished(sketch, [caption, _KEY, _BANDS], written, language)
+    return sheet.finished(caption, _KEY, _BANDS)
 
 
 def _one_each(
-    solved: SolvedTruss, texts: Mapping[str, str], caption: list[Message], language: Language
+    sheet: Sheet, results: Mapping[str, MemberResult], texts: Mapping[str, str], *caption: Message
 ) -> str:
-    """One text on each bar that is long enough to hold it; what does not pass goes first."""
-    truss, sketch = solved.truss, _bars(solved, language)
-    written = [
-        math.dist(*_ends(truss, bar)) * sketch.scale >= _TIGHT
-        and sketch.label(texts[bar.name], *_along(truss, bar, 0), colour=INK if ok else RED)
-        for ok in (False, True)
-        for bar in truss.bars
-        if solved.results[bar.name].ok == ok and texts[bar.name]
-    ]
-    return _finished(sketch, caption, written, language)
+    """One text on each bar that is long enough to hold it; the most used go first."""
+    _bars(sheet, results)
+
+    def urgency(name: str) -> tuple[bool, float]:
+        return results[name].ok, -round(results[name].utilisation or 0.0, 6)
+
+    for bar in sorted(sheet.truss.bars, key=lambda bar: urgency(bar.name)):
+        colour = INK if results[bar.name].ok else RED
+        if texts[bar.name]:
+            sheet.written.append(
+                sheet.pixels(bar) >= TIGHT
+                and sheet.label(texts[bar.name], *sheet.along(bar, 0), colour=colour)
+            )
+    return sheet.finished(*caption)
 
 
-def _bars(solved: SolvedTruss, language: Language) -> Sketch:
-    truss = solved.truss
-    sketch = _sheet(truss, _TALLEST)
-    for bar in truss.bars:
-        if halo := _HALOS.get(solved.results[bar.name].status):
-            sketch.line(_ends(truss, bar), halo)
-    for bar in truss.bars:
-        N = _governing_force(solved.results[bar.name])
-        sketch.line(_ends(truss, bar), _IDLE if not N else _TENSION if N > 0 else _COMPRESSION)
-    draw_joints(sketch, truss)
-    _overall(sketch, truss, language)
-    return sketch
+def _bars(sheet: Sheet, results: Mapping[str, MemberResult]) -> None:
+    for bar in sheet.truss.bars:
+        if halo := _HALOS.get(results[bar.name].status):
+            sheet.line(sheet.ends(bar), halo)
+    # Many bars cross in a view of a space truss, and thick ones would hide the others.
+    strut = _COMPRESSION if sheet.truss.is_plane else _COMPRESSION._replace(width=2.4)
+    tie = _TENSION if sheet.truss.is_plane else _TENSION._replace(width=1)
+    for bar in sheet.truss.bars:
+        N = _governing_force(results[bar.name])
+        sheet.line(sheet.ends(bar), _IDLE if not N else tie if N > 0 else strut)
+    sheet.joints()
+    sheet.overall()
 
 
-def _loads(truss: Truss, response: Response, language: Language) -> str:
-    sketch = _sheet(truss, _TALLEST * 2 // 3)
-    for bar in truss.bars:
-        sketch.line(_ends(truss, bar), _FRAME)
-    draw_joints(sketch, truss)
-    arrows = list(_arrows(sketch, truss, response.loads))
-    for tail, tip, _, _ in arrows:
-        sketch.arrow(tail, tip, _LOAD)
-    written = []
-    for tail, tip, far, size in arrows:
-        places = _around(far, 13, 9, away_from=tip if far == tail else tail)
-        written.append(sketch.label(_figure(size, language), *places, colour=RED))
-    written += _name_nodes(sketch, truss)
-    caption = Message(
-        "Case {name}: loads at the nodes, in {unit}.", name=response.case.name, unit=FORCE
+def _deflected(sheet: Sheet, response: Response) -> str:
+    """The truss at rest, and as it moves, enlarged by a round factor."""
+    moved = response.displacements or {}
+    node, largest = max(
+        ((node, max(map(abs, movement))) for node, movement in moved.items()),
+        key=lambda pair: float(f"{pair[1]:.6g}"),
     )
-    return _finished(sketch, [caption], written, language)
+    factor = _round_below(_SWAY / sheet.scale / largest) if largest else 1.0
+    points = {
+        name: (x + factor * dx, y + factor * dy)
+        for name, (x, y) in sheet.points.items()
+        for dx, dy in [sheet.view.of(moved[name])]
+    }
+    sheet.frame(_IDLE._replace(width=0.6))
+    sheet.joints()
+    for bar in sheet.truss.bars:
+        sheet.line([points[bar.start], points[bar.end]], _TENSION)
+    sheet.circle(points[node], 3.5 / sheet.scale, _LOAD, RED)
+    text = Message("{title}: {value}", title=node, value=LENGTH.of(largest))
+    places = around(points[node], 42, 13, away_from=sheet.points[node])
+    sheet.label(sheet.language.text(text), *places, colour=RED)
+    caption = Message(
+        "Deflected shape under {combination}, with the movements enlarged {factor} times.",
+        combination=named_combination(response.case.factors),
+        factor=factor,
+    )
+    return sheet.finished(caption)
 
 
-def _finished(
-    sketch: Sketch, caption: list[Message], written: list[bool], language: Language
-) -> str:
-    sentences = caption if all(written) else [*caption, _CROWDED]
-    return sketch.svg(" ".join(map(language.text, sentences)))
+def _round_below(number: float) -> float:
+    power = 10.0 ** math.floor(math.log10(number))
+    return max(figure * power for figure in (0.5, 1, 2, 5) if figure * power <= number)
+
+
+def _loads(sheet: Sheet, name: str, loads: Mapping[str, Vector]) -> str:
+    sheet.frame(_FRAME)
+    sheet.joints()
+    arrows = list(_arrows(sheet, loads))
+    for tail, tip, _, _ in arrows:
+        sheet.arrow(tail, tip, _LOAD)
+    for tail, tip, far, size in arrows:
+        places = around(far, 13, 9, away_from=tip if far == tail else tail)
+        sheet.written.append(sheet.label(_figure(size, sheet.language), *places, colour=RED))
+    sheet.name_nodes()
+    caption = Message("Case {name}: loads at the nodes, in {unit}.", name=name, unit=FORCE)
+    return sheet.finished(caption)
+
+
+def _arrows(
+    sheet: Sheet, loads: Mapping[str, Vector]
+) -> Iterator[tuple[Point, Point, Point, float]]:
+    """Tail, tip, free end and size of each component, on the side of its node with fewer bars."""
+    truss, meeting = sheet.truss, sheet.truss.bars_by_node()
+    level_reach = min(max(0.55 * sheet.shortest, 22), _ARROW)
+    noise = 1e-9 * max(abs(part) for force in loads.values() for part in force)
+    for node, force in loads.items():
+        for axis, (x, y) in enumerate(sheet.view.axes):
+            if abs(force[axis]) <= noise:
+                continue
+            is_upright, way = axis == len(force) - 1, math.copysign(1, force[axis])
+            pull = sum(
+                (truss.nodes[bar.other(node)][axis] - truss.nodes[node][axis]) / truss.length(bar)
+                for bar in meeting[node]
+            )
+            side = -math.copysign(1, pull) if abs(pull) > 1e-6 else -way
+            if is_upright and node in truss.supports:
+                side = -1 if hangs(truss, node) else 1
+            near, far = (
+                sheet.beside(sheet.points[node], side * reach * x, side * reach * y)
+                for reach in (5, _ARROW if is_upright else level_reach)
+            )
+            tail, tip = (near, far) if side == way else (far, near)
+            yield tail, tip, far, abs(force[axis])
 
 
 def _force(result: MemberResult, language: Language) -> str:
@@ -130,92 +194,10 @@ def _ratio(result: MemberResult, language: Language) -> str:
 
 
 def _governing_force(result: MemberResult) -> float | None:
-    """The signed force of the check that governs, or else of any check that used one."""
+    """The signed force of the check that governs, of any check that used one, or the largest."""
     checks = sorted(result.checks, key=lambda check: check.id != result.governing)
-    return next((check.combination.force for check in checks if check.combination), None)
+    return next((check.combination.force for check in checks if check.combination), result.force)
 
 
 def _figure(force: float, language: Language) -> str:
     return language.figure(force, FORCE, 3)
-
-
-def _bounds(truss: Truss) -> tuple[float, float, float, float]:
-    xs, ys = zip(*truss.nodes.values(), strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
-def _sheet(truss: Truss, tallest: float) -> Sketch:
-    left, bottom, right, top = _bounds(truss)
-    return Sketch(1 / max((right - left) / _WIDEST, (top - bottom) / tallest))
-
-
-def _ends(truss: Truss, bar: Link) -> list[Point]:
-    return [truss.nodes[bar.start], truss.nodes[bar.end]]
-
-
-def _overall(sketch: Sketch, truss: Truss, language: Language) -> None:
-    left, bottom, right, top = _bounds(truss)
-    if right > left:
-        a, b = (sketch.beside((x, bottom), 0, -26) for x in (left, right))
-        sketch.dimension(a, b, -12, language.amount(right - left, _METRES))
-    if top > bottom:
-        a, b = (sketch.beside((right, y), 26, 0) for y in (bottom, top))
-        sketch.dimension(a, b, -12, language.amount(top - bottom, _METRES))
-
-
-def _shortest(sketch: Sketch, truss: Truss) -> float:
-    """The length of the shortest bar, in pixels."""
-    return min(math.dist(*_ends(truss, bar)) for bar in truss.bars) * sketch.scale
-
-
-def _name_nodes(sketch: Sketch, truss: Truss) -> list[bool]:
-    written = []
-    for name, bars in truss.bars_by_node().items():
-        point, others = truss.nodes[name], [truss.nodes[bar.other(name)] for bar in bars]
-        has_room = max(math.dist(point, other) for other in others) * sketch.scale >= _TIGHT
-        x, y = (sum(values) / len(others) for values in zip(*others, strict=True))
-        places = _around(point, 9 + 3 * len(name), 11, away_from=(x, y))
-        written.append(has_room and sketch.label(name, *places))
-    return written
-
-
-def _around(point: Point, across: float, up: float, *, away_from: Point) -> list[Place]:
-    """Places round a point, the farthest from another point first; square ones are clearer."""
-    dx, dy = point[0] - away_from[0], point[1] - away_from[1]
-    ways = sorted(_AROUND, key=lambda way: -(way[0] * dx + way[1] * dy) / (3 if all(way) else 1))
-    return [Place(point, (k * i * across, k * j * up)) for k in (1, 1.5) for i, j in ways]
-
-
-def _along(truss: Truss, bar: Link, side: int) -> list[Place]:
-    """Places above (1), on (0) or below (-1) a bar, from its middle outwards."""
-    a, b = _ends(truss, bar)
-    angle = upright(a, b)
-    turn = math.radians(angle)
-    shift = (-11 * side * math.sin(turn), 11 * side * math.cos(turn))
-    return [
-        Place((a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])), shift, angle=angle)
-        for t in (0.5, 0.6, 0.4, 0.7, 0.3, 0.77, 0.23)
-    ]
-
-
-def _arrows(
-    sketch: Sketch, truss: Truss, loads: Mapping[str, Point]
-) -> Iterator[tuple[Point, Point, Point, float]]:
-    """Tail, tip, free end and size of each component, on the side of its node with fewer bars."""
-    meeting = truss.bars_by_node()
-    reaches = (min(max(0.55 * _shortest(sketch, truss), 22), _ARROW), _ARROW)
-    for node, force in loads.items():
-        point = truss.nodes[node]
-        others = [truss.nodes[bar.other(node)] for bar in meeting[node]]
-        for axis in (axis for axis in (0, 1) if force[axis]):
-            way = math.copysign(1, force[axis])
-            pull = sum((other[axis] - point[axis]) / math.dist(other, point) for other in others)
-            side = -math.copysign(1, pull) if abs(pull) > 1e-6 else -way
-            if axis and node in truss.supports:
-                side = -1 if hangs(truss, node) else 1
-            near, far = (
-                sketch.beside(point, *((0, side * reach) if axis else (side * reach, 0)))
-                for reach in (5, reaches[axis])
-            )
-            tail, tip = (near, far) if side == way else (far, near)
-            yield tail, tip, far, abs(force[axis])

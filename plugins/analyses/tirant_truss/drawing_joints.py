@@ -1,27 +1,31 @@
 """The signs for the supports and the pins of a truss."""
 
-from tirant.drawing import GREY, SHADE, Pen, Point, Sketch
-from tirant_truss.model import Truss
+from collections.abc import Mapping
+
+from tirant.drawing import GREY, SHADE, Pen, Place, Point, Sketch
+from tirant_truss.model import SUPPORTS, Truss
 
 _PIN, _MOST_PINS = 3, 150
 
 
-def draw_joints(sketch: Sketch, truss: Truss) -> None:
-    """Each support, and each pin unless there are too many to tell apart."""
-    xs = [x for x, _ in truss.nodes.values()]
+def draw_joints(sketch: Sketch, truss: Truss, points: Mapping[str, Point]) -> None:
+    """Each support, and each pin unless there are too many to tell apart, at their `points`."""
+    xs = [x for x, _ in points.values()]
     for node, kind in truss.supports.items():
-        point = truss.nodes[node]
+        point = points[node]
         outwards = -1 if point[0] <= (min(xs) + max(xs)) / 2 else 1
         way = (outwards, 0) if kind == "roller-x" else (0, 1 if hangs(truss, node) else -1)
         _support(sketch, point, way, kind != "pin")
-    for point in truss.nodes.values() if len(xs) <= _MOST_PINS else ():
+        if kind not in SUPPORTS:
+            sketch.label(kind, Place(point, (0, 29 * way[1])), colour=GREY)
+    for point in points.values() if len(xs) <= _MOST_PINS else ():
         sketch.circle(point, _PIN / sketch.scale)
 
 
 def hangs(truss: Truss, node: str) -> bool:
     """Whether the bars at a node go down from it, and none goes up."""
     bars = (bar for bar in truss.bars if node in (bar.start, bar.end))
-    rises = [truss.nodes[bar.other(node)][1] - truss.nodes[node][1] for bar in bars]
+    rises = [truss.nodes[bar.other(node)][-1] - truss.nodes[node][-1] for bar in bars]
     return max(rises, default=0) <= 0 and min(rises, default=0) < 0
 
 

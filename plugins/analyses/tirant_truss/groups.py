@@ -49,9 +49,8 @@ class Group(NamedTuple):
 def make_of(bar: Member) -> Make:
     """The section of a bar, with its own constants or else its material's."""
     assert isinstance(bar, Bar)
-    E, density, alpha = (
-        getattr(bar, name) or getattr(bar.material, name, None)
-        for name in ("E", "density", "alpha")
+    density, alpha = (
+        getattr(bar, name) or getattr(bar.material, name, None) for name in ("density", "alpha")
     )
     section = (bar.section.name, bar.section.total_area) if bar.has_section else ("", None)
-    return Make(*section, E, density, alpha, bar.temperature_change, bar.tension_only)
+    return Make(*section, bar.E_in_force, density, alpha, bar.temperature_change, bar.tension_only)

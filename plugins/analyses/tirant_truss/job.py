@@ -49,14 +49,17 @@ def schema() -> dict[str, Any]:
     vector = _list_of(amount) | {"minItems": 2, "maxItems": 3}
     at_point = _closed({"at": amount, "force": vector}, "at", "force")
     on_bar = {"anyOf": [at_point, Nested(LineLoad).schema()]}
-    case = _table_of({"anyOf": [vector, on_bar, _list_of(on_bar)]})
+    case = _table_of({"anyOf": [amount, vector, on_bar, _list_of(on_bar)]})
     actions = [key for key in Nested(Loads).schema()["properties"] if key != "units"]
     of_bars = {k: v for k, v in Nested(Bar).schema()["properties"].items() if k not in COMPUTED}
     of_bars |= {"kind": name, "find": name, "among": {}, "step": {}, "bars": names}
+    of_bars["in_plane"] = {"enum": ["y", "z"]}
     group = _closed(of_bars | {"name": name, "bars": {"anyOf": [name, names]}})
     own = {
         **Nested(Shape).schema()["properties"],
         "spacing": amount,
+        "deflection_limit": amount,
+        "settlement": _table_of({"anyOf": [amount, vector]}),
         "id": name,
         "nodes": _table_of(vector),
         "supports": _table_of({"anyOf": [{"enum": list(SUPPORTS)}, {"type": "string"}]}),

@@ -56,10 +56,9 @@ class Make(NamedTuple):
         """The mass of a unit length or, without a density, the area."""
         return (self.area or 0.0) * (self.density or 1.0)
 
-    def expansion(self, case: "LoadCase", length: float) -> float:
-        """By how much the temperature of a load case lengthens such a bar, if it is free."""
-        change = (case.warms and self.temperature_change) or case.temperature
-        return (self.alpha or 0.0) * change * length
+    def warming(self, case: "LoadCase") -> float:
+        """The change of temperature of such a bar in a load case."""
+        return (case.warms and self.temperature_change) or case.temperature
 
 
 class Limit(NamedTuple):
@@ -152,7 +151,7 @@ class Truss(NamedTuple):
     @property
     def axes(self) -> str:
         """`xy`, or `xyz` in space. The last points up."""
-        return "xyz"[: len(next(iter(self.nodes.values())))]
+        return "xyz"[: len(next(iter(self.nodes.values()), "xy"))]
 
     @property
     def zero(self) -> Vector:

@@ -8,7 +8,8 @@ from typing import Self
 import numpy as np
 
 from tirant.plugin import Incomplete, Message, refusal, some_of
-from tirant_truss.actions import named, nodal_loads
+from tirant_materials import thermal_elongation
+from tirant_truss.actions import named_combination, nodal_loads
 from tirant_truss.model import Factors, Link, LoadCase, Make, Response, Truss, Vector
 from tirant_truss.slackness import Slackness
 from tirant_truss.solver import ZERO_FORCE, Array, Solution, Solver, UnbalancedError
@@ -87,7 +88,7 @@ class Behaviour:
                 Message(
                     "Under {combination}, the tension-only bars go slack and the truss has no "
                     "equilibrium: add a bar that this combination pulls.",
-                    combination=named(factors),
+                    combination=named_combination(factors),
                 )
             )
         return state
@@ -109,7 +110,7 @@ class Behaviour:
         """The response to a combination that has one."""
         at_nodes = self._by_node(self._columns(self._loads) @ self._weights(factors))
         loads = {node: load for node, load in at_nodes.items() if any(load)}
-        case = LoadCase(str(named(factors)), "", loads, factors=factors)
+        case = LoadCase(str(named_combination(factors)), "", loads, factors=factors)
         return self._response(case, loads, self.balanced(factors))
 
     @cached_property
@@ -123,7 +124,8 @@ class Behaviour:
         return weights
 
     def _expansions(self, case: LoadCase) -> list[float]:
-        return [self._makes[bar].expansion(case, self.truss.length(bar)) for bar in self.truss.bars]
+        makes = ((self._makes[bar], self.truss.length(bar)) for bar in self.truss.bars)
+        return [thermal_elongation(make.alpha or 0.0, make.warming(case), L) for make, L in makes]
 
     def _columns(self, tables: Sequence[Mapping[str, Vector]]) -> Array:
         columns = np.zeros((len(self.truss.nodes), self.solver.dimensions, len(tables)))

@@ -1,17 +1,23 @@
 """A truss once it is solved and its bars are checked."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, cast
 
 from tirant import MemberResult
 from tirant.plugin import FORCE, LENGTH, MASS, Dimension, Message
 from tirant.reporting import Section, Value
+from tirant_materials import Bar
 from tirant_truss.masses import SolvedGroup, total_mass
 from tirant_truss.model import Response, Truss, Vector
 
+_MOST_BILLED = 30
+
 
 class SolvedTruss(NamedTuple):
-    """An item of `Report.structures`. `responses` go by load case, and `results` by bar name."""
+    """An item of `Report.structures`. `responses` go by load case, and `results` by bar name.
+
+    Where slack bars keep load cases from adding up, `responses` go by combination.
+    """
 
     truss: Truss
     responses: Mapping[str, Response]
@@ -37,7 +43,7 @@ class SolvedTruss(NamedTuple):
         return total_mass(self.groups)
 
     def summary(self) -> Sequence[Message]:
-        """Its size, its redundancy and its mass."""
+        """Its size, its redundancy and its mass, then the bill of its groups."""
         degree = self.truss.redundancy
         redundant = Message("redundant to degree {degree}", degree=degree)
         facts = [
@@ -46,7 +52,20 @@ class SolvedTruss(NamedTuple):
         ]
         if self.mass is not None:
             facts.append(Message("total mass {mass}", mass=Value(self.mass, "m", MASS)))
-        return [Message("Truss {id}: {facts}.", id=self.id, facts=facts)]
+        return [Message("Truss {id}: {facts}.", id=self.id, facts=facts), *self._bill()]
+
+    def _bill(self) -> Iterator[Message]:
+        for group in self.groups if 1 < len(self.groups) <= _MOST_BILLED else ():
+            if group.mass is not None:
+                yield Message(
+                    "{id}, {group}: {count} × {section}, {length} in all, {mass}.",
+                    id=self.id,
+                    group=group.title,
+                    count=len(group.bars),
+                    section=cast(Bar, self.results[group.bars[0].name].member).section.described,
+                    length=LENGTH.shown_in("m").of(group.length),
+                    mass=MASS.of(group.mass),
+                )
 
     def to_dict(self) -> Mapping[str, Any]:
         """Its entry in the JSON report."""
@@ -77,7 +96,8 @@ def _group(group: SolvedGroup) -> dict[str, Any]:
     return {
         **({"name": group.name} if group.name else {}),
         "bars": [bar.name for bar in group.bars],
-        "section": group.make.section,
+        "section": group.make.section or None,
+        "length": _quantity(group.length, LENGTH),
         "found": _quantity(found, found.dimension) if isinstance(found, Value) else found,
         "mass": _quantity(group.mass, MASS),
     }

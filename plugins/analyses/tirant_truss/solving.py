@@ -7,7 +7,7 @@ import attrs
 
 from tirant import Status
 from tirant.plugin import QP, SLS, ULS, Incomplete, Message
-from tirant_truss.actions import named
+from tirant_truss.actions import named_combination
 from tirant_truss.bench import Bench, Option
 from tirant_truss.deflection import deflection_result
 from tirant_truss.design import Choice, Design
@@ -101,7 +101,7 @@ def _responses(bench: Bench, behaviour: Behaviour) -> list[Response]:
                 "Truss {id}: under {combination}, it can move one way without tightening any "
                 "tension-only bar. Cross the bracing, unless something else holds it.",
                 id=bench.truss.id,
-                combination=named(factors),
+                combination=named_combination(factors),
             )
         )
     return [*map(behaviour.response, states)] if bench.truss.redundancy else behaviour.responses()

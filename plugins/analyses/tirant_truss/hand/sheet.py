@@ -11,7 +11,7 @@ from tirant_truss import formulas
 from tirant_truss.hand.terms import ONE, ZERO, Term, named, total
 from tirant_truss.model import Link, Truss
 
-AXES = "xy"
+AXES = "xyz"
 IN_JSON = Remark(Message("The JSON report has the others."))
 
 _MOST_TERMS = 60

@@ -1,19 +1,20 @@
 """The order of the working, and how much of it a large truss shows."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 
 from tirant.plugin import AREA, DENSITY, LENGTH, MASS, RATIO, Message, some_of
 from tirant.reporting import SUBSTITUTION_UNITS, Given, Line, Remark, Section, Value
 from tirant_truss import formulas
+from tirant_truss.actions import named_combination, nodal_loads
 from tirant_truss.hand.joints import Joints, with_sense
-from tirant_truss.hand.loads import nodal_loads
+from tirant_truss.hand.loads import NodalLoads
 from tirant_truss.hand.ritter import Ritter
 from tirant_truss.hand.sheet import AXES, IN_JSON, Geometry, Lines
 from tirant_truss.hand.statics import Statics, reactions
 from tirant_truss.hand.terms import named
-from tirant_truss.masses import SolvedGroup, total_mass
+from tirant_truss.masses import SolvedGroup, makes_by_bar, total_mass
 from tirant_truss.model import Link, Make, Response, Truss
 
 MOST_NODES_WORKED = 120
@@ -22,6 +23,13 @@ MOST_NODES_WORKED = 120
 _FIRST_FEW = 12
 _MOST_CASES = 20
 _MOST_GROUPS = 60
+_BY_COMBINATION = Remark(
+    Message(
+        "A tension-only bar goes slack in place of taking compression, so forces do not add up: "
+        "each combination is solved as a whole. In each, no taut bar is compressed, and no slack "
+        "one is stretched."
+    )
+)
 _SUPPORTS = {
     "pin": Message("pinned"),
     "roller": Message("on a roller that holds y"),
@@ -35,15 +43,29 @@ def working(
     """The truss, then each load case, then the mass."""
     most = len(truss.nodes) if len(truss.nodes) <= MOST_NODES_WORKED else _FIRST_FEW
     geometry = Geometry(truss)
-    makes = {bar: group.make for group in groups for bar in group.bars}
+    makes = makes_by_bar(groups)
     parts: list[tuple[Message, Sequence[Line]]] = [
-        (Message("Plane truss"), _description(truss)),
+        (Message("Plane truss") if truss.is_plane else Message("Space truss"), _description(truss)),
         (Message("Nodes"), list(_nodes(truss, most))),
         (Message("Directions of the sloping bars"), geometry.lines),
     ]
-    for name, response in islice(responses.items(), _MOST_CASES):
-        for title, lines in _case(Statics(geometry, response), makes, most):
+
+    def add(name: object, sections: Iterable[tuple[Message, Sequence[Line]]]) -> None:
+        for title, lines in sections:
             parts.append((Message("{title}, case {case}", title=title, case=name), lines))
+
+    if any(response.case.factors for response in responses.values()):
+        parts.append((Message("Tension-only bars"), [_BY_COMBINATION]))
+        at_rest = dict.fromkeys(truss.supports, truss.zero)
+        for case in truss.cases[:_MOST_CASES]:
+            alone = Response(case, nodal_loads(truss, case, makes), {}, at_rest, None)
+            add(case.name, _loads(Statics(geometry, alone), makes, list(islice(alone.loads, most))))
+    for name, response in islice(responses.items(), _MOST_CASES):
+        factors = response.case.factors
+        add(
+            named_combination(factors) if factors else name,
+            _case(Statics(geometry, response), makes, most),
+        )
     if len(responses) > _MOST_CASES:
         parts.append((Message("Further load cases"), [IN_JSON]))
     parts.append((Message("Mass"), _mass(groups)))
@@ -53,8 +75,9 @@ def working(
 def _description(truss: Truss) -> Lines:
     lines = Lines([Remark(Message("{note}", note=truss.note))] if truss.note else [])
     assumed = Message(
-        "The joints are pins, the bars are elastic and the displacements are small. x points right "
-        "and y up; tension is positive. {units}",
+        "The joints are pins, the bars are elastic and the displacements are small. {axes}; "
+        "tension is positive. {units}",
+        axes=Message("x points right and y up") if truss.is_plane else Message("z points up"),
         units=SUBSTITUTION_UNITS,
     )
     lines.append(Remark(assumed))
@@ -65,7 +88,8 @@ def _description(truss: Truss) -> Lines:
     ]
     lines += counts
     title = Message("Degree of redundancy")
-    lines.apply(formulas.redundancy, "h", title, *(count.value for count in counts))
+    formula = formulas.redundancy if truss.is_plane else formulas.redundancy_in_space
+    lines.apply(formula, "h", title, *(count.value for count in counts))
     if truss.redundancy:
         text = Message("The truss is stable and redundant: its forces depend on E·A of each bar.")
     else:
@@ -75,11 +99,14 @@ def _description(truss: Truss) -> Lines:
 
 
 def _nodes(truss: Truss, most: int) -> Iterator[Line]:
-    for node, (x, y) in islice(truss.nodes.items(), most):
-        facts = [Message("x = {x}, y = {y}", x=LENGTH.of(x), y=LENGTH.of(y))]
-        if node in truss.supports:
-            facts.append(_SUPPORTS[truss.supports[node]])
-        elif node in truss.held:
+    for node, point in islice(truss.nodes.items(), most):
+        facts = [
+            Message("{name} = {value}", name=axis, value=LENGTH.of(part))
+            for axis, part in zip(truss.axes, point, strict=True)
+        ]
+        if kind := truss.supports.get(node):
+            facts.append(_SUPPORTS.get(kind) or Message("held along {axes}", axes=list(kind)))
+        elif node in truss.held and truss.is_plane:
             facts.append(Message("held out of the plane"))
         yield Remark(Message("{node}: {facts}", node=node, facts=facts))
     if len(truss.nodes) > most:
@@ -90,27 +117,39 @@ def _case(
     statics: Statics, makes: Mapping[Link, Make], most: int
 ) -> Iterator[tuple[Message, Sequence[Line]]]:
     truss = statics.truss
-    is_whole = most == len(truss.nodes)
-    if truss.redundancy:
+    if truss.redundancy or not truss.is_plane:
         title, forces = Message("Bar forces from the stiffness equations"), _forces(statics, most)
         shown = list(islice(statics.response.loads, most))
     else:
         joints = Joints(statics)
         joints.work(most)
         title, forces, shown = Message("Method of joints"), joints.lines, joints.visited
-    loads = nodal_loads(statics, makes, truss.nodes if is_whole else shown)
-    if not is_whole:
-        loads.append(Remark(Message("Only the loads on the first nodes are shown.")))
-    yield Message("Loads on the nodes"), loads
+    if not statics.response.case.factors:
+        yield from _loads(statics, makes, shown)
     yield Message("Reactions"), reactions(statics, 2 * most)
-    if idle := [bar for bar, N in statics.response.forces.items() if N == 0]:
-        forces.append(Remark(Message("Zero-force bars: {bars}.", bars=some_of(idle))))
+    idle = [bar for bar in truss.bars if statics.response.forces[bar.name] == 0]
+    if slack := [bar.name for bar in idle if makes[bar].tension_only]:
+        forces.append(Remark(Message("Slack bars: {bars}.", bars=some_of(slack))))
+    if others := [bar.name for bar in idle if not makes[bar].tension_only]:
+        forces.append(Remark(Message("Zero-force bars: {bars}.", bars=some_of(others))))
     forces.append(Remark(Message("Equilibrium was verified at every node.")))
     yield title, forces
     for cut in truss.cuts:
         title = Message("Ritter's cut through {bars}", bars=[bar.name for bar in cut.bars])
         yield title, Ritter(statics, cut).lines()
     yield Message("Displacements"), list(_displacements(statics))
+
+
+def _loads(
+    statics: Statics, makes: Mapping[Link, Make], first: Sequence[str]
+) -> Iterator[tuple[Message, Sequence[Line]]]:
+    nodes, loads = statics.truss.nodes, NodalLoads(statics, makes)
+    is_whole = len(nodes) <= MOST_NODES_WORKED
+    lines = loads.lines(nodes if is_whole else first)
+    if not is_whole:
+        lines.append(Remark(Message("Only the loads on the first nodes are shown.")))
+    yield Message("Loads on the nodes"), lines
+    yield Message("Imposed movements"), loads.strains(len(makes) if is_whole else _FIRST_FEW)
 
 
 def _forces(statics: Statics, most: int) -> Lines:
@@ -126,33 +165,37 @@ def _forces(statics: Statics, most: int) -> Lines:
 def _displacements(statics: Statics) -> Iterator[Line]:
     moved = statics.response.displacements
     if moved is None:
-        yield Remark(Message("They are not known: give E, or a material, for every bar."))
+        yield Remark(
+            Message("They are not known: give a section, and E or a material, for every bar.")
+        )
         return
-    for axis, letter in enumerate(AXES):
+    for axis, letter in enumerate(statics.truss.axes):
         sizes = {node: abs(movement[axis]) for node, movement in moved.items()}
         largest = max(sizes.values())
         # Among nodes that move alike, rounding must not choose.
         node = next(node for node, size in sizes.items() if math.isclose(size, largest))
         title = Message("Largest along {axis}", axis=letter)
         yield Given(Value(moved[node][axis], f"u_{letter}.{node}", LENGTH), title)
-    yield Remark(Message("The displacements are not checked against a limit."))
+    if statics.truss.limit is None:
+        yield Remark(Message("The displacements are not checked against a limit."))
 
 
 def _mass(groups: Sequence[SolvedGroup]) -> Lines:
     lines, total = Lines(), total_mass(groups)
     if total is None:
-        return Lines([Remark(Message("It is not known: give density, or a material."))])
+        return Lines(
+            [Remark(Message("It is not known: give a section, and density or a material."))]
+        )
     title = Message("Total mass of the bars, without their joints")
     if len(groups) > _MOST_GROUPS:
         return Lines([Given(Value(total, "m", MASS), title)])
     masses = []
-    for number, (bars, make, length, *_) in enumerate(groups, 1):
-        assert make.density is not None
-        rho, A = Value(make.density, "rho", DENSITY), Value(make.area, "A", AREA)
-        names = some_of([bar.name for bar in bars])
-        of_group = Message("{section}, end to end: {bars}", section=make.section, bars=names)
+    for number, group in enumerate(groups, 1):
+        make = group.make
+        rho, A = Value(make.density or 0.0, "rho", DENSITY), Value(make.area or 0.0, "A", AREA)
+        of_group = Message("{section}, end to end: {bars}", section=make.section, bars=group.title)
         symbol = f"m_{number}" if len(groups) > 1 else "m"
-        L = Value(length, "Sigma_L", LENGTH)
+        L = Value(group.length, "Sigma_L", LENGTH)
         masses.append(named(lines.apply(formulas.mass, symbol, of_group, rho, A, L)))
     if len(masses) > 1:
         lines.add_up(masses, "m", MASS, title)

@@ -116,7 +116,7 @@ class StructureReader:
         if self.has_shape:
             keys = ["nodes", "bars"]
             cause = Message("The shape makes the nodes and the bars.")
-            remedy = Message("Remove it; to edit them, see tirant init truss --shape.")
+            remedy = Message("Remove it; to edit them, print them with tirant init truss shape=...")
         else:
             keys = [key for key in fields_of(Shape) if key != "span"]
             cause, remedy = Message("This goes with shape."), Message("Add shape, or remove it.")

@@ -13,6 +13,7 @@ from tirant_exports import job_for
 
 @command
 @click.argument("kind", default=DEFAULT_KIND)
+@click.argument("settings", nargs=-1, metavar="[KEY=VALUE]...")
 @click.option("--output", "-o", type=click.Path(path_type=Path), help="Write it to a new file.")
 @click.option(
     "--from",
@@ -21,10 +22,14 @@ from tirant_exports import job_for
     metavar="EXPORT",
     help="Write the job for the export of an analysis program.",
 )
-def init(context: Context, kind: str, output: Path | None, export: Path | None) -> None:
+def init(
+    context: Context, kind: str, settings: tuple[str, ...], output: Path | None, export: Path | None
+) -> None:
     """Print a commented job to start from: tirant init > job.toml."""
     engine = context.engine
-    if export is None:
+    if settings:
+        example = _from_settings(engine, kind, settings)
+    elif export is None:
         example = _example(engine, kind)
     elif kind == DEFAULT_KIND:
         example = job_for(export, output.parent if output else Path(), engine)
@@ -52,3 +57,13 @@ def _example(engine: Engine, kind: str) -> str:
             Message("There is no example {name}.", name=quoted(kind)), nearest(kind, known)
         )
     return engine.kinds[kind].example
+
+
+def _from_settings(engine: Engine, kind: str, settings: tuple[str, ...]) -> str:
+    template = engine.analyses[kind].template if kind in engine.analyses else None
+    if template is None or not all("=" in setting for setting in settings):
+        example = "tirant init truss shape=pratt span=24 panels=8 depth=2"
+        cause = Message("{value} is not accepted here.", value=quoted(" ".join(settings)))
+        raise refusal(cause, Message("Write it as {example}.", example=example))
+    pairs = (setting.partition("=") for setting in settings)
+    return template({key.strip(): value for key, _, value in pairs})
