@@ -26,7 +26,7 @@ from tirant_materials.beam import Battens
 from tirant_materials.bolt_holes import bolt_hole, hole_diameter
 from tirant_materials.centroids import centroid_distance
 from tirant_materials.chains import worst_chain
-from tirant_materials.elongations import final_length
+from tirant_materials.elongations import final_length, thermal_elongation
 from tirant_materials.gussets import Gusset, GussetPlate
 from tirant_materials.holes import Holes
 from tirant_materials.joints import PRELOADED_CLASSES, Bolts, Slot
@@ -160,6 +160,7 @@ __all__ = [
     "strength_table",
     "tensile_strength",
     "thinnest_band",
+    "thermal_elongation",
     "thread_area",
     "thread_section",
     "torsion_constant",
