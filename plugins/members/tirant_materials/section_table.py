@@ -10,6 +10,7 @@ from tirant.plugin import (
     INERTIA,
     LENGTH,
     TEXT,
+    Count,
     Field,
     InputError,
     Many,
@@ -32,17 +33,19 @@ from tirant_materials.sections import (
     THICKNESS,
     WARPING_CONSTANT,
     Section,
+    circle_area,
     plates_area,
     rectangle_area,
 )
 
 _MILLIMETRES = Scope({LENGTH.name: LENGTH.unit})
+_PLAIN_FORMS = ({"plates"}, {"width", "thickness"}, {"diameter"}, {"diameter", "pieces"})
 _OF_AN_I = ("h", "b", "t_w", "t_f", "r")
 
 
 @record
 class SectionTable(Record):
-    """A section written as a table: built-up plates, a plate, a rolled I, or `area` and more."""
+    """A section written as a table: built-up plates, a plate, rounds, a rolled I, or `area`."""
 
     plates: Several[str] = field(
         Many(TEXT), "Built-up plates, each width x thickness in mm", default=()
@@ -51,6 +54,8 @@ class SectionTable(Record):
     thickness: Field[float | None] = field(
         THICKNESS, "Thickness of the thickest part", default=None
     )
+    diameter: Field[float | None] = field(SIDE, "Diameter of a round bar", default=None)
+    pieces: Field[int | None] = field(Count(), "Number of round bars", default=None)
     area: Field[float | None] = field(AREA, "Area of any other section", default=None)
     I_y: Field[float | None] = field(
         INERTIA, "Its second moment about one principal axis", default=None
@@ -76,15 +81,15 @@ class SectionTable(Record):
             if 2 * (t_f + r) >= h or t_w + 2 * r >= b:
                 cause = Message("The web, the flanges and the fillets do not fit in h and b.")
                 yield Problem("", cause, Message("Check the sizes and their units."))
-        elif given not in ({"plates"}, {"width", "thickness"}) and (
-            "area" not in given or given & {"plates", "width", *_OF_AN_I}
+        elif given not in _PLAIN_FORMS and (
+            "area" not in given or given & {"plates", "width", "diameter", "pieces", *_OF_AN_I}
         ):
             yield Problem(
                 "",
                 Message("These keys do not describe one section."),
                 Message(
-                    "Give plates; or width and thickness; or h, b, t_w, t_f and r; "
-                    "or area, with thickness, I_y, I_z and curve."
+                    "Give plates; or width and thickness; or diameter, with pieces; "
+                    "or h, b, t_w, t_f and r; or area, with thickness, I_y, I_z and curve."
                 ),
             )
 
@@ -105,6 +110,8 @@ class SectionTable(Record):
                 y_0=self.y_0,
                 z_0=self.z_0,
             )
+        if self.diameter is not None:
+            return round_section(self.diameter, self.pieces or 1)
         if self.h is not None:
             return _rolled_section({key: getattr(self, key) for key in _OF_AN_I})
         if self.width is not None and self.thickness is not None:
@@ -153,6 +160,11 @@ def sizes_in(figures: str, written: str, example: str) -> list[float]:
         fault = error.problems[0]
         cause = Message("{title}: {value}", title=quoted(written), value=fault.cause)
         raise refusal(cause, fault.remedy) from None
+
+
+def round_section(d: float, pieces: int) -> Section:
+    """Round bars of diameter `d`."""
+    return Section(shape="round", pieces=pieces, area=circle_area(d), h=d, b=d, t_w=d, thickness=d)
 
 
 def plate_section(

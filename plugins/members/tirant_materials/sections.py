@@ -132,7 +132,7 @@ NEEDS_A_SECTION = Message('No section is given: add it, or find = "section".')
 class _NoSection(Section):
     """Stands for a section that is left out. A check that asks for its area ends as incomplete."""
 
-    @property  # type: ignore[misc]
+    @property
     def area(self) -> float:  # type: ignore[override]
         raise Incomplete(NEEDS_A_SECTION)
 
