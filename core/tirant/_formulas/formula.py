@@ -43,6 +43,7 @@ class Formula(Generic[P]):
         clause: str,
         unconfirmed: bool,
         former_names: tuple[str, ...] = (),
+        empirical: bool = False,
     ) -> None:
         self.function = function
         self.symbol = symbol
@@ -51,6 +52,7 @@ class Formula(Generic[P]):
         package = function.__module__.partition(".")[0].removeprefix("tirant_")
         self.name = f"{package}.{function.__name__}"
         self.former_names = former_names
+        self.empirical = empirical
         self.title = title_of(function)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
@@ -111,14 +113,20 @@ class Formula(Generic[P]):
 
 
 def formula(
-    symbol: str, *, clause: str = "", unconfirmed: bool = False, formerly: str = ""
+    symbol: str,
+    *,
+    clause: str = "",
+    unconfirmed: bool = False,
+    formerly: str = "",
+    empirical: bool = False,
 ) -> Callable[[Callable[P, float]], Formula[P]]:
     """Declare a formula. Its docstring is its title; its annotations give the dimensions.
 
-    Rulesets may still call a formula that has moved by the name that it had `formerly`.
+    Rulesets may still call a formula that has moved by the name that it had `formerly`. The units
+    of an `empirical` formula need not balance, as its constants have some.
     """
     former_names = (formerly,) if formerly else ()
-    return lambda function: Formula(function, symbol, clause, unconfirmed, former_names)
+    return lambda function: Formula(function, symbol, clause, unconfirmed, former_names, empirical)
 
 
 def title_of(function: Callable[..., object]) -> str:

@@ -166,6 +166,14 @@ class MemberResult:
         """What this member's verdict does not cover, for want of a description."""
         return tuple(str(each.text) for each in self.detail.out_of_scope)
 
+    def scope(self) -> list[Message | str]:
+        """In a few words each, what a pass leaves out. Any other verdict has none."""
+        if not self.ok:
+            return []
+        count = len(self.not_checked)
+        skipped = [Message("checks not made: {count}", count=count)] if count else []
+        return [*(each.label for each in self.detail.out_of_scope if each.label), *skipped]
+
     @property
     def exclusions(self) -> tuple[str, ...]:
         """What neither the ruleset nor the kind covers."""

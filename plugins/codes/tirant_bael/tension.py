@@ -39,13 +39,13 @@ def design_strength(f_e: Stress, gamma_s: Ratio) -> Stress:
     return f_e / gamma_s
 
 
-@formula("sigma_s_lim", clause=_CRACKING)
+@formula("sigma_s_lim", clause=_CRACKING, empirical=True)
 def stress_limit(k_cap: Ratio, f_e: Stress, k_crack: Ratio, eta: Ratio, f_t28: Stress) -> Stress:
     """Limit on the steel stress in service."""
     return minimum(k_cap * f_e, k_crack * sqrt(eta * f_t28))
 
 
-@formula("sigma_s_lim", clause=_CRACKING)
+@formula("sigma_s_lim", clause=_CRACKING, empirical=True)
 def stress_limit_with_floor(
     k_cap: Ratio, k_floor: Ratio, f_e: Stress, k_crack: Ratio, eta: Ratio, f_t28: Stress
 ) -> Stress:

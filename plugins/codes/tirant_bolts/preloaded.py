@@ -65,7 +65,7 @@ def stress_amplitude(F_b: Force, F_p: Force, A_s: Area) -> Stress:
     return (F_b - F_p) / (2 * A_s)
 
 
-@formula("sigma_ASV", clause="VDI 2230")
+@formula("sigma_ASV", clause="VDI 2230", empirical=True)
 def endurance_limit(d: Length) -> Stress:
     """Endurance limit of the thread."""
     return 0.85 * (150 / d + 45)

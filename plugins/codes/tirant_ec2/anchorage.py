@@ -16,7 +16,7 @@ def design_tensile_strength(alpha_ct: Ratio, f_ctm: Stress, gamma_c: Ratio) -> S
     return alpha_ct * 0.7 * f_ctm / gamma_c
 
 
-@formula("eta_2", clause="EN 1992-1-1 8.4.2(2)")
+@formula("eta_2", clause="EN 1992-1-1 8.4.2(2)", empirical=True)
 def diameter_factor(phi: Length) -> Ratio:
     """Factor on the bond of large bars."""
     return minimum(1, (132 - phi) / 100)

@@ -31,13 +31,13 @@ def mean_strength(f_ck: Stress) -> Stress:
     return f_ck + 8
 
 
-@formula("f_ctm", clause=_TABLE)
+@formula("f_ctm", clause=_TABLE, empirical=True)
 def mean_tensile_strength(f_ck: Stress, f_cm: Stress) -> Stress:
     """Mean tensile strength of the concrete."""
     return where(f_ck <= 50, 0.30 * f_ck ** (2 / 3), 2.12 * ln(1 + f_cm / 10))
 
 
-@formula("E_cm", clause=_TABLE)
+@formula("E_cm", clause=_TABLE, empirical=True)
 def secant_modulus(f_cm: Stress) -> Stress:
     """Secant modulus of the concrete."""
     return 22000 * (f_cm / 10) ** 0.3  # type: ignore[no-any-return]

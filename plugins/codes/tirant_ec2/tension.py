@@ -38,7 +38,7 @@ def steel_stress(N: Force, A_s: SteelArea) -> Stress:
     return N / A_s
 
 
-@formula("k", clause="EN 1992-1-1 7.3.2(2)")
+@formula("k", clause="EN 1992-1-1 7.3.2(2)", empirical=True)
 def size_factor(b: Length, h: Length) -> Ratio:
     """Factor for self-equilibrating stresses, on the smaller side."""
     return minimum(1, maximum(0.65, 1 - 0.35 * (minimum(b, h) - 300) / 500))

@@ -31,7 +31,7 @@ def en13445_thickest_wall(wall_to_diameter: Ratio, D_e: Length) -> Length:
     return wall_to_diameter * D_e
 
 
-@formula("e_r_min", clause=_CODE, unconfirmed=True)
+@formula("e_r_min", clause=_CODE, unconfirmed=True, empirical=True)
 def thinnest_cone(D_m: Length) -> Length:
     """Wall that a cone must exceed, measured as e·cos α."""
     return 0.001 * D_m

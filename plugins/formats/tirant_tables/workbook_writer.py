@@ -7,9 +7,10 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
+import polars as pl
 import xlsxwriter
 
-from tirant import Report
+from tirant import MemberResult, Report
 from tirant.plugin import Message, refusal
 from tirant.reporting import Language, notices
 from tirant_tables.writers import result_frames
@@ -23,7 +24,9 @@ _FILLS: dict[str, dict[str, object]] = {
     "incomplete": {"bg_color": "#FFEB9C", "font_color": "#7F4F00", "italic": True},
     "pass": {},
 }
+_ONLY_IF_USED = ("case", "scope", "found")
 _WIDTHS = {
+    "scope": 22,
     "governing": 22,
     "combination": 26,
     "failed": 22,
@@ -61,7 +64,8 @@ def write_workbook(report: Report, path: Path, language: Language) -> None:
 def _results(book: Any, report: Report, language: Language) -> None:
     sheet = book.add_worksheet(language.text(Message("Results")))
     frame = next(result_frames(report, language, displayed=True))
-    kept = [s.name for s in frame if s.null_count() < len(s) or s.name not in ("case", "found")]
+    frame.insert_column(frame.columns.index("status") + 1, _scopes(report, language))
+    kept = [s.name for s in frame if s.null_count() < len(s) or s.name not in _ONLY_IF_USED]
     frame = frame.select(kept)
     widths = [_WIDTHS.get(name, 14) for name in kept]
     for column, (name, width) in enumerate(zip(kept, widths, strict=True)):
@@ -85,6 +89,16 @@ def _results(book: Any, report: Report, language: Language) -> None:
     sheet.autofilter(0, 0, len(frame), len(kept) - 1)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
+
+
+def _scopes(report: Report, language: Language) -> pl.Series:
+    """What each pass leaves out."""
+
+    @lru_cache(maxsize=4096)
+    def scope(sample: MemberResult) -> str | None:
+        return language.text(Message("; ")).join(map(language.text, sample.scope())) or None
+
+    return pl.Series("scope", [scope(sample) for *_, sample in report.outlines()], pl.String)
 
 
 @lru_cache(maxsize=4096)

@@ -26,6 +26,7 @@ from tirant.plugin import (
     record,
     refusal,
 )
+from tirant_testing.audit import dimension_faults, shipped_packages
 from tirant_testing.expectations import (
     EXPECT,
     Expectation,
@@ -164,7 +165,8 @@ class CaseFile:
         if found:
             # Why a member is incomplete is usually why it departs.
             found += (("status", Message("{text}", text=r)) for r in result.detail.reasons)
-        for key, text in found:
+        faults = dimension_faults(result, self._engine, shipped_packages())
+        for key, text in (*found, *(("units", fault) for fault in faults)):
             place = self._document.place((*expectation.keys, key))
             yield Message(
                 "{place}: member {id}: {key}: {text}", place=place, id=result.id, key=key, text=text

@@ -70,7 +70,9 @@ def test_the_json_report():
     assert (checks["spacing"]["status"], checks["spacing"]["utilisation"]) == ("pass", None)
     parameters = {parameter["name"]: parameter for parameter in report["parameters"]}
     assert parameters["gamma_M0"]["overridden"]
-    assert parameters["strength_table"]["unconfirmed"]
+    assert "unconfirmed" not in parameters["gamma_M2_joint"]
+    belgian = tirant.check(TIE | angle, ruleset="ec3-be").to_dict()["parameters"]
+    assert next(each for each in belgian if each["name"] == "gamma_M2_joint")["unconfirmed"]
     assert "gamma_M1" not in parameters
 
 

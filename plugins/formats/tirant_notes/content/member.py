@@ -137,5 +137,6 @@ def _conclusion(result: MemberResult, language: Language) -> Paragraph:
     if result.not_checked:
         skipped = semicolon.join(title_of(item.id, result, language) for item in result.not_checked)
         sentences.append(Message("Not checked: {checks}.", checks=skipped))
-    said = " ".join(map(language.text, sentences))
+    left_out = (each.text for each in result.detail.out_of_scope if each.label)
+    said = " ".join(map(language.text, (*sentences, *left_out)))
     return Paragraph([verdict(result.status, language), f"\u2002{said}"], result.status)

@@ -54,12 +54,13 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
     """What was not verified, what was assumed, and what no check covers."""
     text = language.text
     general = [[text(remark)] for remark in (*report.warnings, *notices(report))]
-    warned = _grouped(report, lambda r: r.detail.warnings, language)
+    decisive = _grouped(report, lambda r: r.detail.decisive, language)
+    warned = _grouped(report, _other_warnings, language)
     groups = {
         Message("Failed or incomplete"): _grouped(report, lambda r: r.detail.reasons, language),
         Message("Not checked"): _grouped(report, lambda r: _skipped(r, language), language),
-        Message("Warnings and assumptions"): [*general, *warned],
-        Message("Out of scope"): _grouped(report, lambda r: r.exclusions, language),
+        Message("Warnings and assumptions"): [*decisive, *general, *warned],
+        Message("Out of scope"): _grouped(report, _out_of_scope, language),
     }
     if any(groups.values()):
         yield Heading(1, text(Message("Limits of this note")))
@@ -80,6 +81,7 @@ def _row(result: MemberResult, anchor: str, language: Language) -> Row:
     if result.not_checked:
         count = len(result.not_checked)
         asides.append(language.text(Message("Checks not made: {count}", count=count)))
+    asides += (language.text(each.text) for each in result.detail.out_of_scope if each.label)
     cells: list[Cell] = [
         [Link(result.id, anchor)],
         [*governs, *(Aside(aside) for aside in asides if aside)],
@@ -88,6 +90,14 @@ def _row(result: MemberResult, anchor: str, language: Language) -> Row:
         [verdict(result.status, language)],
     ]
     return Row(cells, None if result.ok else result.status)
+
+
+def _other_warnings(result: MemberResult) -> Iterator[Message | str]:
+    return (each for each in result.detail.warnings if each not in result.detail.decisive)
+
+
+def _out_of_scope(result: MemberResult) -> list[Message | str]:
+    return [*(each.text for each in result.detail.out_of_scope), *result.exclusions]
 
 
 def _skipped(result: MemberResult, language: Language) -> Iterator[Message]:

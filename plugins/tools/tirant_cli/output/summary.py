@@ -52,6 +52,7 @@ def member_table(results: Sequence[MemberResult], language: Language) -> Iterato
     extras = {
         Message("Case"): [result.case or "" for result in results],
         Message("Found"): [found_text(result, language) for result in results],
+        Message("Scope"): [_scope(result, language) for result in results],
     }
     for title, cells in extras.items():
         if any(cells):
@@ -85,33 +86,45 @@ def totals(counts: Counter[Status], status: Status, language: Language) -> str:
 
 def member_remarks(result: MemberResult) -> Iterator[Message]:
     """What a member's line leaves out: other failures, gaps and warnings."""
-    for check in result.checks:
-        if check.status is Status.FAIL and check.id != result.governing:
-            yield Message("Fails {id}.", id=check.id)
-    for reason in result.detail.reasons:
-        yield Message(reason) if isinstance(reason, str) else reason
-    if result.not_checked:
-        skipped = [
-            Message("{id} (needs {fields})", id=item.id, fields=item.needs)
-            for item in result.not_checked
-        ]
-        yield Message("Not checked: {checks}.", checks=skipped)
-    for warning in result.detail.warnings:
-        text = Message(warning) if isinstance(warning, str) else warning
-        yield Message("Warning: {text}", text=text)
+    return (remark for group in _remarks_by_weight(result) for remark in group)
+
+
+def _remarks_by_weight(result: MemberResult) -> tuple[list[Message], ...]:
+    """Why it does not pass; what could overturn a pass; what was left out; the rest."""
+    detail = result.detail
+    failures = [Message("Fails {id}.", id=id) for id in result.failed if id != result.governing]
+    skipped = [
+        Message("{id} (needs {fields})", id=item.id, fields=item.needs)
+        for item in result.not_checked
+    ]
+    left_out = [Message("Not checked: {checks}.", checks=skipped)] if skipped else []
+    left_out += (_worded(each.text) for each in detail.out_of_scope if each.label)
+    decisive: list[Message] = []
+    others: list[Message] = []
+    for warning in detail.warnings:
+        group = decisive if warning in detail.decisive else others
+        group.append(Message("Warning: {text}", text=_worded(warning)))
+    return [*failures, *map(_worded, detail.reasons)], decisive, left_out, others
+
+
+def _worded(text: Message | str) -> Message:
+    return Message(text) if isinstance(text, str) else text
 
 
 def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) -> Iterator[str]:
-    """Each remark once, after the members that it concerns."""
+    """Each remark once, after the members that it concerns; the weightiest first."""
     ids: dict[str, list[str]] = {}
     counts: Counter[str] = Counter()
+    weights: dict[str, int] = {}
     for sample, count in samples:
-        for text in map(language.displaying(sample.rules.display).text, member_remarks(sample)):
-            ids.setdefault(text, []).append(sample.id)
-            counts[text] += count
+        for weight, group in enumerate(_remarks_by_weight(sample)):
+            for text in map(language.displaying(sample.rules.display).text, group):
+                ids.setdefault(text, []).append(sample.id)
+                counts[text] += count
+                weights.setdefault(text, weight)
     is_long = sum(count for _, count in samples) > _MOST_LINES
     shown = [text for text, _ in counts.most_common(_MOST_REMARKS)] if is_long else list(ids)
-    for text in shown:
+    for text in sorted(shown, key=weights.__getitem__):
         names = some_of(ids[text], counts[text])
         yield paragraph(language.text(Message("{ids}: {text}", ids=names, text=text)), "- ")
     if len(ids) > len(shown):
@@ -132,6 +145,10 @@ def _row(result: MemberResult, language: Language) -> list[str]:
         *_sides(governing, language.displaying(result.rules.display)),
         language.text(governing.combination.label()) if governing and governing.combination else "",
     ]
+
+
+def _scope(result: MemberResult, language: Language) -> str:
+    return language.text(Message("; ")).join(map(language.text, result.scope()))
 
 
 def _sides(check: CheckResult | None, language: Language) -> list[str]:
