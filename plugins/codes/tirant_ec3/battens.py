@@ -37,7 +37,7 @@ def battened_pair(bar: Bar, calc: Calculation) -> Pair | None:
                 )
             )
         return None
-    most = calc(greatest_spacing, calc[batten_spacing], s.I_min, s.area)
+    most = calc(greatest_spacing, 1.0 * calc[batten_spacing], s.I_min, s.area)
     if battens.spacing <= most:
         calc.remark(Message("The packs are close enough for the pieces to act as one section."))
         calc.warn(Message("The packs are not checked. They must not slip: weld or preload them."))

@@ -68,6 +68,9 @@ k_holed_moment = coefficient("k_holed_moment", "Factor on the moments in a holed
 least_net_share = coefficient(
     "least_net_share", "Least share of the area that holes may leave under a moment", 0.5, 1
 )
+end_shear_share = coefficient(
+    "end_shear_share", "Greatest shear on an end joint, over the axial force", 0, 0.5
+)
 eta = coefficient("eta", "Factor in the limit for shear buckling", 1, 1.2)
 ltb_method = Parameter("ltb_method", Choice("general", "rolled"), "Method for lateral buckling")
 lambda_LT_0 = coefficient("lambda_LT_0", "Plateau of the curves for lateral buckling", 0, 0.4)

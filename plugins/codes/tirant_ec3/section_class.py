@@ -3,7 +3,17 @@
 from typing import NamedTuple
 
 from tirant.maths import maximum, minimum, sqrt
-from tirant.plugin import AREA, Calculation, Length, Message, Ratio, Stress, formula, stage
+from tirant.plugin import (
+    AREA,
+    Calculation,
+    Length,
+    Message,
+    Parameter,
+    Ratio,
+    Stress,
+    formula,
+    stage,
+)
 from tirant_ec3.effective_area import effective_area
 from tirant_ec3.parameters import (
     internal_limit,
@@ -116,17 +126,21 @@ def compressed_area(bar: Bar, calc: Calculation) -> CompressedArea:
 
 
 def _slendernesses(calc: Calculation, s: Section, epsilon: float) -> list[float]:
+    def limit_of(parameter: Parameter[float], usual: float) -> float:
+        # As a bare number, it is printed under the formula's own symbol.
+        return 1.0 * ruleset_or(calc, parameter, usual)
+
     def internal() -> float:
-        return ruleset_or(calc, internal_limit[3], 42)
+        return limit_of(internal_limit[3], 42)
 
     match s.shape:
         case "angle":
             return [
-                calc(long_leg, s.h, s.t_w, epsilon, ruleset_or(calc, leg_limit, 15)),
-                calc(both_legs, s.b, s.h, s.t_w, epsilon, ruleset_or(calc, legs_limit, 11.5)),
+                calc(long_leg, s.h, s.t_w, epsilon, limit_of(leg_limit, 15)),
+                calc(both_legs, s.b, s.h, s.t_w, epsilon, limit_of(legs_limit, 11.5)),
             ]
         case "I" | "channel" | "tee":
-            outstand = ruleset_or(calc, outstand_limit[3], 14)
+            outstand = limit_of(outstand_limit[3], 14)
             upright, limit = (tee_stem, outstand) if s.shape == "tee" else (web, internal())
             flange = channel_flange if s.shape == "channel" else half_flange
             return [
@@ -135,4 +149,4 @@ def _slendernesses(calc: Calculation, s: Section, epsilon: float) -> list[float]
             ]
         case "box":
             return [calc(box_wall, maximum(s.h, s.b), s.t_w, epsilon, internal())]
-    return [calc(tube_wall, s.h, s.t_w, epsilon, ruleset_or(calc, tube_limit[3], 90))]
+    return [calc(tube_wall, s.h, s.t_w, epsilon, limit_of(tube_limit[3], 90))]

@@ -1,8 +1,10 @@
 """The steel of a bar, within the scope of Eurocode 3."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
-from tirant.plugin import Calculation, Incomplete, InputError, Message
+from tirant.plugin import Calculation, Incomplete, InputError, Message, stage
 from tirant_materials import Bar, MadeOf, elastic_modulus, modulus, tensile_strength, yield_strength
 
 STRONGEST_GRADE = 460
@@ -41,3 +43,9 @@ def steel_modulus(bar: Bar, calc: Calculation) -> float:
 def is_listed(calc: Calculation, name: str) -> bool:
     """Whether the ruleset runs the check of that name."""
     return any(check.name == name for check in calc.ruleset.checks)
+
+
+@stage()
+def section_constant(bar: Bar, calc: Calculation, function: Callable[..., Any], *args: Any) -> Any:
+    """Section."""
+    return function(calc, bar.section, *args)

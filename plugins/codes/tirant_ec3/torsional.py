@@ -27,7 +27,7 @@ from tirant_ec3.compression import buckling_resistance, is_strut, verify_strut
 from tirant_ec3.curves import curve_about, reduction_on
 from tirant_ec3.parameters import gamma_M1, shear_modulus
 from tirant_ec3.section_class import compressed_area
-from tirant_ec3.steel import steel_modulus, steel_yield
+from tirant_ec3.steel import section_constant, steel_modulus, steel_yield
 from tirant_materials import (
     AS_GIVEN,
     Bar,
@@ -155,13 +155,14 @@ def _critical_force(bar: Bar, calc: Calculation) -> float:
 def _torsional_force(bar: Bar, calc: Calculation, E: float, i_0: float) -> float:
     s, G = bar.section, calc[shear_modulus]
     symbol = "N_cr_T" if s.pieces == 1 else "N_cr_T_1"
-    I_t = torsion_constant(calc, s)
+    I_t = section_constant(bar, calc, torsion_constant)
     if s.I_w is None and s.shape not in ("I", "channel"):
         one = calc(unwarped_force.giving(symbol), G, I_t, i_0)
     elif (L_T := twisting_length(bar, calc)) is None:
         raise Incomplete(Message("Torsional buckling needs length or lateral_length."))
     else:
-        one = calc(torsional_force.giving(symbol), G, I_t, E, warping_constant(calc, s), L_T, i_0)
+        I_w = section_constant(bar, calc, warping_constant)
+        one = calc(torsional_force.giving(symbol), G, I_t, E, I_w, L_T, i_0)
     return one if s.pieces == 1 else calc(force_of_pieces, s.pieces, one)
 
 

@@ -107,7 +107,9 @@ def _of_parts(t: Trial, N_c: float) -> float:
         return t.choose(within, lambda: float(rank), lambda: ranked(part, ratio, limit, rank + 1))
 
     def compressed(part: str, ratio: float, limits: Any, form: Any = compressed_limit) -> float:
-        return ranked(part, ratio, lambda name, n: t.named(name, form, t[limits[n]], epsilon))
+        return ranked(
+            part, ratio, lambda name, n: t.named(name, form, t.figure(limits[n]), epsilon)
+        )
 
     def wall(part: str, c: float) -> float:
         return compressed(part, t.named(f"r_{part}", part_ratio, c, s.t_w), internal_limit)
@@ -120,9 +122,9 @@ def _of_parts(t: Trial, N_c: float) -> float:
 
         def limit(name: str, rank: int) -> float:
             if rank < 3:
-                return t.named(name, plastic_web_limit, t[bent_limit[rank]], epsilon, alpha)
+                return t.named(name, plastic_web_limit, t.figure(bent_limit[rank]), epsilon, alpha)
             psi = t(stress_ratio, N_c, t.basis.A, t.basis.f_y)
-            return t.named(name, elastic_web_limit, t[internal_limit[3]], epsilon, psi)
+            return t.named(name, elastic_web_limit, t.figure(internal_limit[3]), epsilon, psi)
 
         return ranked("w", ratio, limit)
 

@@ -109,11 +109,12 @@ def moment(t: Trial, axis: str) -> float:
     span, missed = moment_of_span_load(t, axis), moment_between_ends(t, axis)
     if not t.is_written:
         return M + span + missed
-    if not span and not missed:
-        return t.given(f"M_{axis}_Ed", M, MOMENT, title) if M else 0.0
-    if M:
+    if M and (span or missed):
         M = t.given(f"M_{axis}", M, MOMENT, Message("Size of the given moment"))
-    return t.about(axis, total_moment, [part for part in (M, span, missed) if part])
+    parts = [part for part in (M, span, missed) if part]
+    if len(parts) > 1:
+        return t.about(axis, total_moment, parts)
+    return t.given(f"M_{axis}_Ed", parts[0], MOMENT, title) if parts else 0.0
 
 
 @remembered

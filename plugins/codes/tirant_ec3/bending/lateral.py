@@ -117,9 +117,11 @@ def lateral_sum(shares: Sequence[Ratio]) -> Ratio:
 def lateral_buckling(bar: Bar, calc: Calculation) -> None:
     """Lateral-torsional buckling."""
     search = Search.of(bar, calc)
-    if search is None or not _may_tip(bar) or not search.any(_tips):
+    if search is None or not _may_tip(bar) or not search.any(lambda t: moment(t, "y") > 0):
         return
-    if bar.laterally_restrained:
+    if not search.any(_tips):
+        calc.remark(Message("The tension leaves no fibre compressed, so nothing buckles."))
+    elif bar.laterally_restrained:
         calc.remark(Message("The compressed flange is stated to be held all along."))
     elif trial := search.write(_rated):
         if _has_company(trial):

@@ -89,7 +89,8 @@ def reduced_weak_moment(M_c_Rd: Moment, n: Ratio, a: Ratio) -> Moment:
 @formula("M_N_y_Rd", clause=_CLAUSE)
 def reduced_tube_moment(M_c_Rd: Moment, n: Ratio) -> Moment:
     """Plastic moment under the axial force."""
-    return M_c_Rd * (1 - n**1.7)
+    lost: float = n**1.7
+    return M_c_Rd * (1 - lost)
 
 
 @formula("beta_M", clause=_CLAUSE)
@@ -130,7 +131,7 @@ def _ratio(t: Trial) -> float:
     bar, s = t.bar, t.bar.section
     rank = section_class(t)
     if bar.holed_elsewhere:
-        return t(holed_sum, _on_net_section(t), t[k_holed_moment], *_elastic_shares(t))
+        return t(holed_sum, _on_net_section(t), t.figure(k_holed_moment), *_elastic_shares(t))
     if s.pieces > 1 or s.shape in ("angle", "channel"):
         return t(linear_sum, _on_net_section(t), *_elastic_shares(t))
     is_reduced = (rank > 3) & (t.acting.N < 0)

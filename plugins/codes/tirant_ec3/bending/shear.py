@@ -21,7 +21,7 @@ from tirant_ec3.bending.forces import shear
 from tirant_ec3.bending.scope import has_modulus, unsheared
 from tirant_ec3.bending.search import NOT_RATED, Search
 from tirant_ec3.bending.trials import Trial, remembered
-from tirant_ec3.parameters import eta, gamma_M0, negligible_torsion
+from tirant_ec3.parameters import end_shear_share, eta, gamma_M0, negligible_torsion
 from tirant_ec3.section_class import strength_ratio
 from tirant_ec3.steel import steel_yield
 from tirant_materials import Bar, enclosed_area, torsion_constant
@@ -103,6 +103,27 @@ def shear_check(bar: Bar, calc: Calculation) -> None:
     _neglect_torque(bar, calc, search)
     for axis in "zy":
         _along(bar, calc, search, axis)
+    if bar.bolts or bar.weld or bar.pin:
+        _at_the_ends(calc, search)
+
+
+def _at_the_ends(calc: Calculation, search: Search) -> None:
+    """The checks of a joint add the shear to the axial force, which serves for a small one."""
+
+    def resultant(t: Trial) -> float:
+        return resultant_shear(shear(t, "y"), shear(t, "z"))
+
+    if not search.any(lambda t: resultant(t) > 0):
+        return
+    share = calc[end_shear_share]
+    N = maximum(*(abs(effect.N) for each in search.combinations for effect in each.effects))
+    if search.any(lambda t: resultant(t) > share * N):
+        calc.incomplete(
+            Message(
+                "The end joint is not checked for a shear above {share} of the axial force.",
+                share=share,
+            )
+        )
 
 
 def _along(bar: Bar, calc: Calculation, search: Search, axis: str) -> None:
@@ -182,7 +203,7 @@ def _neglect_torque(bar: Bar, calc: Calculation, search: Search) -> None:
         return
     shapes = ("I", "channel", "angle", "box", *ROUND_TUBES)
     if bar.section.shape in shapes and (trial := search.write(rated)):
-        most = calc(negligible_stress, calc[negligible_torsion], trial.basis.f_y)
+        most = calc(negligible_stress, trial.figure(negligible_torsion), trial.basis.f_y)
         if _torsion_stress(trial) <= most:
             calc.remark(Message("The torque is small enough to be neglected."))
             return

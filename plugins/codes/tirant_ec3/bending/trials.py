@@ -9,7 +9,8 @@ from functools import wraps
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
 from tirant.maths import maximum, minimum, where
-from tirant.plugin import Calculation, Dimension, Effect, Formula, Message, Parameter, stage
+from tirant.plugin import Calculation, Dimension, Effect, Formula, Message, Parameter
+from tirant_ec3.steel import section_constant
 from tirant_materials import Bar
 
 P = ParamSpec("P")
@@ -41,7 +42,7 @@ class Acting(NamedTuple):
             row = Effect(minimum(*forces), *(maximum(*map(abs, own)) for own in others))
         first, last = stations[0], stations[-1 if len(stations) == 2 else 0]
         changes = abs(last.V_y - first.V_y), abs(last.V_z - first.V_z)
-        return cls(row.N, *map(abs, row[1:]), *changes)
+        return cls._make((row.N, *map(abs, row[1:]), *changes))
 
 
 class Basis(NamedTuple):
@@ -84,6 +85,10 @@ class Trial:
     def __getitem__(self, parameter: Parameter[T]) -> T:
         return self.calc[parameter]
 
+    def figure(self, parameter: Parameter[float]) -> float:
+        """A parameter whose name is too long for a symbol: formulas print their own for it."""
+        return 1.0 * self.calc[parameter]
+
     def named(self, symbol: str, formula: Formula[P], /, *args: P.args, **kw: P.kwargs) -> float:
         """Apply a formula under another symbol."""
         return self(formula, *args, **kw)
@@ -109,8 +114,10 @@ class Trial:
         """One of two results. Where the condition is an array, both are computed."""
         if isinstance(condition, bool):
             return if_true() if condition else if_false()
-        if not (is_mixed := condition.any()) or condition.all():
-            return if_true() if is_mixed else if_false()
+        if not condition.any():
+            return if_false()
+        if condition.all():
+            return if_true()
         import numpy as np
 
         # Each side may be undefined in the rows of the other.
@@ -143,12 +150,6 @@ class Written(Trial):
 
     def choose(self, condition: Any, if_true: Callable[[], T], if_false: Callable[[], T]) -> T:
         return if_true() if condition else if_false()
-
-
-@stage()
-def section_constant(bar: Bar, calc: Calculation, function: Callable[..., Any], *args: Any) -> Any:
-    """Section."""
-    return function(calc, bar.section, *args)
 
 
 def remembered(rule: Callable[Concatenate[Trial, P], T]) -> Callable[Concatenate[Trial, P], T]:
