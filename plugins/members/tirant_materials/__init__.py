@@ -159,8 +159,8 @@ __all__ = [
     "strength",
     "strength_table",
     "tensile_strength",
-    "thinnest_band",
     "thermal_elongation",
+    "thinnest_band",
     "thread_area",
     "thread_section",
     "torsion_constant",
@@ -206,6 +206,7 @@ def tirant_parameters() -> Iterable[Parameter[object]]:
 @hookimpl
 def tirant_drawings() -> Iterable[Drawing]:
     return [
+        Drawing.deferred(Bar, "tirant_materials.section_drawing", "cross_section"),
         Drawing.deferred(Bar, "tirant_materials.drawing", "holes"),
         Drawing.deferred(Bar, "tirant_materials.drawing", "bolted_end"),
     ]

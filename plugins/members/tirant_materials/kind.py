@@ -4,7 +4,7 @@ from tirant.plugin import Kind, check
 from tirant_materials.bar import Bar
 from tirant_materials.elongations import elongation
 from tirant_materials.slack import slack
-from tirant_materials.slips import slips, undescribed_ends
+from tirant_materials.slips import no_moment, slips, undescribed_ends
 from tirant_materials.unsized import section_missing
 
 _EXAMPLE = """
@@ -43,6 +43,7 @@ BAR = Kind(
         slack,
         slips,
         undescribed_ends,
+        no_moment,
         _SECTION,
     ),
     exclusions=("Loading is static: fatigue and fire are not covered.",),
