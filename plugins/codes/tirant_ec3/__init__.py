@@ -19,7 +19,15 @@ from tirant_ec3.bending import classes, diagrams, forces, lateral, member, secti
 from tirant_ec3.compression import buckling_resistance
 from tirant_ec3.curves import buckling_coefficient, reduction
 from tirant_ec3.end_forces import end_compression, end_force, end_tension
-from tirant_ec3.parameters import gamma_M0, gamma_M1, gamma_M2, gamma_M2_joint, imperfection, k_net
+from tirant_ec3.parameters import (
+    gamma_M0,
+    gamma_M1,
+    gamma_M2,
+    gamma_M2_joint,
+    imperfection,
+    k_net,
+    ruleset_or,
+)
 from tirant_ec3.steel import steel_modulus, steel_yield
 from tirant_ec3.tension import (
     net_resistance,
@@ -55,6 +63,7 @@ __all__ = [
     "plastic_resistance",
     "reduction",
     "relative_slenderness",
+    "ruleset_or",
     "rupture_resistance",
     "rupture_symbol",
     "steel_modulus",

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tirant.plugin import Check, Formula, Parameter, declared, hookimpl
+from tirant.reporting import Drawing
 from tirant_en1993_1_8 import (
     angles,
     bearing,
@@ -21,6 +22,7 @@ from tirant_en1993_1_8 import (
     welds,
 )
 from tirant_en1993_1_8.parameters import gamma_M7, k_preload
+from tirant_materials import Bar
 
 __all__ = ["gamma_M7", "k_preload"]
 
@@ -43,3 +45,8 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
     return declared(Parameter, parameters)
+
+
+@hookimpl
+def tirant_drawings() -> Iterable[Drawing]:
+    return [Drawing.deferred(Bar, "tirant_en1993_1_8.drawing", "whitmore_sections")]

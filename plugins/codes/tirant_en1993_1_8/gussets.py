@@ -60,8 +60,10 @@ _REST_OF_THE_GUSSET = Message(
 
 
 class Whitmore(NamedTuple):
-    """The width that works, and its area in all the gussets of one end."""
+    """The width that works, and its area in all the gussets of the end called `end`."""
 
+    end: str
+    theta: float
     b_w: float
     area: float
 
@@ -107,15 +109,15 @@ def whitmore(bar: Bar, calc: Calculation, name: str) -> Whitmore:
     if end.gusset is None or end.gusset.width is None:
         raise ValueError("the width of the gusset is not known")
     symbol = "b_w" if end.suffix == "_g" else "b_w_weld"
+    theta = as_symbol(calc, gusset_spread, "theta")
     if spread := spread_from(bar, end):
-        theta = as_symbol(calc, gusset_spread, "theta")
         b_w = calc(whitmore_width.giving(symbol), end.gusset.width, *spread, theta)
     else:
         calc.rely_on_unconfirmed(Message("the whole width of a gusset behind one row of bolts"))
         title, source = Message("Width of the gusset"), Message("as given")
         b_w = calc.given(symbol, end.gusset.width, LENGTH, title, source)
     area = whitmore_area.giving(f"A{end.suffix}")
-    return Whitmore(b_w, calc(area, _gussets(bar, end), b_w, end.gusset.thickness))
+    return Whitmore(name, theta, b_w, calc(area, _gussets(bar, end), b_w, end.gusset.thickness))
 
 
 @check("en1993_1_8.gusset-yield", Bar, clause="EN 1993-1-1 6.2.3, 6.2.4")

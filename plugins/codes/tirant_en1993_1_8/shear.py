@@ -16,7 +16,7 @@ from tirant.plugin import (
     formula,
     stage,
 )
-from tirant_ec3 import end_force, gamma_M2_joint
+from tirant_ec3 import end_force, gamma_M2_joint, ruleset_or
 from tirant_en1993_1_8.bounds import BEST_CLASSES
 from tirant_en1993_1_8.layouts import bolt_count, bolts_of, shear_planes
 from tirant_en1993_1_8.parameters import alpha_v_ductile, alpha_v_hard, alpha_v_shank, k_loose, k_p1
@@ -111,8 +111,7 @@ def one_bolt_in_shear(bar: Bar, calc: Calculation) -> float:
 def _reductions(bar: Bar, calc: Calculation, bolts: Bolts) -> Iterator[tuple[Formula[...], float]]:
     """Each factor on the shear resistance, with the formula that applies it."""
     if is_loose_and_small(bar, calc) and bolts.class_ not in _FULL_STRENGTH_IF_LOOSE:
-        is_set = k_loose.name in calc.ruleset.settings
-        yield reduced_shear_resistance, calc[k_loose] if is_set else _LOOSE
+        yield reduced_shear_resistance, ruleset_or(calc, k_loose, _LOOSE)
     if bolts.packing is not None:
         yield reduced_shear_resistance, calc(packing_factor, bolts.size.d, bolts.packing)
     if bolts.count > 1 and bolts.p1 is not None:

@@ -209,4 +209,6 @@ def tirant_drawings() -> Iterable[Drawing]:
         Drawing.deferred(Bar, "tirant_materials.section_drawing", "cross_section"),
         Drawing.deferred(Bar, "tirant_materials.drawing", "holes"),
         Drawing.deferred(Bar, "tirant_materials.drawing", "bolted_end"),
+        Drawing.deferred(Bar, "tirant_materials.end_drawings", "welded_end"),
+        Drawing.deferred(Bar, "tirant_materials.end_drawings", "pinned_end"),
     ]

@@ -6,7 +6,7 @@ from tirant.plugin import LENGTH, Calculation, Length, Message, Parameter, Quant
 from tirant_materials.bar import Bar
 from tirant_materials.holes import normal_hole
 from tirant_materials.made_of import AS_GIVEN
-from tirant_materials.threads import Thread
+from tirant_materials.threads import BoltSize, Thread
 
 _CLEARANCE = Quantity(LENGTH, least=0, most=4)
 clearance_small = Parameter("clearance_small", _CLEARANCE, "Clearance of a normal hole, to M14")
@@ -30,6 +30,8 @@ def countersunk_width(d_0: Length, h_cs: Length, t: Length) -> Length:
 
 def normal_diameter(calc: Calculation, size: Thread) -> float:
     """The normal hole by the ruleset's clearance or, if it sets none, by the usual one."""
+    if isinstance(size, BoltSize) and size.hole is not None:
+        return size.hole
     d = size.d
     clearance = clearance_small if d <= 14 else clearance_medium if d <= 24 else clearance_large
     return d + calc[clearance] if clearance.name in calc.ruleset.settings else normal_hole(size)

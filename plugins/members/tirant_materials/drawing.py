@@ -5,7 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple, cast
 
 from tirant import MemberResult
-from tirant.drawing import GREY, RED, SHADE, Pen, Place, Point, Sketch
+from tirant.drawing import GREY, RED, SHADE, WHITE, Pen, Place, Point, Sketch
+from tirant.maths import cos, sin
 from tirant.plugin import LENGTH, Message
 from tirant.reporting import Language
 from tirant_materials.bar import Bar
@@ -15,6 +16,7 @@ from tirant_materials.sections import Section
 
 _WIDEST, _TALLEST = 380, 210
 _MOST_DIMENSIONS, _MOST_NUMBERED = 10, 40
+_MOST_BOLTS = 500
 _CHAIN, _FOLD, _CUT = Pen(RED, 1.8, (6, 3)), Pen(GREY, 0.6), Pen(GREY, 0.6, (8, 2, 2, 2))
 
 
@@ -42,7 +44,9 @@ def holes(result: MemberResult, language: Language) -> str | None:
     # Each code has its own stage for the net section.
     nets = (each for each in result.detail.outputs.values() if isinstance(each, NetSection))
     group, net = bar.holes[0], next(nets, None)
-    if group.thickness is not None and bar.section.shape != "plate":
+    if group.in_a_flange(bar.section):
+        face = _unfolded_channel(bar.section)
+    elif group.thickness is not None and bar.section.shape != "plate":
         return None
     points = [(x, y) for x, y in group.at] or _spread(face, group.across or 0)
     if not group.at and any(b[1] - a[1] < group.d_0 for a, b in pairwise(points)):
@@ -54,7 +58,8 @@ def holes(result: MemberResult, language: Language) -> str | None:
     sketch = _piece(face, left, right, chain, has_end=False)
     for point in points:
         sketch.circle(point, group.d_0 / 2)
-    levels = [face.low, face.high, *([0.0] if face.low < 0 else [])]
+    heels = (0.0, bar.section.h) if bar.section.shape == "channel" else (0.0,)
+    levels = [face.low, face.high, *(heels if face.low < 0 else ())]
     _dimensions(sketch, [(left, y) for y in levels], 16, language)
     if group.at:
         stations = max(len(set(xs)), len({y for _, y in points}))
@@ -65,6 +70,8 @@ def holes(result: MemberResult, language: Language) -> str | None:
         )
         _number(sketch, points, group.d_0, net.chain if net else ())
     sentences = [_subject(bar.section, group.d_0, language)]
+    if group.in_a_flange(bar.section):
+        sentences.append(Message("The flanges are laid flat on each side of the web."))
     if chain:
         sentences.append(Message("The dashed line is the critical chain."))
     if not group.at:
@@ -76,17 +83,18 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
     """The bolted part of one piece, with the distances that were given."""
     bar = cast(Bar, result.member)
     bolts, face = bar.bolts, _bolted_face(bar)
-    if bolts is None or face is None:
+    if bolts is None or face is None or bolts.count * bolts.lines > _MOST_BOLTS:
         return None
-    e_1, p_1 = bolts.e1 or 2 * bolts.d_0, bolts.p1 or 3 * bolts.d_0
+    d_0, along = result.values.get("d_0", bolts.d_0), bolts.play[0]
+    e_1, p_1 = bolts.e1 or 2 * d_0 + along / 2, bolts.p1 or 3 * d_0 + along
     xs, ys = [e_1 + k * p_1 for k in range(bolts.count)], _lines(bolts, face)
-    right = xs[-1] + max(3 * bolts.d_0, face.high / 3)
+    right = xs[-1] + max(3 * d_0, face.high / 3)
     sketch = _piece(face, 0, right, [(xs[-1], y) for y in ys], has_end=True)
     for x in xs:
         for y in ys:
-            sketch.circle((x, y), bolts.d_0 / 2)
+            _hole(sketch, (x, y), d_0 / 2, *bolts.play)
     sketch.dimension((right, 0), (right, face.high), -16, language.figure(face.high, LENGTH))
-    on_web = len(face.folds) > 1
+    on_web = len(face.folds) > 1 and bolts.part != "flange"
     distances = [("e_1", bolts.e1, 1, (0.0, 0.0), (e_1, 0.0), -16)]
     distances += [("e_2", bolts.e2, 1, (0.0, 0.0), (0.0, ys[0]), 16)] * (not on_web)
     distances += [
@@ -102,12 +110,32 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
                 sketch.dimension(start, end, offset, size, symbol=symbol)
     sentences = [
         Message("Bolted end: {count} × {size}.", count=len(xs) * len(ys), size=str(bolts.size)),
-        _subject(bar.section, bolts.d_0, language, unfolded=False),
+        _subject(bar.section, d_0, language, unfolded=False),
         Message("The dashed line is the net section."),
     ]
+    if bolts.part == "flange":
+        sentences.append(Message("One flange is drawn."))
     if any(given is None and times for _, given, times, *_ in distances):
         sentences.append(Message("A distance without a dimension was not given."))
     return sketch.svg(" ".join(map(language.text, sentences)))
+
+
+def _hole(sketch: Sketch, centre: Point, radius: float, along: float, across: float) -> None:
+    """A round hole, or a slot that is longer by `along` or `across`."""
+    if not (along or across):
+        sketch.circle(centre, radius)
+        return
+    (x, y), start = centre, -90 if along else 0
+    outline = [
+        (x + way * along / 2 + radius * cos(turn), y + way * across / 2 + radius * sin(turn))
+        for way, first in ((1, start), (-1, start + 180))
+        for turn in range(first, first + 181, 15)
+    ]
+    sketch.polygon(outline, fill=WHITE)
+
+
+def _unfolded_channel(s: Section) -> _Face:
+    return _Face(-s.b, s.h + s.b, (-s.t_w, 0, s.t_f, s.h - s.t_f, s.h, s.h + s.t_w))
 
 
 def _face(section: Section) -> _Face | None:
@@ -129,16 +157,20 @@ def _bolted_face(bar: Bar) -> _Face | None:
     if section.shape == "angle":
         leg = section.b if bar.bolted_leg == "short" else section.h
         return _Face(0, leg, (leg - section.t_w,)) if bar.bolted_leg else None
+    if bar.bolts and bar.bolts.part == "flange":
+        b, t = section.b, section.t_w
+        return _Face(0, b, (b - t,) if section.shape == "channel" else ((b - t) / 2, (b + t) / 2))
     through_another_part = bar.bolts is not None and bar.bolts.thickness is not None
     return None if through_another_part and section.shape != "plate" else _face(section)
 
 
 def _lines(bolts: Bolts, face: _Face) -> list[float]:
     """The level of each line of bolts: from the edge distance, else centred on the flat part."""
-    low, high = face.bands[0]
+    is_two_tips = bolts.part == "flange" and len(face.folds) > 1
+    low, high = (face.low, face.high) if is_two_tips else face.bands[0]
     e_2 = bolts.e2 if low == 0 else None
     room = (high - low) / bolts.lines if e_2 is None else (high - e_2) / (bolts.lines - 0.5)
-    p_2 = bolts.p2 or min(room, 3 * bolts.d_0)
+    p_2 = bolts.p2 or (room if is_two_tips else min(room, 3 * bolts.d_0))
     first = (low + high - (bolts.lines - 1) * p_2) / 2 if e_2 is None else e_2
     return [first + k * p_2 for k in range(bolts.lines)]
 

@@ -11,7 +11,7 @@ from tirant_truss.actions import named_combination, nodal_loads
 from tirant_truss.hand.joints import Joints, with_sense
 from tirant_truss.hand.loads import NodalLoads
 from tirant_truss.hand.ritter import Ritter
-from tirant_truss.hand.sheet import AXES, IN_JSON, Geometry, Lines
+from tirant_truss.hand.sheet import IN_JSON, Geometry, Lines
 from tirant_truss.hand.statics import Statics, reactions
 from tirant_truss.hand.terms import named
 from tirant_truss.masses import SolvedGroup, makes_by_bar, total_mass
