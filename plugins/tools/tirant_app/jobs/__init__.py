@@ -1,0 +1,1 @@
+"""The job that is being edited: its editions, its text and its file."""

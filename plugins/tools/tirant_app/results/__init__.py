@@ -1,0 +1,1 @@
+"""Checks that follow the edits, and what the page shows of them."""

@@ -1,0 +1,61 @@
+"""One entry under each ruleset that covers it."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tirant import MemberResult
+from tirant.reporting import Language
+from tirant_app.jobs.editions import Entry, Table
+from tirant_app.results.rows import INVALID
+from tirant_app.results.runs import Runner
+from tirant_app.results.wording import Gauge, deciding, gauge
+
+
+class Compared(NamedTuple):
+    """One ruleset. `differences` are the values that it read, and the one in use does not share."""
+
+    name: str
+    title: str
+    in_use: bool
+    gauge: Gauge
+    governing: str
+    differences: Sequence[str] = ()
+
+
+def compared(
+    runner: Runner, head: Table, entry: Entry, names: Sequence[str], language: Language
+) -> Iterator[Compared]:
+    """The ruleset in use comes first. A truss is judged by its worst bar."""
+    report = runner.alone(head, entry).report
+    current = None if report is None else report.worst(1)[0]
+    if current is not None:
+        yield _line(current.ruleset, current, current, language)
+    for name in names:
+        if current is not None and name == current.ruleset:
+            continue
+        outcome = runner.alone(head, entry, name)
+        if outcome.report is None:
+            why = language.text(outcome.problems[0].cause)
+            yield Compared(name, "", False, gauge(INVALID, None, language), why)
+        else:
+            yield _line(name, outcome.report.worst(1)[0], current, language)
+
+
+def _line(
+    name: str, result: MemberResult, current: MemberResult | None, language: Language
+) -> Compared:
+    text, usual = language.text, current.rules.settings if current is not None else {}
+    differences = [
+        f"{setting.name} = {text(setting.printed)}"
+        for setting in result.detail.settings
+        if setting.name in usual and setting.value != usual[setting.name].value
+    ]
+    reasons = () if result.ok else result.detail.reasons
+    return Compared(
+        name,
+        text(result.rules.title),
+        result is current,
+        gauge(result.status, result.utilisation, language),
+        text(reasons[0]) if reasons else deciding(result, language),
+        differences,
+    )

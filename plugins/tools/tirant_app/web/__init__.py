@@ -1,0 +1,1 @@
+"""The server: its guards, its routes and its page."""
