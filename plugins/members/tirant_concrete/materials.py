@@ -23,6 +23,9 @@ class ConcreteStrength(Quantity):
             raise refusal(cause, nearest(raw, _CLASSES))
         return strength
 
+    def listing(self, group: str, scope: Scope) -> tuple[list[Message], list[list[object]]]:
+        return [Message("Concrete")], [[name] for name in _CLASSES]
+
     def describe(self) -> Message:
         return Message('strength such as "30 MPa", or class such as "C30/37"')
 

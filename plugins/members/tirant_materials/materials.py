@@ -90,6 +90,11 @@ class MaterialReader(Reader[Material]):
         names = None if among is None else names_among(among, "materials", scope)
         return super().candidates(names, scope)
 
+    def listing(self, group: str, scope: Scope) -> tuple[list[Message], list[list[object]]]:
+        grades_first = sorted(_built_in().values(), key=lambda material: not material.strengths)
+        names = dict.fromkeys([*(each.name for each in grades_first), *scope.data("materials")])
+        return [Message("Material")], [[name] for name in names]
+
     def describe(self) -> Message:
         return Message("steel grade or material, such as S235 or aluminium")
 

@@ -97,8 +97,12 @@ class Layout:
                 is_common = in_example or (all_in_view and control in unsaid) or _is_part(control)
             if is_common or control.required or field.given:
                 is_named = control.key in ("id", "ruleset")
-                order = shown.index(control.key) if in_example and not control.common else len(shown)
-                first.append(((control.sort in _BLOCKS, not is_named, not field.opened, order), field))
+                order = (
+                    shown.index(control.key) if in_example and not control.common else len(shown)
+                )
+                first.append(
+                    ((control.sort in _BLOCKS, not is_named, not field.opened, order), field)
+                )
             else:
                 more.append(field)
         first.sort(key=lambda pair: pair[0])  # type: ignore[arg-type,return-value]
@@ -111,7 +115,9 @@ class Layout:
         label, _, hint = language.text(control.title).partition(";")
         typed = typed_for(place.value, control, place.units)
         standing = self._standing(control, place)
-        has_unit = control.sort is Sort.NUMBER and bool(control.dimension and control.dimension.unit)
+        has_unit = control.sort is Sort.NUMBER and bool(
+            control.dimension and control.dimension.unit
+        )
         unit = self._unit(control, place, typed, standing) if has_unit else ""
         key = control.key if len(control.path) == 1 else ""
         given = place.value is not None

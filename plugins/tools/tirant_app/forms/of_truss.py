@@ -68,7 +68,9 @@ def truss_controls(
 
 def _of_shape(shapes: Sequence[str]) -> Iterator[Control]:
     def length(key: str, title: Message, *, required: bool = False) -> Control:
-        return Control((key,), title, Sort.NUMBER, dimension=_METRES, required=required, common=True)
+        return Control(
+            (key,), title, Sort.NUMBER, dimension=_METRES, required=required, common=True
+        )
 
     yield Control(("shape",), Message("Shape"), Sort.CHOICE, options=shapes, required=True)
     yield length("span", Message("Span"), required=True)
@@ -90,7 +92,14 @@ def _loads(truss: Table, of_bar: Control, actions: Mapping[str, str]) -> Control
     common = {control.key for control in of_bar.children if control.common}
     lines = [
         Control(
-            path, label, Sort.NUMBER, (), None, LINE_LOAD, _INTENSITIES, common=usual and a in common
+            path,
+            label,
+            Sort.NUMBER,
+            (),
+            None,
+            LINE_LOAD,
+            _INTENSITIES,
+            common=usual and a in common,
         )
         for a, sort in actions.items()
         for path, label, usual in _chord_loads(a, sort)
@@ -141,7 +150,9 @@ def _groups(truss: Table, of_bar: Mapping[str | int, Control]) -> Control:
             return Control(("groups",), Message("Groups of bars"), Sort.ROWS, [row], common=True)
         tables = [Control((name,), "", Sort.TABLE, own) for name in groups]
         return Control(("groups",), Message("Groups of bars"), Sort.TABLE, tables, common=True)
-    lines = [section._replace(path=(n, "section"), title=t, common=True) for n, t in _GROUPS.items()]
+    lines = [
+        section._replace(path=(n, "section"), title=t, common=True) for n, t in _GROUPS.items()
+    ]
     if not all(path in [line.path for line in lines] for path in _leaves(groups or {}, ())):
         own = [section._replace(common=True), *(of_bar[key] for key in ("find", "among"))]
         lines = [Control((n,), title, Sort.TABLE, own, common=True) for n, title in _GROUPS.items()]

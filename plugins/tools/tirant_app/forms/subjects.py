@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from types import MappingProxyType
 from typing import NamedTuple
 
 import tomli
@@ -32,8 +33,8 @@ class Subject(NamedTuple):
 
     title: Message | str
     controls: Sequence[Control]
-    example: Table = {}
-    inherited: Table = {}
+    example: Table = MappingProxyType({})
+    inherited: Table = MappingProxyType({})
     display: str = "SI"
 
 

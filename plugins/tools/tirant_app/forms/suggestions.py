@@ -59,7 +59,9 @@ class Suggester:
     def suggest(self, control: Control, text: str, language: Language) -> list[Suggestion]:
         """Those that have all the words typed, the ones that start with them first."""
         if control.options:
-            names = [Suggestion(name, self._title(control, name, language)) for name in control.options]
+            names = [
+                Suggestion(name, self._title(control, name, language)) for name in control.options
+            ]
             return _matching(names, text)
         if control.reader is None:
             return []
@@ -71,7 +73,8 @@ class Suggester:
         every = [Suggestion(name) for names in families.values() for name in names]
         found = [*map(Suggestion, family)] if family else _matching(every, rest)[:MOST_SUGGESTED]
         return [
-            Suggestion(pieces + name, _told(details.get(name, []), language)) for name, _, _ in found
+            Suggestion(pieces + name, _told(details.get(name, []), language))
+            for name, _, _ in found
         ]
 
     def _title(self, control: Control, name: str, language: Language) -> str:

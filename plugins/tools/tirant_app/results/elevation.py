@@ -59,7 +59,9 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
         sense = "idle" if not N else "tension" if N > 0 else "compression"
         meter = gauge(result.status, result.utilisation, language)
         strokes.append(
-            Stroke(result.id, bar.name, ends, _label(*ends, taken), sense, signed(N, language), meter)
+            Stroke(
+                result.id, bar.name, ends, _label(*ends, taken), sense, signed(N, language), meter
+            )
         )
     supports = [(at[node], kind == "pin") for node, kind in truss.supports.items()]
     return Elevation(
@@ -70,7 +72,9 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
 def governing_force(result: MemberResult) -> float | None:
     """The signed force behind the verdict on a bar."""
     combinations = {check.id: check.combination for check in result.checks if check.combination}
-    combination = combinations.get(result.governing or "") or next(iter(combinations.values()), None)
+    combination = combinations.get(result.governing or "") or next(
+        iter(combinations.values()), None
+    )
     return combination.force if combination else None
 
 

@@ -14,7 +14,7 @@ MOST_SHOWN = 50
 
 
 class Fault(NamedTuple):
-    """`key` is the entry that has the field, or the job. A `blank` field has yet to be filled in."""
+    """`key` is the entry that has the field, or the job. A `blank` field is still to fill in."""
 
     key: str
     name: str

@@ -63,7 +63,9 @@ def _type(space: Workspace, asked: Asked) -> Focus:
 
 def _add_row(space: Workspace, asked: Asked) -> Focus:
     edition, key = space.desk.edition, asked.get("key", str)
-    _change(space, key, editing.with_row(edition.table(key), space.subject(edition, key), asked.path))
+    _change(
+        space, key, editing.with_row(edition.table(key), space.subject(edition, key), asked.path)
+    )
     return _focus(asked)
 
 
@@ -84,7 +86,9 @@ def _change(space: Workspace, key: str, table: Table, topic: object = None) -> N
 
 def _add(space: Workspace, asked: Asked) -> Focus:
     desk, what = space.desk, asked.get("what", str)
-    edition, entry = editing.added(desk.edition, what, space.engine, space.subjects, desk.path.parent)
+    edition, entry = editing.added(
+        desk.edition, what, space.engine, space.subjects, desk.path.parent
+    )
     desk.change(edition)
     return Focus(entry.key)
 

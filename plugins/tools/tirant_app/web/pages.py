@@ -125,7 +125,9 @@ def _shared_faults(standing: Standing, language: Language) -> list[Fault]:
     """The job's own faults that only its members meet, and what several members lack."""
     counts: Counter[Fault] = Counter()
     for key, outcome in standing.outcomes.items():
-        for fault in faults_of(outcome.problems if outcome else (), standing.edition, key, language):
+        for fault in faults_of(
+            outcome.problems if outcome else (), standing.edition, key, language
+        ):
             if fault.key in ("", JOB):
                 counts[fault] = 1
             elif fault.blank and "." not in fault.dotted:
@@ -142,6 +144,8 @@ def _warnings(standing: Standing, outcome: Outcome) -> list[Message]:
     """Those of the files, and those that every entry gives: an unused default, for one."""
     if outcome.report is not None:
         return list(outcome.report.warnings)
-    reports = [each.report for each in standing.outcomes.values() if each and each.report is not None]
+    reports = [
+        each.report for each in standing.outcomes.values() if each and each.report is not None
+    ]
     first = reports[0].warnings if reports else ()
     return [warning for warning in first if all(warning in each.warnings for each in reports)]

@@ -100,7 +100,9 @@ async def _answered(
     except ClientDisconnect:
         return Response(status_code=400)
     except InputError as error:
-        status = 413 if isinstance(error, _TooLargeError) else 409 if type(error) in _OFFERS else 400
+        status = (
+            413 if isinstance(error, _TooLargeError) else 409 if type(error) in _OFFERS else 400
+        )
         said = [_told(problem, language) for problem in error.problems[:_MOST_TOLD]]
         return _json({"error": "\n".join(said), "offer": _OFFERS.get(type(error))}, status)
     except Exception as error:
@@ -116,7 +118,9 @@ async def _body(request: Request, most: int) -> bytes:
         if size > most:
             if most == LARGEST_FILE:
                 raise _TooLargeError(Problem("", *too_large_or_no_file()))
-            raise _TooLargeError(Problem("", Message("The text is too long."), Message("Shorten it.")))
+            raise _TooLargeError(
+                Problem("", Message("The text is too long."), Message("Shorten it."))
+            )
         body += chunk
     return bytes(body)
 
@@ -142,7 +146,9 @@ def _page(space: Workspace, language: Language) -> str:
         "page",
         language,
         languages=engine.languages(),
-        kinds=[(name, title) for name, title, _ in titled if name in (*engine.kinds.names(), "truss")],
+        kinds=[
+            (name, title) for name, title, _ in titled if name in (*engine.kinds.names(), "truss")
+        ],
         examples=[(name, title) for name, title, example in titled if example],
         notes=[(suffix, name) for suffix, (name, needs) in _NOTES.items() if find_spec(needs)],
         suffixes=",".join([".toml", ".json", *engine.readers.names()]),

@@ -25,7 +25,7 @@ from tirant_app.web.requests import Asked
 Answer = dict[str, Any]
 
 _PATIENCE = 0.3
-"""Seconds that an answer waits for its result. Past that the page asks again, and is not held up."""
+"""Seconds that an answer waits for its result. Past that, the page asks again."""
 
 _FIRST_LINES, _MOST_LINES = 100, 5000
 
@@ -108,7 +108,9 @@ class Workspace:
             shown, is_final = None, False
         answer["pending"] = not is_final
         answer["result"] = shown and shown.html
-        answer["faults"] = [f._asdict() for f in (shown.faults if shown else ()) if f.key == focus.key]
+        answer["faults"] = [
+            f._asdict() for f in (shown.faults if shown else ()) if f.key == focus.key
+        ]
         return answer
 
     def listing(self, asked: Asked, language: Language) -> Answer:
@@ -140,7 +142,9 @@ class Workspace:
     def _form(self, edition: Edition, key: str, language: Language) -> str:
         subject, table = self.subject(edition, key), edition.table(key)
         group = JOB if key == JOB else edition.entry(key).group
-        layout = Layout(language.displaying(subject.display), self.suggester, sizing=group == MEMBER)
+        layout = Layout(
+            language.displaying(subject.display), self.suggester, sizing=group == MEMBER
+        )
         fields = layout.form(subject, edition.head, table)
         title = language.text(subject.title)
         return self.pages.render("form", language, key=key, group=group, title=title, fields=fields)
@@ -163,7 +167,9 @@ class Workspace:
             if _has_a_namesake(edition, entry.key):
                 outcome = Outcome(None, [repeated_id(entry.group), *outcome.problems])
             of_files = whole.outcome.warnings if whole else ()
-            shown = self.pages.of_entry(edition, entry.key, focus.child, outcome, of_files, language)
+            shown = self.pages.of_entry(
+                edition, entry.key, focus.child, outcome, of_files, language
+            )
             return shown, whole is not None
 
 
