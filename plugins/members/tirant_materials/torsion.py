@@ -144,8 +144,8 @@ def torsion_constant(calc: Calculation, section: Section) -> float:
         return calc.given("I_t", s.I_t, INERTIA, Message("Torsion constant"), s.source)
     match _shape(s):
         case "I":
-            alpha = calc(junction_factor, s.t_w, s.t_f, s.r)
             D = calc(junction_circle, s.t_w, s.t_f, s.r)
+            alpha = calc(junction_factor, s.t_w, s.t_f, s.r)
             return calc(torsion_of_I, s.h, s.b, s.t_w, s.t_f, alpha, D)
         case "box":
             p_m = calc(box_perimeter, s.h, s.b, s.t_w, _mean_radius(s))
