@@ -9,7 +9,7 @@ import attrs
 from tirant._files.documents import Document
 from tirant._formulas.formula import Formula
 from tirant._loading.loads import LimitState
-from tirant._loading.rules import Actions, Apart, CombinationRule
+from tirant._loading.rules import PERMANENT, Actions, Apart, CombinationRule
 from tirant._members.members import Member
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.selectable import Check
@@ -113,6 +113,12 @@ class Ruleset:
         state = next((s for s in LimitState if any(r.state == s for r in self.combinations)), None)
         rules = (rule for rule in self.combinations if rule.state == state)
         return frozenset(action for rule in rules for action in rule.combines(self.actions))
+
+    @cached_property
+    def dead_action(self) -> str:
+        """The action that a member's own weight joins: G, or else the first permanent one."""
+        permanent = [action for action, sort in self.actions.items() if sort == PERMANENT]
+        return permanent[0] if permanent and "G" not in permanent else "G"
 
     @cached_property
     def overrides(self) -> tuple[Setting, ...]:

@@ -4,6 +4,7 @@ import math
 import re
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import ClassVar
 
 from tirant.plugin import LENGTH, TEXT, Field, Message, Quantity, field, fold, record
 from tirant.units import inch
@@ -30,6 +31,8 @@ Row = dict[str, float]
 @record
 class Shape(Section):
     """A section of the AISC Shapes Database. Its properties are those of one piece."""
+
+    display: ClassVar[str] = "US"
 
     r_x: Field[float] = field(LENGTH, "Radius of gyration about x")
     r_y: Field[float] = field(LENGTH, "Radius of gyration about y")

@@ -13,7 +13,7 @@ _PLATE = re.compile(rf"pl({SIZE}){INCH_MARK}?x({SIZE}){INCH_MARK}?")
 _ROD = re.compile(rf"rod({SIZE}){INCH_MARK}?")
 _IN_INCHES = re.compile(rf"/|{INCH_MARK}")
 # No flat or rod that carries a load is this small in millimetres.
-_THICKEST, _WIDEST, _STOUTEST = 2, 19, 3
+_THICKEST, _WIDEST, _STOUTEST = 2, 19, 2
 
 
 def stock_named(name: str) -> Section | None:
@@ -31,7 +31,7 @@ def stock_named(name: str) -> Section | None:
         d = length_of(sizes[0])
         return Section(
             shape="round",
-            designation=f"rod {spelt(d)}",
+            designation=_marked(f"rod {spelt(d)}"),
             area=circle_area(d),
             h=d,
             b=d,
@@ -41,7 +41,7 @@ def stock_named(name: str) -> Section | None:
     t, width = sorted(map(length_of, sizes))
     return Section(
         shape="plate",
-        designation=f"PL{spelt(t)}x{spelt(width)}",
+        designation=_marked(f"PL{spelt(t)}x{spelt(width)}"),
         area=rectangle_area(width, t),
         h=width,
         t_w=t,
@@ -51,4 +51,9 @@ def stock_named(name: str) -> Section | None:
 
 def families() -> dict[str, list[str]]:
     """Rods by eighths of an inch."""
-    return {"rod": [f'rod {spelt(eighths * inch / 8)}"' for eighths in range(4, 33)]}
+    return {"rod": [_marked(f"rod {spelt(eighths * inch / 8)}") for eighths in range(4, 33)]}
+
+
+def _marked(name: str) -> str:
+    """A name that cannot be taken for millimetres."""
+    return name if "/" in name else f"{name} in"

@@ -42,5 +42,6 @@ def with_bending(bar: Beam, calc: Calculation) -> Loads:
         slope = 0.0 if bar.slope is None else bar.slope
         q = calc(sagging_load, density(calc, bar), GRAVITY, gross_area(bar, calc), slope)
         weight = Effect(q_z=q) if bar.sagging == "y" else Effect(q_y=q)
-        cases["G"] = [c.plus(weight) for c in cases.get("G") or loads.cases("G") or [_UNLOADED]]
+        dead = calc.ruleset.dead_action
+        cases[dead] = [c.plus(weight) for c in cases.get(dead) or loads.cases(dead) or [_UNLOADED]]
     return loads.changed(**cases) if cases else loads

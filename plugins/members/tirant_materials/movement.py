@@ -66,10 +66,12 @@ def foot_matters(bar: Prism) -> bool:
     return any(N < 0 for forces in loads.by_action.values() for N in forces)
 
 
-def _with_weight(bar: Prism, loads: Loads, weight: float) -> list[float] | list[LoadCase]:
+def _with_weight(
+    bar: Prism, loads: Loads, dead: str, weight: float
+) -> list[float] | list[LoadCase]:
     """The permanent action at the top of a hanging bar and, if it may govern, at its foot."""
-    G = loads.G or (0.0,)
-    if cases := loads.analysed.get("G"):
+    G = loads.by_action.get(dead, (0.0,))
+    if cases := loads.analysed.get(dead):
         return [case.plus(Effect(weight)) for case in cases] + list(cases) * foot_matters(bar)
     top = [force + weight for force in G]
     return [max(top), min(G)] if foot_matters(bar) else top
@@ -80,7 +82,8 @@ def own_actions(bar: Prism, calc: Calculation, loads: Loads) -> Loads:
     if not bar.has_section:
         return loads
     if bar.hanging:
-        loads = loads.changed(G=_with_weight(bar, loads, bar_weight(bar, calc)))
+        dead = calc.ruleset.dead_action
+        loads = loads.changed(**{dead: _with_weight(bar, loads, dead, bar_weight(bar, calc))})
     if bar.restrained and bar.temperature_change is not None:
         E, A = elastic_modulus(bar, calc), gross_area(bar, calc)
         gives = bar.support_give is not None and bar.support_give > 0

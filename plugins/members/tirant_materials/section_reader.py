@@ -6,6 +6,8 @@ from typing import Any
 
 from tirant.plugin import (
     AREA,
+    INERTIA,
+    LENGTH,
     TEXT,
     Candidate,
     Many,
@@ -17,6 +19,7 @@ from tirant.plugin import (
     Scope,
     refusal,
 )
+from tirant.reporting import Language, unit_sign
 from tirant_materials.section_names import all_families, family_named, named_section, split_pieces
 from tirant_materials.section_table import SectionTable
 from tirant_materials.sections import (
@@ -27,6 +30,8 @@ from tirant_materials.sections import (
 
 # Only the plainest spelling: any other goes through `read`.
 _PLAIN_PLATE = re.compile(r"plate ([0-9]{1,5}(?:\.[0-9]+)?)x([0-9]{1,5}(?:\.[0-9]+)?)")
+_LISTED = {name: (name, LENGTH) for name in ("h", "b", "t_w", "t_f")} | {"A": ("total_area", AREA)}
+_LISTED |= {name: (name, INERTIA) for name in ("I_y", "I_z", "I_min")}
 _TABLE = Nested(SectionTable)
 
 
@@ -90,25 +95,18 @@ class SectionReader(Reader[Section]):
             known = all_families(scope).items()
             rows: list[list[object]] = [[f, len(n), n[0], n[-1]] for f, n in known]
             return [Message("Family"), Message("Sections"), Message("From"), Message("To")], rows
-        header = (
-            "h [mm]",
-            "b [mm]",
-            "t_w [mm]",
-            "t_f [mm]",
-            "A [mm²]",
-            "I_y [mm⁴]",
-            "I_z [mm⁴]",
-            "I_min [mm⁴]",
-        )
         found = [self.read(candidate.value, scope) for candidate in self.candidates(group, scope)]
-        rows = [
-            [
-                s.described(),
-                *(x or "-" for x in (s.h, s.b, s.t_w, s.t_f, s.total_area, s.I_y, s.I_z, s.I_min)),
-            ]
-            for s in found
-        ]
+        # A plugin's sections may say that their tables are in other units.
+        units = Language("en").displaying(getattr(found[0], "display", "SI"))
+        rows = [[s.described(), *_figures(s, units)] for s in found]
+        header = [f"{name} [{unit_sign(units.unit(of))}]" for name, (_, of) in _LISTED.items()]
         return [Message("Section"), *(Message("{title}", title=title) for title in header)], rows
+
+
+def _figures(section: Section, units: Language) -> Iterator[float | str]:
+    for name, dimension in _LISTED.values():
+        value = getattr(section, name)
+        yield units.scaled(value, dimension) if value else "-"
 
 
 SECTION = SectionReader()

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+import tirant
 from tirant.reporting import Language
 
 CALCULATOR = {
@@ -93,6 +94,12 @@ def test_every_substitution_gives_its_result_in_us_units_too(write, every_exampl
             pages.append(write(data, ".html"))
     assert sum(map(redo, pages)) > 200
     assert all("in kip, in, ksi" in page.read_text(encoding="utf-8") for page in pages)
+
+
+def test_a_note_under_aisc_is_in_us_units_throughout(write):
+    page = write(tirant.Engine().cases["aisc"], ".html")
+    assert redo(page) > 200
+    assert not re.search(r"\b(kN|mm|MPa)\b", page.read_text(encoding="utf-8").partition("<body")[2])
 
 
 def test_an_equation_broken_over_lines_still_gives_its_result(write):
