@@ -117,7 +117,8 @@ def _spelt_out(value, units=None, path=()):
 
 
 @cache
-def _rulesets_for(kind):
+def rulesets_for(kind):
+    """The rulesets that cover a kind."""
     member = ENGINE.kinds["bar" if kind == TRUSS else kind].member
     return [name for name in ENGINE.rulesets.names() if ENGINE.ruleset(name).checks_for(member)]
 
@@ -128,7 +129,7 @@ def _variant(kind, chance):
     for _ in range(chance.randrange(4)):
         subject = _crossed(subject, chance.choice(points), chance)
     if chance.random() < 0.4:
-        subject = subject | {"ruleset": chance.choice(_rulesets_for(kind))}
+        subject = subject | {"ruleset": chance.choice(rulesets_for(kind))}
 
     def shaken(path, leaf):
         sign = -1 if is_load(kind, path) and chance.random() < 0.15 else 1
@@ -156,3 +157,14 @@ def loaded(subject, factor):
     """The subject with all its loads times `factor`."""
     kind = subject["kind"]
     return mapped(subject, lambda path, leaf: times(leaf, factor) if is_load(kind, path) else leaf)
+
+
+def just_failing(subject):
+    """The subject under loads a little above those at which it starts to fail, if it ever does."""
+    light, heavy = 1 / 16, 16
+    for _ in range(6):
+        middle = (light * heavy) ** 0.5
+        report = report_of(loaded(subject, middle))
+        fails = report is None or report.status == "fail"
+        light, heavy = (light, middle) if fails else (middle, heavy)
+    return loaded(subject, heavy)

@@ -7,7 +7,7 @@ import pytest
 from properties.subjects import (
     ABSENT,
     KINDS,
-    loaded,
+    just_failing,
     paths_in,
     report_of,
     subjects,
@@ -45,17 +45,6 @@ MAY_RELIEVE = {
     "it holds a node, and without it the truss is another one": ("supports.*",),
 }
 EXCUSED = {name for names in MAY_RELIEVE.values() for name in names}
-
-
-def just_failing(subject):
-    """The subject under loads a little above those at which it starts to fail, if it ever does."""
-    light, heavy = 1 / 16, 16
-    for _ in range(6):
-        middle = (light * heavy) ** 0.5
-        report = report_of(loaded(subject, middle))
-        fails = report is None or report.status == "fail"
-        light, heavy = (light, middle) if fails else (middle, heavy)
-    return loaded(subject, heavy)
 
 
 def is_named(key, before, after):

@@ -64,7 +64,7 @@ def check_columns(
 ) -> ColumnOutcome:
     """The outcome for `count` rows. Raises `Split` wherever they would go different ways."""
     calc = ColumnCalculation(member, ruleset)
-    unread = unread_fields(calc, run_checks(calc, kind))
+    unread = unread_fields(calc, kind, run_checks(calc, kind))
     texts = (
         *unverified(calc, kind, unread, strict=strict),
         *decisive_assumptions(calc, kind),

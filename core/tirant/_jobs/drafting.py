@@ -39,6 +39,7 @@ class Drafter:
         with self.problems.gathering():
             self.scope = self.scope.within(document.data)
         self._defaults = self._read_defaults()
+        self._takes_default_loads = False
         self._defaults_by_kind: dict[str, Layer] = {}
         self.pending: list[Draft | Member] = self._read_members()
         self._refuse_repeated_ids()
@@ -77,6 +78,8 @@ class Drafter:
     def unused_defaults(self) -> list[Message]:
         """A warning for the defaults that no member's kind has."""
         used = {key for layer in self._defaults_by_kind.values() for key in layer.table}
+        # An analysis lays its own forces over them, and they would be lost in silence.
+        used -= set() if self._takes_default_loads else {"loads"}
         unused = [key for key in self._defaults.table if key not in used]
         return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
 

@@ -5,8 +5,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from tirant._loading.loads import LimitState
+from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember
-from tirant._records.records import FieldSpec, Record, given_fields
+from tirant._records.records import FieldSpec, Record, given_fields, watch_unmarked
 from tirant._records.watching import Reads
 from tirant._rulesets.selectable import Check
 from tirant._text.messages import Message
@@ -21,7 +22,7 @@ class Unread(NamedTuple):
     harmless: list[str]
 
 
-def unread_fields(calc: Calculation, checks: Sequence[Check]) -> Unread:
+def unread_fields(calc: Calculation, kind: Kind, checks: Sequence[Check]) -> Unread:
     """A field is read if a check was seen to read it, or names it in its `reads`."""
     member, unread = calc.member, Unread([], [])
     # An action that reaches the combinations is accounted for there.
@@ -37,6 +38,16 @@ def unread_fields(calc: Calculation, checks: Sequence[Check]) -> Unread:
             unread.weakening.append(key)
         elif spec.specialised and not (is_seen and (spec.weakens or spec.is_added)):
             unread.harmless.append(key)
+    unmarked = watch_unmarked(kind.member)
+    # A check that could not finish may have left anything unread.
+    if unmarked and all(finding.comparison for finding in calc.findings) and not calc.skipped:
+        unread.harmless.extend(
+            spec.key
+            for spec, _ in given_fields(member)
+            if spec.name in unmarked
+            and (type(member), spec.name) not in calc.reads | calc.noticed
+            and all(spec.key not in check.reads for check in checks)
+        )
     if isinstance(member, LoadedMember) and member.loads.combined:
         known = {*calc.envelopes, *(rule.state for rule in calc.ruleset.combinations)}
         states = (s for s in LimitState if s not in known and getattr(member.loads, s))

@@ -58,6 +58,7 @@ class Calculation(Steps):
         self.assumptions: dict[str, Assumption] = {}
         self.beyond_scope: list[OutOfScope] = []
         self.reads: Reads = set()
+        self.noticed: Reads = set()
         self.bounds: list[Bound] = []
         self.asked: dict[ForceKey, float] = {}
         self.raised: ForceKey | None = None

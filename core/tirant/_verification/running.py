@@ -1,6 +1,7 @@
 """Runs a member's checks, each with what it leaves to be tried aside."""
 
 from tirant._members.kinds import Kind
+from tirant._records.records import watch_unmarked
 from tirant._records.variants import as_written
 from tirant._records.watching import Reads, watching
 from tirant._rulesets.selectable import Check
@@ -18,6 +19,7 @@ def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
     own = tuple(c for c in kind.checks if all(c.name != o.name for o in listed))
     problems = Problems()
     scrutiny = Scrutiny(calc)
+    watch_unmarked(kind.member)
     seen: Reads = set()
     with watching(seen):
         for position, check in enumerate(listed + own):
@@ -29,8 +31,9 @@ def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
                 continue
             is_listed = position < len(listed)
             # What a kind reads only to warn of it was not verified.
-            if is_listed or len(calc.findings) > reported:
-                calc.reads |= seen
+            (calc.reads if is_listed or len(calc.findings) > reported else calc.noticed).update(
+                seen
+            )
             if is_listed and (calc.asked or check.name in calc.ruleset.replaced_checks):
                 excused = len(calc.skipped) + len(calc.delegated) > remarks
                 scrutiny.examine(check, calc.findings[reported:], excused=excused)

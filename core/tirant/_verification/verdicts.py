@@ -35,7 +35,7 @@ def check_member(
     `page` shows the result in a notebook.
     """
     calc = Calculation(member, ruleset)
-    unread = unread_fields(calc, run_checks(calc, kind))
+    unread = unread_fields(calc, kind, run_checks(calc, kind))
     by_id: dict[str, list[Finding]] = {}
     for finding in calc.findings:
         by_id.setdefault(finding.id, []).append(finding)

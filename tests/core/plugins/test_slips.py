@@ -9,6 +9,7 @@ import tirant
 from support import check_one
 from tirant.plugin import (
     FORCE,
+    LENGTH,
     MOMENT,
     SLS,
     ULS,
@@ -185,6 +186,16 @@ def test_a_code_that_never_reads_a_weakening_leaves_no_pass(under, weakening):
 @record
 class Hanger(Bar):
     """A kind that derives from another."""
+
+    rust: float = field(LENGTH, "Loss of thickness, which no check reads", default=None)
+
+
+def test_a_field_of_a_kind_that_marks_none_warns_if_it_is_unread():
+    engine = engine_with(Kind("hanger", Hanger, "Hanger", ""))
+    fields = PLATE | {"kind": "hanger", "length": "1 m", "loads": {"ULS": "10 kN"}}
+    assert check_one("ec3", engine=engine, **fields).warnings == ()
+    rusty = check_one("ec3", engine=engine, **fields, rust="2 mm")
+    assert rusty.warnings == ("Ruleset ec3 does not read rust.",)
 
 
 def test_a_derived_kind_inherits_checks_and_exclusions():

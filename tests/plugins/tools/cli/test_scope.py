@@ -60,8 +60,8 @@ def test_the_terminal(job, command):
 def test_the_note(job, command, tmp_path):
     command("note", job, "-o", "note.md")
     note = (tmp_path / "note.md").read_text(encoding="utf-8")
-    assert "ends are not described" in line_of(note, "| bare")
-    assert "Checks not made" in line_of(note, "| bolted")
+    assert "ends are not described" in line_of(note, "| **bare")
+    assert "Checks not made" in line_of(note, "| **bolted")
     assert "they usually govern" in note.partition("Out of scope")[2].partition("\n#")[0]
 
 
