@@ -49,7 +49,13 @@ def tried_values(kind, path, value):
     return list({repr(each): each for each in (*own, *others, *BEST.get(path[-1], ()))}.values())
 
 
-BEST = {"class": ["10.9"], "threaded": [False], "friction": [0.5], "safety_factor": [1.0]}
+BEST = {
+    "class": ["10.9"],
+    "threaded": [False],
+    "friction": [0.5],
+    "safety_factor": [1.0],
+    "size": ["M36"],
+}
 
 
 @pytest.mark.parametrize("kind", MEMBER_KINDS)
@@ -85,7 +91,9 @@ def test_moving_a_field_to_the_defaults_improves_nothing_in_silence(kind):
             for old, new in zip(before, after, strict=True):
                 is_less_used = (new.utilisation or 0) < (old.utilisation or 0) * (1 - 1e-9)
                 if (new.ok and not old.ok) or is_less_used:
-                    assert speaks_of(key, *new.warnings, *new.reasons, *map(str, after.warnings)), f"{key} in {subject}"
+                    assert speaks_of(key, *new.warnings, *new.reasons, *map(str, after.warnings)), (
+                        f"{key} in {subject}"
+                    )
 
 
 @cache
@@ -115,7 +123,9 @@ def test_a_field_that_weakens_under_one_code_is_never_passed_over_by_another(kin
                 if given and absent and given[0].values == absent[0].values:
                     said = [*given[0].warnings, *map(str, given.warnings)]
                     is_told = any(speaks_of(key, *said) for key in (path[0], path[-1]))
-                    assert is_told or given[0].checks != absent[0].checks, f"{path}, {name}: {light}"
+                    assert is_told or given[0].checks != absent[0].checks, (
+                        f"{path}, {name}: {light}"
+                    )
 
 
 def test_a_code_of_one_check_passes_no_weakened_bar(write):

@@ -35,7 +35,7 @@ _SHIFTED = Message(
 )
 
 
-@formula("epsilon", clause=TABLE)
+@formula("epsilon", clause=TABLE, empirical=True)
 def strength_ratio(f_y: Stress) -> Ratio:
     """Coefficient of the grade."""
     return sqrt(235 / f_y)
