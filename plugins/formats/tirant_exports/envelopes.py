@@ -9,7 +9,8 @@ import polars as pl
 
 from tirant_exports.exports import STATES
 
-_STATION = ("id", "family", "place")
+_CASE = ("id", "family")
+_STATION = (*_CASE, "place")
 
 
 def with_places(frame: pl.DataFrame) -> pl.DataFrame:
@@ -71,11 +72,40 @@ def stations(frame: pl.DataFrame, key: str, beside: Sequence[str]) -> pl.DataFra
 
 def _with_worst_moments(frame: pl.DataFrame, beside: Sequence[str]) -> pl.DataFrame:
     """In Max and Min rows each effect has its own worst case, so the worst go together."""
-    is_bound = pl.col("side").is_not_null()
-    return frame.with_columns(
-        pl.when(is_bound)
-        .then(pl.col(key).get(pl.col(key).abs().arg_max()).over(*_STATION, is_bound))
-        .otherwise(key)
-        .alias(key)
-        for key in beside
+    bounds = frame.drop_nulls("side")
+    shears = [key for key in beside if key.startswith("V")]
+    at_station = bounds.group_by(_STATION).agg(
+        *(pl.col(key).get(pl.col(key).abs().arg_max()) for key in beside),
+        pl.col(shears).max().name.suffix(" max"),
+        pl.col(shears).min().name.suffix(" min"),
+    )
+    # Which side holds the greatest tension depends on the program's sign.
+    is_high = pl.col("side") == pl.col("side").get(pl.col("high").arg_max()).over(_CASE)
+    is_alone = pl.col("side").n_unique().over(_CASE) == 1
+    is_high = pl.when(is_alone).then(pl.col("high") + pl.col("low") > 0).otherwise(is_high)
+    high, low = pl.col("high").max().over(_STATION), pl.col("low").min().over(_STATION)
+    rows = (
+        bounds.group_by(*_STATION, "side", maintain_order=True)
+        .agg(pl.first("case", "row", "unsigned"), high=pl.max("N"), low=pl.min("N"))
+        .with_columns(N=pl.when(is_high).then(high).otherwise(low))
+        .join(at_station, _STATION, maintain_order="left", nulls_equal=True)
+        .with_columns(step=pl.lit(""))
+    )
+    crossed = [_with_crossed_shears(rows, shears, first) for first in ("max", "min") if shears]
+    return pl.concat([frame.filter(pl.col("side").is_null()), rows, *crossed], how="diagonal")
+
+
+def _with_crossed_shears(rows: pl.DataFrame, shears: Sequence[str], first: str) -> pl.DataFrame:
+    """With two stations, the fall of the shear tells the load between them: take the steepest."""
+    case = (*_CASE, "side")
+    second = "min" if first == "max" else "max"
+    varies = pl.any_horizontal(pl.col(f"{k} max") != pl.col(f"{k} min") for k in shears)
+    is_first = pl.int_range(pl.len()).over(case) == 0
+    rows = rows.filter(pl.len().over(case) == 2, varies.any().over(case), ~pl.col("unsigned"))
+    return rows.with_columns(
+        *(
+            pl.when(is_first).then(f"{k} {first}").otherwise(f"{k} {second}").alias(k)
+            for k in shears
+        ),
+        step=pl.lit(first),
     )

@@ -107,9 +107,9 @@ def _undescribed(session: Session, member: ModelMember, gaps: list[Message]) -> 
 
 def _add_doubts(model: Model, loading: Loading, export: Export, *, is_own: bool) -> None:
     doubts = loading.rows.doubts
-    if is_own and model.turns_axes:
-        reason = Message("The model turns the axes of its sections, so M_y may be M_z.")
-        doubts.add(loading.members.filter("bent")["id"], reason)
+    turned = {member.fields["id"] for member in model.members() if member.is_turned}
+    reason = Message("In the model, y may be this section's weak axis, so M_y may be M_z.")
+    doubts.add((id for id in loading.members.filter("bent")["id"] if id in turned), reason)
     taken = set(loading.rows.frame.filter(plain=False)["case"])
     if is_own and export.cases is None and taken and taken <= model.service_combinations():
         doubts.general.append(

@@ -1,19 +1,23 @@
 """The members of a workbook in the Structural Analysis Format."""
 
 import math
+import re
 from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from tirant.analysis import Session
 from tirant.formats import parse_quantity
 from tirant.plugin import LENGTH, InputError, Message, fold, quoted
 from tirant_exports.headers import title_of
-from tirant_tables import Header, Origin, TableFile, labels_of
+from tirant_tables import Header, Origin, Sheet, TableFile, labels_of
 
 MEMBERS = "StructuralCurveMember"
 RESULTS = "ResultInternalForce1D"
 
 _COLD_FORMED = ("21", "27")
+_SERVICE = ("sls", "serviceability")
 # The name of a parametric shape, from its first sizes. Radii only add to an angle.
 _SHAPES = {
     "circle": "round {0}",
@@ -50,6 +54,8 @@ class ModelMember(NamedTuple):
     fields: dict[str, object]
     gaps: dict[str, Message]
     place: Message
+    is_turned: bool = False
+    """Whether its y axis is the weak one."""
 
 
 class _FirstRow:
@@ -70,23 +76,9 @@ class Model:
 
     def __init__(self, session: Session, source: TableFile) -> None:
         self._sheets: dict[str, list[Item]] = {}
-        self._headers: dict[str, list[str]] = {}
         for sheet in source.sheets(session, ["Name"], lambda header: False, _FirstRow()):
-            titles = [title_of(header, terse=False) for header in sheet.headers]
-            units = {title.key: title.unit for title in titles}
-            rows = zip(*(labels_of(cells).to_list() for cells in sheet.columns), strict=True)
             name = fold(sheet.origin.sheet or "")
-            self._headers[name] = list(sheet.headers)
-            self._sheets[name] = [
-                Item(
-                    dict(zip((t.key for t in titles), row, strict=True)),
-                    units,
-                    sheet.origin.place(n),
-                )
-                for n, row in zip(
-                    sheet.row_numbers if name != fold(RESULTS) else (), rows, strict=False
-                )
-            ]
+            self._sheets[name] = [] if name.startswith("result") else _items(sheet)
         self._sections = self._named("StructuralCrossSection")
         self._materials = self._named("StructuralMaterial")
         self._nodes = self._named("StructuralPointConnection")
@@ -96,13 +88,13 @@ class Model:
         """Whether the workbook has a sheet of forces."""
         return fold(RESULTS) in self._sheets
 
-    @property
-    def turns_axes(self) -> bool:
+    @cached_property
+    def _turns_axes(self) -> bool:
         """Whether a section's y axis is the one that the format usually calls z."""
-        key = next(iter(self._headers.get("model", ())), "")
-        rows = [list(item.cells.values()) for item in self._sheets.get("model", ()) if key]
-        stated = next((row[1] for row in rows if fold(row[0] or "") == "lcsofcross-section"), "")
-        return fold(stated or "").removeprefix("minus").startswith("y")
+        rows = (
+            "".join(filter(None, item.cells.values())) for item in self._sheets.get("model", ())
+        )
+        return any(re.match("lcsofcross-section(minus)?y", fold(row)) for row in rows)
 
     def service_combinations(self) -> set[str]:
         """The names of the combinations that the workbook files under the service state."""
@@ -150,7 +142,7 @@ class Model:
         else:
             name = quoted(section("material"))
             member.gaps["material"] = Message("Its material {name} is not a steel.", name=name)
-        return member
+        return member._replace(is_turned=self._turns_axes or _is_flat(section))
 
     def _length(self, item: Item) -> float:
         if (stated := item.length("length")) > 0:
@@ -160,7 +152,24 @@ class Model:
         return math.dist(*points) if len(points) == len(ends) == 2 else math.nan
 
 
-_SERVICE = ("sls", "serviceability")
+def _items(sheet: Sheet) -> list[Item]:
+    titles = [title_of(header, terse=False) for header in sheet.headers]
+    keys, units = [title.key for title in titles], {title.key: title.unit for title in titles}
+    rows = zip(*(labels_of(cells).to_list() for cells in sheet.columns), strict=True)
+    return [
+        Item(dict(zip(keys, row, strict=True)), units, sheet.origin.place(number))
+        for number, row in zip(sheet.row_numbers, rows, strict=True)
+    ]
+
+
+def _is_flat(section: Item) -> bool:
+    """Whether the section is wider than it is deep, by its second moments or by its name."""
+    with suppress(ValueError):
+        return float(section("iy").replace(",", ".")) < 0.99 * float(
+            section("iz").replace(",", ".")
+        )
+    box = re.search(r"(?i)R[HR][SO]\D*(\d+)[x/](\d+)[x/]\d", section("profile"))
+    return bool(box and int(box[1]) < int(box[2]))
 
 
 def _section_name(section: Item) -> str | None:

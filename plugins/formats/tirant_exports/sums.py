@@ -34,6 +34,7 @@ def summed(
     effects = ["N", *beside]
     frame = _with_positions(frame.join(terms, "family", how="semi"))
     _doubt_missing_cases(frame, terms["family"].unique(maintain_order=True), doubts)
+    _doubt_bare_envelopes(frame, beside, doubts)
     bounds = frame.group_by(*_CASE, "x").agg(
         getattr(pl.col(key), bound)().alias(f"{key} {bound}")
         for key in effects
@@ -65,6 +66,15 @@ def _doubt_missing_cases(frame: pl.DataFrame, families: pl.Series, doubts: Doubt
     for (family,), members in missing.group_by("family", maintain_order=True):
         reason = Message("The export has no row of case {name} for this member.", name=family)
         doubts.add(members["id"], reason)
+
+
+def _doubt_bare_envelopes(frame: pl.DataFrame, beside: Sequence[str], doubts: Doubts) -> None:
+    """The ends of one case tell the moment between them. Those of an envelope do not."""
+    is_sheared = pl.any_horizontal(False, *(pl.col(k) != 0 for k in beside if k.startswith("V")))
+    bounds = frame.filter(pl.col("side").is_not_null(), ~pl.col("unsigned"))
+    bare = bounds.filter(pl.col("x").n_unique().over(_CASE) == 2, is_sheared)
+    reason = Message("An envelope is given at the two ends only. Export stations between them.")
+    doubts.add(bare["id"].unique(), reason)
 
 
 def _aligned(bounds: pl.DataFrame, doubts: Doubts, *, is_measured: bool) -> pl.DataFrame:

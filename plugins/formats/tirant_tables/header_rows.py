@@ -101,6 +101,12 @@ class Wanted(NamedTuple):
             "with cells parted by commas, semicolons or tabs.",
             most=MOST_TITLE_ROWS,
         )
+        if self.finder is None:
+            remedy = Message(
+                "{remedy} For an export of forces, run tirant init --from {file}.",
+                remedy=remedy,
+                file=origin.name,
+            )
         return origin.error(cause, remedy)
 
     def _key_position(self, names: list[str]) -> int | None:
