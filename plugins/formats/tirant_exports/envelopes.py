@@ -45,12 +45,11 @@ def one_sided(frame: pl.DataFrame) -> pl.Series:
 
 def extremes(frame: pl.DataFrame) -> pl.DataFrame:
     """For members without moments: the cases of the greatest force and of the least."""
-    force = pl.col("N")
-    ends = frame.group_by("id").agg(
-        N=pl.concat([force.max(), force.min()]),
-        name=pl.col("case").gather(pl.concat([force.arg_max(), force.arg_min()])),
-    )
-    ends = ends.explode("N", "name").unique(["id", "N"], keep="first", maintain_order=True)
+    rows = pl.col("index")
+    found = frame.with_row_index().group_by("id")
+    found = found.agg(high=rows.get(pl.col("N").arg_max()), low=rows.get(pl.col("N").arg_min()))
+    ends = frame.select("id", "N", name="case")[pl.concat([found["high"], found["low"]])]
+    ends = ends.unique(["id", "N"], keep="first", maintain_order=True)
     return ends.with_columns(group=pl.int_range(pl.len()))
 
 

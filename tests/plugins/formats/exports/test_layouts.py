@@ -54,7 +54,7 @@ def test_one_and_a_half_times_the_plastic_moment_does_not_pass(check):
         "Story,Brace,Unique Name,Load Case/Combo,P kN\nS1,D1,1,ENV Max,80.5\nS1,D1,1,ENV Min,-30\n",
         "Beam,L/C,Node,Axial Force kN\n1,101,4,-80.5\n,,5,80\n,102,4,30\n,,5,-29\n",
         "Stab;Stelle;Kräfte [kN];\nNr.;x [m];N;Vy\n1;0;80,5;0\n;2;-30;0\n",
-        "Elem,Load,Force-I (N),Force-J (N)\n1,E(max),80500,1\n1,E(min),0,-30000\n1,E(all),80500,-30000\n",
+        "Elem,Load,Force-I (N),Force-J (N)\n1,E(max),80500,1\n1,E(min),0,-3e4\n1,E(all),80500,1\n",
     ],
 )
 def test_other_languages_and_versions(check, export):
@@ -158,10 +158,11 @@ def test_a_load_and_its_moments_may_have_several_columns(check):
 
 def test_a_moment_column_that_the_job_does_not_name_is_not_passed_over(check):
     # A thousandth of the elastic moment of this section is 8 N·m.
-    export = "Bar,Case,N [kN],My [kNm]\n1,a,50,0\n2,a,50,0.002\n3,a,50,0.1\n4,a,50,?\n"
-    statuses = [result.status for result in check(export, "1234", columns=OWN)]
-    assert statuses == ["pass", "pass", "incomplete", "incomplete"]
-    assert check(export, "1234", columns=OWN, ignore_columns="My").ok
+    export = "Bar,Case,N [kN],My [kNm]\n1,a,50,0\n2,a,50,0.002\n3,a,50,0.1\n"
+    statuses = [result.status for result in check(export, "123", columns=OWN)]
+    assert statuses == ["pass", "pass", "incomplete"]
+    assert not check(export.replace("50,0.1", "50,?"), "123", columns=OWN)["3"].ok
+    assert check(export, "123", columns=OWN, ignore_columns="My").ok
 
 
 def test_an_unknown_layout_gets_one_message_with_a_line_that_works(check):

@@ -111,7 +111,7 @@ def test_the_job_that_init_writes_runs_once_it_is_filled_in(tmp_path):
     ("names", "kind", "expected"),
     [
         (["ELU 1", "ELU 2", "ELS 1"], "Combination", {"ULS": "ELU*", "SLS": "ELS 1"}),
-        (['A "b"', "C"], "Combination", {"ULS": "*"}),
+        (['A "b"', "C"], "Combination", {"ULS": ['A "b"', "C"]}),
         (
             ["DEAD", "SDL", "LIVE", "WX", "WY", "EQ"],
             "LinStatic",

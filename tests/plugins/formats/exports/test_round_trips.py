@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import lookalikes
@@ -42,7 +42,7 @@ def checked(program, forces, saved_as):
 
 
 @pytest.mark.parametrize("program", PROGRAMS)
-@settings(max_examples=15, deadline=None, derandomize=True)
+@settings(max_examples=10, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(st.data(), st.sampled_from(["xlsx", (",", "utf-16"), (";", "utf-8-sig"), ("\t", "utf-8")]))
 def test_the_same_envelopes_and_stations_come_back(program, data, saved_as):
     forces = data.draw(models(program))

@@ -62,7 +62,8 @@ def write_ods(path, rows):
             sort = 'office:value-type="string"'
         else:
             sort = f'office:value-type="float" office:value="{value}"'
-        return f"<table:table-cell {sort}><text:p>{value if value is not ERROR else ''}</text:p></table:table-cell>"
+        text = "" if value is ERROR else value
+        return f"<table:table-cell {sort}><text:p>{text}</text:p></table:table-cell>"
 
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
     spaces = " ".join(
