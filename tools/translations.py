@@ -1,8 +1,15 @@
 """Brings each package's locale/fr.po up to date, and compiles it: python tools/translations.py
 
 Translations are kept, stale ones are dropped, and new English text is listed for you to translate.
+
+For an installed plugin of your own, name its package folder and a language:
+
+    python tools/translations.py src/tirant_acme de
+
+With --everything, that catalogue also takes Tirant's own texts, and so adds a whole language.
 """
 
+import argparse
 import ast
 import re
 import sys
@@ -11,6 +18,7 @@ from importlib import import_module
 from pathlib import Path
 
 import attrs
+from babel import Locale
 from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import escape, read_po
@@ -18,7 +26,17 @@ from babel.messages.pofile import escape, read_po
 from tirant._plugins.engine import default_engine
 from tirant._verification.checks import Stage
 from tirant.analysis import Analysis
-from tirant.plugin import Check, Choice, Dimension, Formula, Kind, LimitState, Parameter, Record
+from tirant.plugin import (
+    AddedField,
+    Check,
+    Choice,
+    Dimension,
+    Formula,
+    Kind,
+    LimitState,
+    Parameter,
+    Record,
+)
 from tirant.reporting import FieldSpec, fields_of
 
 ROOT = Path(__file__).parent.parent
@@ -27,10 +45,10 @@ PACKAGES = sorted(
     for folder in ("core", "plugins/*", "rulesets")
     for path in ROOT.glob(f"{folder}/*/__init__.py")
 )
-HEADER = r"""# French for this package. Run tools/translations.py after changing it or the code.
+HEADER = r"""# {name} for this package. Run tools/translations.py after changing it or the code.
 msgid ""
 msgstr ""
-"Language: fr\n"
+"Language: {code}\n"
 "Content-Type: text/plain; charset=utf-8\n"
 """
 
@@ -124,6 +142,8 @@ def _of_object(value):
     match value:
         case Formula() | Check() | Stage():
             yield from (value.title, value.clause)
+        case AddedField():
+            yield from _of_object(value.spec)
         case Parameter() | Analysis():
             yield value.title
         case Kind():
@@ -159,15 +179,15 @@ def _of_data(table):
             yield from _of_data(value)
 
 
-def catalogue_of(package):
-    return package / "locale" / "fr.po"
+def catalogue_of(package, code="fr"):
+    return package / "locale" / f"{code}.po"
 
 
-def translations_of(package):
-    """The French of each English text in a package's catalogue; empty if it is still to write."""
-    if not catalogue_of(package).is_file():
+def translations_of(package, code="fr"):
+    """Each English text of a package's catalogue, and its translation; empty if still to write."""
+    if not catalogue_of(package, code).is_file():
         return {}
-    with catalogue_of(package).open("rb") as file:
+    with catalogue_of(package, code).open("rb") as file:
         return {
             m.id: "" if m.fuzzy else m.string for m in read_po(file, abort_invalid=True) if m.id
         }
@@ -178,13 +198,14 @@ def with_french_spaces(text):
     return re.sub(r" (?=[:;?!»])|(?<=«) ", "\u00a0", text)
 
 
-def write_catalogue(package, translations):
+def write_catalogue(package, translations, code="fr"):
     """Write the .po, with no line numbers to churn and one line a text, and compile it."""
-    path = catalogue_of(package)
+    path = catalogue_of(package, code)
     path.parent.mkdir(exist_ok=True)
     entries = (f"\nmsgid {escape(en)}\nmsgstr {escape(fr)}\n" for en, fr in translations.items())
-    path.write_text(HEADER + "".join(entries), encoding="utf-8", newline="\n")
-    catalogue = Catalog("fr", fuzzy=False)
+    header = HEADER.format(name=Locale.parse(code).english_name, code=code)
+    path.write_text(header + "".join(entries), encoding="utf-8", newline="\n")
+    catalogue = Catalog(code, fuzzy=False)
     for english, french in translations.items():
         catalogue.add(english, french)
     with path.with_suffix(".mo").open("wb") as file:
@@ -206,5 +227,23 @@ def main():
     return 1 if missing else 0
 
 
+def update_plugin(package, code, *, everything):
+    """Bring one catalogue of another's plugin up to date. Returns 1 while texts are left."""
+    known = translations_of(package, code)
+    sources = [package, *PACKAGES] if everything else [package]
+    texts = {english: known.get(english, "") for each in sources for english in wording_of(each)}
+    write_catalogue(package, texts, code)
+    left = sum(not text for text in texts.values())
+    print(f"{catalogue_of(package, code)}: {left} of {len(texts)} texts to translate")
+    return 1 if left else 0
+
+
 if __name__ == "__main__":
-    sys.exit(main())
+    parser = argparse.ArgumentParser(description="Update and compile catalogues of translations.")
+    parser.add_argument("package", nargs="?", type=lambda text: Path(text).resolve())
+    parser.add_argument("language", nargs="?", default="fr")
+    parser.add_argument("--everything", action="store_true")
+    asked = parser.parse_args()
+    if asked.package is None:
+        sys.exit(main())
+    sys.exit(update_plugin(asked.package, asked.language, everything=asked.everything))

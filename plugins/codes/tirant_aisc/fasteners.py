@@ -44,9 +44,9 @@ def standard_diameter(size: Thread) -> float:
 
 def standard_hole(calc: Calculation, size: Thread, symbol: str = "d_h") -> float:
     """The same, stated in the working."""
-    table = "AISC 360-22 Table J3.3"
+    table = Message("AISC 360-22 Table J3.3")
     if _is_metric(size):
-        table += "M"
+        table = Message("AISC 360-22 Table J3.3M")
         calc.rely_on_unconfirmed(Message("the standard holes of metric bolts"))
     title = Message("Standard hole for {size}", size=str(size))
     return calc.given(symbol, standard_diameter(size), LENGTH, title, table)

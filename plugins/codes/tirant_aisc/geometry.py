@@ -85,7 +85,7 @@ def eccentricity(calc: Calculation, section: Section, part: str) -> float:
         return calc(tee_centroid, d, s.b, s.t_f, s.t_w)
     if isinstance(s, Shape):
         calc.rely_on_unconfirmed(half_centroid.title)
-        return calc.given("x_bar", s.half_x, LENGTH, half_centroid.title, "Z_y/A")
+        return calc.given("x_bar", s.half_x, LENGTH, half_centroid.title, TABLES)
     return calc(half_centroid, s.b, s.t_f, d - s.t_f, s.t_w)
 
 

@@ -125,7 +125,7 @@ def _whole(calc: Calculation, symbol: str) -> ShearLag:
 
 
 def _tabulated(calc: Calculation, symbol: str, U: float, case: int) -> float:
-    source = Message("{table}, case {case}", table=_TABLE, case=case)
+    source = Message("{table}, case {case}", table=Message(_TABLE), case=case)
     return calc.given(symbol, U, RATIO, _TITLE, source)
 
 

@@ -154,7 +154,7 @@ def weld_size(bar: Bar, calc: Calculation) -> None:
     thinner = minimum(t, weld.gusset.thickness) if weld.gusset else t
     if thinner > 0.75 * inch + SLACK:
         calc.rely_on_unconfirmed(Message("the least fillet on parts over 3/4 in"))
-    title, table = Message("Least size of a fillet"), "AISC 360-22 Table J2.4"
+    title, table = Message("Least size of a fillet"), Message("AISC 360-22 Table J2.4")
     w_min = calc.given("w_min", by_size(_LEAST_SIZES, thinner) or 0.0, LENGTH, title, table)
     calc.require(w, at_least=w_min)
     if _along_an_edge(weld, element):

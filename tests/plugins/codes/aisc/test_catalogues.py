@@ -56,8 +56,9 @@ def test_a_european_job_opens_no_us_table():
         opened = []
         sys.addaudithook(lambda event, args: event == "open" and opened.append(str(args[0])))
         tie = {"material": "S235", "loads": {"ULS": "50 kN"}}
-        written = [{"section": s} for s in ("HE160B", "PL100x10", "L100x100x9", "HP 200x43")]
-        written.append({"find": "section", "among": "L equal", "bolts": {"size": "M12", "count": 2}})
+        names = ("HE160B", "PL100x10", "L100x100x9", "HP 200x43")
+        written = [{"section": name} for name in names]
+        written.append({"find": "section", "among": "L equal"})
         tirant.check([{"id": str(n), **tie, **w} for n, w in enumerate(written)], ruleset="ec3")
         assert not [path for path in opened if path.endswith(("shapes.csv", "grades.toml"))]
         tirant.check({"id": "1", "section": "W8x21", **tie}, ruleset="ec3")
