@@ -41,7 +41,12 @@ def buckling_force(F_n: Stress, A_eff: Area) -> Force:
     return F_n * A_eff
 
 
-@check("aisc.buckling", Bar, clause="AISC 360-22 E3 to E7", reads=("A_eff", "framing"))
+@check(
+    "aisc.buckling",
+    Bar,
+    clause="AISC 360-22 E3 to E7",
+    reads=("A_eff", "framing", "buckling_length"),
+)
 def buckling(bar: Bar, calc: Calculation) -> None:
     """Buckling."""
     if not _is_strut(bar, calc):

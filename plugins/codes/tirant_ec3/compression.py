@@ -88,7 +88,7 @@ def compression(bar: Bar, calc: Calculation) -> None:
             )
 
 
-@check("ec3.buckling", Bar, clause="EN 1993-1-1 6.3.1", reads=("A_eff",))
+@check("ec3.buckling", Bar, clause="EN 1993-1-1 6.3.1", reads=("A_eff", "buckling_length"))
 def buckling(bar: Bar, calc: Calculation) -> None:
     """Flexural buckling."""
     if not is_strut(bar, calc):

@@ -19,7 +19,7 @@ from tirant.plugin import (
     formula,
 )
 from tirant_ec3 import end_force, gamma_M2_joint, hole_diameter
-from tirant_en1993_1_8.bounds import for_bearing, is_undecided
+from tirant_en1993_1_8.bounds import BEST_CLASSES, for_bearing, is_undecided
 from tirant_en1993_1_8.layouts import bolts_of, groups, layout, missing, shear_planes
 from tirant_en1993_1_8.plies import Ply, gusset_ply, member_ply
 from tirant_en1993_1_8.shear import bolt_steel, one_bolt_in_shear
@@ -155,13 +155,15 @@ def _verify(bar: Bar, calc: Calculation, *, in_gusset: bool) -> None:
 
 def _hopeless(
     bar: Bar, calc: Calculation, needs: list[str], *, in_gusset: bool
-) -> dict[str, object] | None:
+) -> dict[str, object] | list[dict[str, object]] | None:
     """The best values for what is missing, if no values at all would carry the force.
 
     Ample distances are not always the best: by 3.7, a group is stronger while no bolt shears first.
     """
     if "bolts.gusset" in needs or not calc.has(ULS) or not is_undecided(calc):
         return None
+    if needs == ["bolts.class"]:
+        return [{"bolts.class": name} for name in BEST_CLASSES]
     best = for_bearing(bar, needs, in_gusset=in_gusset)
     aside = calc.aside(best)
     ideal = cast(Bar, aside.member)

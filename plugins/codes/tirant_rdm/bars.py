@@ -78,7 +78,7 @@ def bar_limits(bar: Bar, calc: Calculation) -> Limits:
     return admissible_in_section(calc, bar, bar.sigma_adm, bar.section)
 
 
-@check("rdm.stress", Bar, reads=("sigma_adm",))
+@check("rdm.stress", Bar, reads=("sigma_adm", "buckling_length"))
 def stress(bar: Bar, calc: Calculation) -> None:
     """Normal stress."""
     if not bar.has_section:
@@ -145,7 +145,9 @@ def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
     if bar.bolted_leg or bar.welded_leg or bar.holed_in_one_leg:
         calc.warn(Message("The eccentricity of an angle held by one leg is not covered."))
     if bar.bolts or bar.weld:
-        calc.warn(Message("Only the bar is checked, not its end joint."))
+        unchecked = Message("Only the bar is checked, not its end joint.")
+        calc.warn(unchecked)
+        calc.out_of_scope(unchecked, label=Message("end joint not checked"))
 
 
 def _rule_out_buckling(bar: Bar, calc: Calculation) -> None:

@@ -40,7 +40,11 @@ class Bar(Beam):
         AREA, "Net area of the whole section", default=None, weakens="tension"
     )
     A_eff: Field[float | None] = field(
-        AREA, "Effective area of the whole section in compression", default=None, specialised=True
+        AREA,
+        "Effective area of the whole section in compression",
+        default=None,
+        specialised=True,
+        weakens="compression",
     )
     thread: Field[Thread | None] = field(
         THREAD, "Threaded end of a round bar", default=None, weakens="tension"

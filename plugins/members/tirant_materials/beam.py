@@ -127,7 +127,10 @@ class Beam(Prism):
         specialised=True,
     )
     buckling_length: Field[BucklingLength | float | None] = field(
-        OneOrEach(BucklingLength), "Buckling length; by default the length", default=None
+        OneOrEach(BucklingLength),
+        "Buckling length; by default the length",
+        default=None,
+        weakens="compression",
     )
     lateral_length: Field[float | None] = field(
         SPAN, "Length between sections held against twist and sideways movement", default=None

@@ -98,7 +98,8 @@ def _remarks_by_weight(result: MemberResult) -> tuple[list[Message], ...]:
         for item in result.not_checked
     ]
     left_out = [Message("Not checked: {checks}.", checks=skipped)] if skipped else []
-    left_out += (_worded(each.text) for each in detail.out_of_scope if each.label)
+    beyond = (each.text for each in detail.out_of_scope if each.label)
+    left_out += (_worded(text) for text in beyond if text not in detail.warnings)
     decisive: list[Message] = []
     others: list[Message] = []
     for warning in detail.warnings:
