@@ -18,6 +18,8 @@ def parsed(line):
 def still_serves(old, new):
     _, old_positional, old_named = parsed(old)
     _, positional, named = parsed(new)
+    # An argument that was required may have become optional.
+    named = {a.removesuffix("=…") if a.removesuffix("=…") in old_named else a for a in named}
     kept, gained = positional[: len(old_positional)], positional[len(old_positional) :]
     optional = all(a.endswith("=…") for a in (*gained, *named - old_named))
     return kept == old_positional and old_named <= named and (optional or "(" not in old)
@@ -39,6 +41,8 @@ def test_every_released_name_argument_and_flag_is_still_there():
 
 def test_a_lost_moved_or_newly_required_argument_is_a_break():
     assert still_serves("f(a, b=…, *, c=…)", "f(a, b=…, d=…, *, e=…, c=…)")
+    assert still_serves("f(*, a)", "f(*, a=…)")
+    assert not still_serves("f(*, a=…)", "f(*, a)")
     assert not still_serves("f(a, b=…)", "f(a)")
     assert not still_serves("f(a, b)", "f(b, a)")
     assert not still_serves("f(a)", "f(a, *, b)")

@@ -69,9 +69,9 @@ def test_a_weld_factor_above_seven_tenths_keeps_the_whole_design_stress():
     assert result.values["sigma_adm"] == pytest.approx(0.705 * 240 / 1.5)
 
 
-def test_a_shell_of_20_mm_keeps_the_strength_of_table_3_1():
-    result = check_one("codap", **VESSEL, shape="sphere", material="S275", weld_factor=1)
-    assert result.values["sigma_adm"] == pytest.approx(430 / 2.7)
+def test_a_shell_of_20_mm_keeps_the_strength_of_table_3_1_under_rdm():
+    result = check_one("rdm", **VESSEL, shape="sphere", material="S275", weld_factor=1)
+    assert result.values["sigma_adm"] == pytest.approx(275 / 1.5)
 
 
 def test_the_area_of_wires_that_are_not_1_mm_thick():

@@ -10,6 +10,7 @@ from tirant_rdm import (
     bearing,
     composites,
     contacts,
+    ends,
     limits,
     parameters,
     plinths,
@@ -63,7 +64,7 @@ def tirant_checks() -> Iterable[Check]:
 
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, *_MODULES, rotation)
+    return declared(Formula, *_MODULES, rotation, ends)
 
 
 @hookimpl

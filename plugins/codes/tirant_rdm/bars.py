@@ -28,6 +28,7 @@ from tirant_materials import (
     relative_slenderness,
     yield_strength,
 )
+from tirant_rdm.ends import leave_out_the_joint
 from tirant_rdm.limits import Limits, admissible, admissible_in_section
 from tirant_rdm.parameters import lambda_bar_0
 
@@ -85,7 +86,7 @@ def stress(bar: Bar, calc: Calculation) -> None:
         _without_section(bar, calc)
         return
     A_net, limits = net_section(bar, calc).area, bar_limits(bar, calc)
-    _warn_of_the_joint(bar, calc)
+    leave_out_the_joint(bar, calc)
     try:
         states = _stresses(calc, A_net, limits)
     except Incomplete:
@@ -139,15 +140,6 @@ def _without_section(bar: Bar, calc: Calculation) -> None:
         calc.given("A_req", maximum(*areas), AREA, Message("Area that governs"))
     if calc.is_compressed(SLS) and not bar.braced:
         calc.warn(Message("A_req leaves out buckling, which may call for far more."))
-
-
-def _warn_of_the_joint(bar: Bar, calc: Calculation) -> None:
-    if bar.bolted_leg or bar.welded_leg or bar.holed_in_one_leg:
-        calc.warn(Message("The eccentricity of an angle held by one leg is not covered."))
-    if bar.bolts or bar.weld:
-        unchecked = Message("Only the bar is checked, not its end joint.")
-        calc.warn(unchecked)
-        calc.out_of_scope(unchecked, label=Message("end joint not checked"))
 
 
 def _rule_out_buckling(bar: Bar, calc: Calculation) -> None:

@@ -104,13 +104,7 @@ def stress(wall: Wall, calc: Calculation) -> None:
     if limit is not None:
         calc(greatest_height, limit, rho, GRAVITY)
     if wall.height is None and not wall.courses:
-        calc.incomplete(Message('No height is given: add it, or find = "height".'))
-        if limit is not None and wall.thickness is not None and floors:
-            sigma = calc(floors_stress, *_loads(floors), wall.thickness)
-            if sigma < limit:
-                calc(greatest_loaded_height, limit, sigma, rho, GRAVITY)
-            else:
-                calc.verify(sigma, limit)
+        _without_height(wall, calc, rho, limit, floors)
         return
     for number in range(1, len(wall.courses)):
         _upper_course(wall, calc, rho, limit, floors, number)
@@ -120,6 +114,22 @@ def stress(wall: Wall, calc: Calculation) -> None:
         sigma = _foot_stress(calc, rho, *_sizes(wall), floors, "")
     if limit is not None:
         calc.verify(sigma, limit)
+
+
+def _without_height(
+    wall: Wall, calc: Calculation, rho: float, limit: float | None, floors: list[_Carried]
+) -> None:
+    calc.incomplete(Message('No height is given: add it, or find = "height".'))
+    if limit is None:
+        return
+    most: float = calc.values["h_max"]
+    if wall.thickness is not None and floors:
+        sigma = calc(floors_stress, *_loads(floors), wall.thickness)
+        if sigma >= limit:
+            calc.verify(sigma, limit)
+            return
+        most = calc(greatest_loaded_height, limit, sigma, rho, GRAVITY)
+    calc.incomplete(Message("Its compression allows a height of {h} at most.", h=most))
 
 
 def _limit(wall: Wall, calc: Calculation) -> float | None:

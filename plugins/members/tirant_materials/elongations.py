@@ -173,7 +173,9 @@ def _under_loads(
         movements.append(movement)
     if len(movements) == 1:
         return movements[0]
-    return calc.given("elongation", max(movements, key=abs), LENGTH, Message("Largest in size"))
+    # Of two that are equal but for rounding, the stretch is reported.
+    largest = max(movements, key=lambda movement: abs(movement) + 1e-9 * movement)
+    return calc.given("elongation", largest, LENGTH, Message("Largest in size"))
 
 
 def _stretching_forces(bar: Prism, calc: Calculation) -> Iterator[float]:

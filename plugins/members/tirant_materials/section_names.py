@@ -7,8 +7,8 @@ from tirant.plugin import Message, Scope, fold, nearest, quoted, refusal
 from tirant_materials.catalogue import catalogue_key, catalogue_section, families
 from tirant_materials.decorations import undecorated
 from tirant_materials.outlines import angle_section, half_of, hollow_section
-from tirant_materials.section_table import plate_section, sizes_in
-from tirant_materials.sections import Section, circle_area, tube_area
+from tirant_materials.section_table import plate_section, round_section, sizes_in
+from tirant_materials.sections import Section, tube_area
 from tirant_materials.spellings import Spelling, respelt
 
 _PIECES = re.compile(r"\s*([0-9]{1,4})\s*[x×*]?\s*(?=[^\W\d])(?!x\s*[0-9])", re.IGNORECASE)
@@ -86,10 +86,7 @@ def _built_in(text: str) -> Section | None:
     shape = plain[1]
     sizes = sizes_in(plain[2], text, _PLAIN_EXAMPLES[shape])
     if shape == "round":
-        d = sizes[0]
-        return Section(
-            shape=shape, pieces=pieces, area=circle_area(d), h=d, b=d, t_w=d, thickness=d
-        )
+        return round_section(sizes[0], pieces)
     if shape == "tube":
         d, t = sizes
         if 2 * t >= d:

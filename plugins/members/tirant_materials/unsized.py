@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from tirant.maths import maximum, minimum, where
 from tirant.plugin import (
+    AREA,
     SLS,
     ULS,
     Acceleration,
@@ -11,6 +12,7 @@ from tirant.plugin import (
     Density,
     Expansion,
     Length,
+    Message,
     Stress,
     TemperatureChange,
     formula,
@@ -69,6 +71,10 @@ def section_missing(bar: Prism, calc: Calculation) -> None:
     if bar.has_section:
         return
     calc.incomplete(NEEDS_A_SECTION)
+    areas = [calc.values[name] for name in ("A_req", "A_req_elongation") if name in calc.values]
+    if areas:
+        least = AREA.of(maximum(*areas))
+        calc.incomplete(Message("The data given call for a section of at least {A}.", A=least))
     inherent_stresses(bar, calc)
     if not bar.makes_actions:
         # Combining the loads puts the forces among the values.

@@ -153,3 +153,14 @@ def test_the_area_required_serves_both_signs_and_leaves_out_buckling():
 @pytest.mark.parametrize(("cooling", "status"), [("-59 K", "incomplete"), ("-60 K", "fail")])
 def test_a_restraint_stress_over_the_limit_fails_whatever_the_section(loads, cooling, status):
     assert bar(**UNSIZED, restrained=True, temperature_change=cooling, loads=loads).status == status
+
+
+@pytest.mark.parametrize(
+    ("bolts", "status"),
+    [({}, "pass"), ({"class": "8.8"}, "pass"), ({"class": "4.6"}, "incomplete")],
+)
+def test_the_end_joint_is_out_of_scope_and_plainly_weak_bolts_leave_no_pass(bolts, status):
+    # Two M12 in double shear reach 4 × 113.1 × 0.6 × f_ub/1.5: 72 kN in 4.6, 145 kN in 8.8.
+    result = bar(**PLATE, bolts={"size": "M12", "count": 2} | bolts, loads={"SLS": "100 kN"})
+    assert result.status == status
+    assert any("end joint" in text for text in result.out_of_scope)

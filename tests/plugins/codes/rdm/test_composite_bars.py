@@ -102,3 +102,10 @@ def test_a_force_that_the_parts_cannot_carry_together_fails_without_their_moduli
 def test_a_bar_that_fails_unheated_fails_without_its_expansion(kN, status):
     parts = [CORE | BARE | {"E": "210 GPa"}, SKIN]
     assert composite(parts, temperature_change="40 K", loads={"SLS": f"{kN} kN"}).status == status
+
+
+def test_the_diameter_of_a_part_can_be_found():
+    rods = CORE | {"section": {"pieces": 2}}
+    result = composite([rods, SKIN], loads={"SLS": "200 kN"}, find="parts.core.section.diameter")
+    # The skin reaches 45 MPa at a strain that puts 135 MPa in the rods.
+    assert result.found == pytest.approx(((200e3 - 45e3) / 135 * 2 / 3.14159265) ** 0.5)
