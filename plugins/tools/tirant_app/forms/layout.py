@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from tirant.analysis import KeyPath
@@ -14,7 +15,8 @@ from tirant_app.forms.units import first_unit, units_for
 from tirant_app.forms.values import Typed, fits, is_bare, typed_for
 from tirant_app.jobs.editions import Table, as_list, value_at
 
-_FEW_FIELDS = 7
+_FEW_FIELDS, _FEWEST_OF_A_PART = 7, 3
+_NEVER_FIRST = ("note", "parameters", "find", "among", "step")
 _BLOCKS = (Sort.TABLE, Sort.ROWS)
 
 
@@ -81,32 +83,18 @@ class Layout:
     def _group(self, controls: Sequence[Control], place: _Place) -> Group:
         table = place.value if isinstance(place.value, Mapping) else {}
         named = [_as_written(control, table) for control in controls]
-        known = {"kind", *(control.key for control in named)} if not place.path else set()
-        known |= {control.key for control in named}
+        known = {*(control.key for control in named), *(() if place.path else ("kind",))}
         named += (Control((key,), "", Sort.RAW) for key in table if key not in known)
         shown = list(place.example) if isinstance(place.example, Mapping) else []
-        first: list[tuple[object, Field]] = []
-        more = []
-        unsaid = [c for c in controls if c.common is None and c.reader and c.key != "note"]
-        all_in_view = len(unsaid) <= _FEW_FIELDS and not shown and bool(place.path or unsaid)
+        common = _common(named, shown)
+        first, more = [], []
         for control in named:
             field = self._field(control, place.into(control.path))
-            in_example = control.key in shown
-            is_common = control.common
-            if is_common is None:
-                is_common = in_example or (all_in_view and control in unsaid) or _is_part(control)
-            if is_common or control.required or field.given:
-                is_named = control.key in ("id", "ruleset")
-                order = (
-                    shown.index(control.key) if in_example and not control.common else len(shown)
-                )
-                first.append(
-                    ((control.sort in _BLOCKS, not is_named, not field.opened, order), field)
-                )
+            if control.path in common or control.required or field.given:
+                first.append((_rank(control, shown), field))
             else:
                 more.append(field)
-        first.sort(key=lambda pair: pair[0])  # type: ignore[arg-type,return-value]
-        return Group([field for _, field in first], more)
+        return Group([field for _, field in sorted(first, key=itemgetter(0))], more)
 
     def _field(self, control: Control, place: _Place) -> Field:
         if not fits(place.value, control):
@@ -186,10 +174,33 @@ def name_of(path: KeyPath) -> str:
     return json.dumps(path, separators=(",", ":"), ensure_ascii=False)
 
 
+def _common(controls: Sequence[Control], shown: Sequence[str]) -> set[KeyPath]:
+    """Those that the kind's example has; if it has none, the first few."""
+    unsaid = [c for c in controls if c.common is None and c.key not in _NEVER_FIRST]
+    chosen = [c for c in unsaid if c.key in shown] if shown else unsaid[:_FEW_FIELDS]
+    return {
+        c.path for c in (*chosen, *filter(_is_part, unsaid), *(c for c in controls if c.common))
+    }
+
+
 def _is_part(control: Control) -> bool:
-    """A plain table describes a part of the member, such as an end: its heading stays in view."""
+    """A plain table of some size is a part of the member, such as an end: it stays in sight."""
     reader = getattr(control.reader, "item", control.reader)
-    return control.sort in _BLOCKS and (reader is None or type(reader) is Nested)
+    is_plain = control.sort in _BLOCKS and (reader is None or type(reader) is Nested)
+    return is_plain and _size(control) > _FEWEST_OF_A_PART
+
+
+def _size(control: Control) -> int:
+    return _size(control.children[0]) if control.sort is Sort.ROWS else len(control.children)
+
+
+def _rank(control: Control, shown: Sequence[str]) -> tuple[bool, int, int]:
+    """Lines come before tables. Each follows the example, and then the larger tables go first."""
+    is_block = control.sort in _BLOCKS
+    if control.common or (control.required and not shown):
+        return is_block, -1, 0
+    position = shown.index(str(control.key)) if control.key in shown else len(shown)
+    return is_block, position, -_size(control) if is_block and shown else 0
 
 
 def _as_written(control: Control, table: Table) -> Control:

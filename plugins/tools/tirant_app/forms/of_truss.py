@@ -15,8 +15,8 @@ from tirant_app.jobs.editions import Table
 NEW_TRUSS: Table = {
     "shape": "pratt",
     "span": "12 m",
-    "depth": "1.2 m",
-    "panels": 8,
+    "depth": "1.5 m",
+    "panels": 6,
     "held": "all",
     "self_weight": True,
     "material": "S235",
@@ -39,7 +39,7 @@ _GROUPS = {
 }
 _SET_BY_THE_TRUSS = ("length", "loads", "section")
 _COMMON = ("id", "ruleset", "material")
-_HELD = Message("Nodes held out of the plane; all, top, or a list")
+_HELD = Message("Nodes held sideways; all, top, or a list")
 
 
 def truss_controls(
@@ -63,6 +63,7 @@ def truss_controls(
         _groups(truss, by_key),
         by_key["section"]._replace(required=False, common=False),
         *others,
+        Control(("deflection_limit",), Message("Deflection limit; as span/250"), common=True),
     ]
 
 

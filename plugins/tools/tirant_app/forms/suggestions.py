@@ -73,7 +73,7 @@ class Suggester:
         every = [Suggestion(name) for names in families.values() for name in names]
         found = [*map(Suggestion, family)] if family else _matching(every, rest)[:MOST_SUGGESTED]
         return [
-            Suggestion(pieces + name, _told(details.get(name, []), language))
+            Suggestion(pieces + name, _area(details.get(name, []), pieces, language))
             for name, _, _ in found
         ]
 
@@ -143,10 +143,10 @@ def _matching(names: Sequence[Suggestion], text: str) -> list[Suggestion]:
     return [name for order, name in ranked if order < 3]
 
 
-def _told(figures: Sequence[tuple[Message, object]], language: Language) -> str:
+def _area(figures: Sequence[tuple[Message, object]], pieces: str, language: Language) -> str:
     """Of all that a listing gives, the area says the most."""
     for title, value in figures:
         symbol, _, unit = language.text(title).partition(" [")
         if symbol == "A" and isinstance(value, float):
-            return f"A = {language.number(value)} {unit.rstrip(']')}"
+            return f"{language.number(value * int(pieces or 1))} {unit.rstrip(']')}"
     return ""

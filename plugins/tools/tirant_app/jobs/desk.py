@@ -23,6 +23,12 @@ class Desk:
     A job that was never saved has a `path` too, from which its files are named.
     """
 
+    path: Path
+    edition: Edition
+    _on_disk: bytes | None
+    _source: texts.Source
+    _topic: object
+
     def __init__(self, engine: Engine, folder: Folder) -> None:
         self.folder = folder
         self.groups = groups_of(engine)

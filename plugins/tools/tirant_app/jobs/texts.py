@@ -19,7 +19,7 @@ from tomlkit.items import AoT, InlineTable
 from tirant import InputError, Job
 from tirant.formats import file_error, marked_encoding
 from tirant.plugin import Message
-from tirant_app.jobs.editions import Edition, Table, new_entry
+from tirant_app.jobs.editions import Edition, Entry, Table, new_entry
 
 _HEADER = re.compile(r"(?m)(?:^[ \t]*#.*\n)*+^[ \t]*(\[\[?)[ \t]*([\w-]+)[ \t]*([.\]])")
 _UNWRITABLE = (TOMLKitError, InputError, ValueError, TypeError)
@@ -46,7 +46,7 @@ def read(content: bytes, path: Path, groups: Sequence[str]) -> tuple[Edition, So
             pieces[group].append((piece, rank))
         else:
             heads.append((rank, piece))
-    entries = []
+    entries: list[Entry] = []
     for group in (key for key in data if key in groups):
         tables = data[group]
         if not isinstance(tables, list) or not all(isinstance(each, dict) for each in tables):

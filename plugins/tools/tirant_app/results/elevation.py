@@ -12,10 +12,11 @@ from tirant_truss import SolvedTruss
 
 Point = tuple[float, float]
 
-WIDTH = 600
+WIDTH = 540
 MOST_DRAWN = 1500
 
-_TALLEST, _MARGIN, _ROOM_FOR_A_LABEL = 230, 22, 34
+_TALLEST, _MARGIN, _ROOM_FOR_A_LABEL = 230, 26, 38
+_BESIDE, _FLAT = 9, 12
 
 
 class Stroke(NamedTuple):
@@ -52,6 +53,7 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
         name: (round(left + (x - min(xs)) * scale, 1), round(_MARGIN + (max(ys) - y) * scale, 1))
         for name, (x, y) in flat.items()
     }
+    middle = _MARGIN + height * scale / 2
     strokes, taken = [], set[tuple[int, int]]()
     for bar in truss.bars:
         result, ends = solved.results[bar.name], (at[bar.start], at[bar.end])
@@ -60,7 +62,13 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
         meter = gauge(result.status, result.utilisation, language)
         strokes.append(
             Stroke(
-                result.id, bar.name, ends, _label(*ends, taken), sense, signed(N, language), meter
+                result.id,
+                bar.name,
+                ends,
+                _label(*ends, middle, taken),
+                sense,
+                signed(N, language),
+                meter,
             )
         )
     supports = [(at[node], kind == "pin") for node, kind in truss.supports.items()]
@@ -91,14 +99,20 @@ def _projected(point: Sequence[float]) -> Point:
     return x + 0.45 * away, up + 0.3 * away
 
 
-def _label(a: Point, b: Point, taken: set[tuple[int, int]]) -> tuple[float, float, float] | None:
+def _label(
+    a: Point, b: Point, middle: float, taken: set[tuple[int, int]]
+) -> tuple[float, float, float] | None:
+    """Beside the bar: above it, unless it is a chord below the `middle` of the drawing."""
     if math.dist(a, b) < _ROOM_FOR_A_LABEL:
         return None
     angle = (math.degrees(math.atan2(b[1] - a[1], b[0] - a[0])) + 90) % 180 - 90
+    off = _BESIDE * (-1 if abs(angle) < _FLAT and min(a[1], b[1]) > middle else 1)
+    turn = math.radians(angle)
     # Crossed bars share their middle, so the second moves along.
     for along in (0.5, 0.22, 0.78):
-        x, y = (round(p + along * (q - p), 1) for p, q in zip(a, b, strict=True))
+        x, y = (p + along * (q - p) for p, q in zip(a, b, strict=True))
         if (cell := (round(x / 14), round(y / 14))) not in taken:
             taken.add(cell)
-            return x, y, round(angle, 1)
+            x, y = x + off * math.sin(turn), y - off * math.cos(turn)
+            return round(x, 1), round(y, 1), round(angle, 1)
     return None

@@ -183,7 +183,9 @@ def _suggest(space: Workspace, asked: Asked, language: Language) -> Answer:
     subject = space.subject(space.desk.edition, asked.get("key", str))
     control = control_at(subject.controls, asked.path)
     found = space.suggester.suggest(control, asked.get("text", str)[:100], language)
-    return {"suggestions": [each._asdict() for each in found]}
+    # A catalogue is not all that its field takes: a plate is in none.
+    hint = control.reader.describe() if control.reader and any(s.family for s in found) else ""
+    return {"suggestions": [each._asdict() for each in found], "hint": language.text(hint)}
 
 
 def _files(space: Workspace, asked: Asked, language: Language) -> Answer:

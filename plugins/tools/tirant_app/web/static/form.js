@@ -54,8 +54,14 @@ export function reveal(dotted, name) {
   place?.querySelector(".value, .add-row")?.focus({ preventScroll: true });
 }
 
+/** What the form calls a field, if it has that very one. */
+export function captionOf(dotted) {
+  const place = nearest(dotted);
+  return place?.dataset.dotted === dotted ? place.querySelector("label, summary span")?.firstChild?.textContent.trim() : undefined;
+}
+
 function named(name) {
-  return [...pane.querySelectorAll("[data-name]")].find((each) => each.dataset.name === name);
+  return [...pane.querySelectorAll(".fields [data-name]")].find((each) => each.dataset.name === name);
 }
 
 function nearest(dotted) {

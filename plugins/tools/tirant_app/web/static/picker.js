@@ -12,12 +12,14 @@ const active = () => list.querySelector("[aria-selected=true]");
 
 async function open(field, text) {
   const mine = ++latest;
-  const { suggestions = [] } = await post("suggest", { key: formKey(), path: pathOf(field), text }).catch(() => ({}));
+  const { suggestions = [], hint } = await post("suggest", { key: formKey(), path: pathOf(field), text }).catch(() => ({}));
   input = document.getElementById(field.id);
   if (mine !== latest || document.activeElement !== input) return;
   list.replaceChildren(...suggestions.map(option));
   list.hidden = suggestions.length === 0;
   list.scrollTop = 0;
+  if (hint) list.dataset.hint = hint;
+  else delete list.dataset.hint;
   input.setAttribute("aria-expanded", String(!list.hidden));
   place();
 }

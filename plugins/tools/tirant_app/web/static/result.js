@@ -1,6 +1,6 @@
 // The result pane. From the first keystroke to the answer, it is marked as out of date.
 import { replaceKeepingPlace } from "./folds.js";
-import { formKey, reveal } from "./form.js";
+import { captionOf, formKey, reveal } from "./form.js";
 import { showPane } from "./frame.js";
 import { isIdle, on, select, state } from "./session.js";
 
@@ -15,6 +15,11 @@ function setStale(isStale) {
 
 function show({ result, key, child }) {
   if (result !== shown.html) replaceKeepingPlace(pane, result, "[data-child], [data-fold]");
+  for (const link of pane.querySelectorAll("[data-field]")) {
+    const isHere = [undefined, formKey()].includes(link.dataset.of);
+    link.title = link.dataset.field;
+    link.textContent = (isHere && captionOf(link.dataset.field)) || link.dataset.field;
+  }
   const bar = pane.querySelector(".structure + .member");
   if (bar && child !== shown.child) bar.firstElementChild.scrollIntoView({ block: "nearest" });
   else if (key !== shown.key || child !== shown.child) pane.scrollTop = 0;

@@ -23,7 +23,7 @@ export async function whileBusy(work) {
 }
 
 export async function size(button) {
-  const field = button.closest(".field") ? { path: pathOf(button), unit: unitOf(button) } : {};
+  const field = button.closest("[data-name]") ? { path: pathOf(button), unit: unitOf(button) } : {};
   const key = formKey();
   const answer = await whileBusy(() => post("size", { key, ...field }));
   if (!answer?.notice) return;
