@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import tirant
 from tirant._rulesets.ruleset import Ruleset
 from tirant.plugin import RATIO, Check, Scope, signed
-from tirant.reporting import Value
+from tirant.reporting import Language, Value
 
 ROOT = Path(__file__).resolve().parent.parent
 VALIDATION = ROOT / "plugins/tools/tirant_validation"
@@ -222,8 +222,13 @@ def own_tables(cases: list[Case], jobs: Table) -> Iterator[str]:
 
 def validation_page() -> str:
     """The text of docs/validation.md."""
-    origins = read(VALIDATION / "origins.toml")
-    paths = sorted((VALIDATION / "cases").glob("*.toml"))
+    # A plugin keeps the origins of its cases beside their folder.
+    files = [VALIDATION / "origins.toml", *sorted(ROOT.glob("plugins/codes/*/origins.toml"))]
+    origins = {
+        part: {key: value for file in files for key, value in read(file)[part].items()}
+        for part in ("sources", "cases")
+    }
+    paths = [path for file in files for path in sorted(file.parent.glob("cases/*.toml"))]
     jobs = {path.stem: read(path) for path in paths}
     refusals = {file: job["refused"] for file, job in jobs.items() if "refused" in job}
     cases = [case for path in paths if path.stem not in refusals for case in worked_cases(path)]
@@ -248,16 +253,21 @@ def validation_page() -> str:
     )
 
 
+def _kind_of(check: Check) -> str:
+    """The kind of a check's class, or else the first kind that derives from it."""
+    kinds = [kind for kind in ENGINE.kinds if issubclass(kind.member, check.member)]
+    return min(kinds, key=lambda kind: kind.member is not check.member).name
+
+
 def family_tables(rulesets: list[Ruleset]) -> Iterator[str]:
     """A family is the rulesets that run the same checks."""
     families: dict[tuple[Check, ...], list[Ruleset]] = defaultdict(list)
     for ruleset in rulesets:
         families[ruleset.checks].append(ruleset)
-    kinds = {kind.member: kind.name for kind in ENGINE.kinds}
     for checks, family in families.items():
         covered = [kind for kind in ENGINE.kinds if family[0].checks_for(kind.member)]
         own = [check for kind in covered for check in kind.checks]
-        rows = [(c.clause or "–", f"`{c.name}`", kinds[c.member], c.title) for c in (*checks, *own)]
+        rows = [(c.clause or "–", f"`{c.name}`", _kind_of(c), c.title) for c in (*checks, *own)]
         rules = (rule for ruleset in family for rule in ruleset.combinations)
         yield f"### {family[0].title}"
         yield f"Rulesets: {codes(ruleset.name for ruleset in family)}."
@@ -293,6 +303,8 @@ def unconfirmed_rules() -> Iterator[tuple[str, str, str]]:
         for name, row in strengths["grades"].items()
         if row.get("unconfirmed")
     ]
+    us_grades = read(ROOT / "plugins/codes/tirant_aisc/data/grades.toml")
+    grades += [f"{name} (ASTM)" for name, row in us_grades.items() if row.get("unconfirmed")]
     for path in sorted((ROOT / "plugins").rglob("*.py")):
         plugin = path.relative_to(ROOT / "plugins").parts[1].removeprefix("tirant_")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
@@ -312,14 +324,16 @@ def unconfirmed_values(rulesets: list[Ruleset]) -> list[tuple[str, ...]]:
     for ruleset in rulesets:
         for setting in ruleset.settings.values():
             if setting.unconfirmed:
-                stated = (setting.parameter.title, str(setting.printed), setting.source)
+                value = Language("en").displaying(ruleset.display).text(setting.printed)
+                stated = (setting.parameter.title, value, setting.source)
                 users[f"`{setting.name}`", *stated].append(ruleset.name)
     return sorted(((*row, codes(names)) for row, names in users.items()), key=lambda r: (r[-1], r))
 
 
 def coverage_page() -> str:
     """The text of docs/coverage.md."""
-    rulesets = [ENGINE.ruleset(name) for name in ENGINE.rulesets.names("rulesets")]
+    names = (name for plugin in ("rulesets", "aisc") for name in ENGINE.rulesets.names(plugin))
+    rulesets = [ENGINE.ruleset(name) for name in names]
     return COVERAGE_PAGE.format(
         families="\n\n".join(family_tables(rulesets)),
         formulas=table(("Clause", "Formulas"), formulas_by_clause()),

@@ -39,6 +39,7 @@ SECONDS_FOR_A_MUTANT = 60
 # mutant. The others compare the program with itself, or with output that it once gave.
 JUDGES = (
     "plugins/tools/tirant_validation/cases",
+    "plugins/codes/tirant_aisc/cases",
     *(f"tests/plugins/{folder}" for folder in ("members", "codes", "analyses/truss")),
     "tests/rulesets",
 )

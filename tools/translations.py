@@ -84,7 +84,9 @@ def wording_of(package):
     texts = [text for path in sorted(package.rglob("*.py")) for text in _of_module(package, path)]
     texts += _of_hooks(package)
     if package.name not in _WITHOUT_WORDED_DATA:
-        for path in sorted(package.rglob("*.toml")):
+        # Worked cases and their origins are a user's text, which no language translates.
+        cases = {package / "origins.toml", *package.glob("cases/*.toml")}
+        for path in sorted({*package.rglob("*.toml")} - cases):
             texts += _of_data(tomllib.loads(path.read_text(encoding="utf-8")))
     return [text for text in dict.fromkeys(texts) if needs_translation(text)]
 
