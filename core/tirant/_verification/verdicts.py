@@ -159,14 +159,17 @@ def decisive_assumptions(calc: Calculation, kind: Kind) -> Iterator[Message]:
         if (ratio := highest_utilisation(failed)) is not None:
             shown = max(round(ratio, 3), 1.001)
             outcome = Message("{checks}, utilisation {ratio}", checks=outcome, ratio=shown)
-        yield Message(
-            "{field} is not stated. With {field} = {value} ({meaning}), the member would fail: "
-            "{outcome}. State it.",
+        consequence = Message(
+            "With {field} = {value} ({meaning}), the member would fail: {outcome}.",
             field=field,
             value=as_written(calc.member, field, otherwise),
             meaning=meaning if isinstance(meaning, Message) else Message(meaning),
             outcome=outcome,
         )
+        if any(spec.key == field for spec, _ in given_fields(calc.member)):
+            yield Message("{field} is stated, but doubtful. {what}", field=field, what=consequence)
+        else:
+            yield Message("{field} is not stated. {what} State it.", field=field, what=consequence)
 
 
 def _with_assumptions(detail: Detail, calc: Calculation, kind: Kind) -> Detail:

@@ -155,7 +155,7 @@ def composite(bar: CompositeBar, calc: Calculation) -> Composite:
     """Material."""
     shares, Delta_T = [], bar.temperature_change
     for part, area in zip(bar.parts, part_areas(bar, calc), strict=True):
-        warn_if_given(calc, part, *part.idle_strengths, "density")
+        warn_if_given(calc, part, *part.overridden, "density")
         try:
             stiffness = modulus(calc, part, suffix_of(part.id))
             alpha = 0.0 if Delta_T is None else expansion(calc, part, suffix_of(part.id))

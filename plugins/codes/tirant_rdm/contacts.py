@@ -61,7 +61,7 @@ def admissible_pressure(k_contact: Ratio, sigma_adm: Stress) -> Stress:
 @stage()
 def pressure_limit(contact: Contact, calc: Calculation) -> float | None:
     """Material."""
-    warn_if_given(calc, contact, *contact.idle_strengths, "E", "alpha", "density")
+    warn_if_given(calc, contact, *contact.overridden, "E", "alpha", "density")
     if contact.p_adm is not None:
         warn_if_given(calc, contact, "material", "f_y", "sigma_adm")
         return stated_pressure(calc, contact, "p_adm")

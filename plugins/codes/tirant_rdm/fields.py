@@ -13,7 +13,7 @@ class Limited(MadeOf):
     )
 
     @property
-    def idle_strengths(self) -> tuple[str, ...]:
+    def overridden(self) -> tuple[str, ...]:
         """Those of f_y and f_u that neither set the limit, nor are low enough to cap it."""
         stated = self.sigma_adm
         if stated is None:

@@ -87,7 +87,7 @@ def assembly_temperature(
 @check("rdm.shrink-ring.stress", ShrinkRing)
 def stress(ring: ShrinkRing, calc: Calculation) -> None:
     """Hoop stress."""
-    warn_if_given(calc, ring, *ring.idle_strengths, "density")
+    warn_if_given(calc, ring, *ring.overridden, "density")
     d = calc.given("d", ring.shaft_diameter, _FIT, Message("Diameter of the shaft"), AS_GIVEN)
     E, limits = modulus(calc, ring), admissible(calc, ring, ring.sigma_adm)
     bore = None

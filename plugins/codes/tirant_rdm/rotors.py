@@ -31,7 +31,7 @@ class Spin(NamedTuple):
 def spin(rotor: Rotor, calc: Calculation) -> Spin:
     """Rotation."""
     of_discs = () if rotor.shape == "disc" else ("poisson",)
-    warn_if_given(calc, rotor, *rotor.idle_strengths, "alpha", *of_discs)
+    warn_if_given(calc, rotor, *rotor.overridden, "alpha", *of_discs)
     omega = calc.given("omega", rotor.speed, ROTATION, Message("Speed of rotation"), AS_GIVEN)
     q = calc(rotation.spin_load, density(calc, rotor), omega)
     nu = _poisson(rotor, calc) if rotor.shape == "disc" else 0.0

@@ -98,7 +98,7 @@ class _Carried(NamedTuple):
 def stress(wall: Wall, calc: Calculation) -> None:
     """Compression at the foot of each course."""
     calc.warn(Message("The stability of the wall is not covered: buckling, overturning, sliding."))
-    warn_if_given(calc, wall, *wall.idle_strengths, "E", "alpha")
+    warn_if_given(calc, wall, *wall.overridden, "E", "alpha")
     bound_without_density(calc, wall)
     rho, limit, floors = density(calc, wall), _limit(wall, calc), _floors(wall, calc)
     if limit is not None:

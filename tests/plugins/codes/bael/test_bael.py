@@ -231,6 +231,7 @@ def test_harmless_cracking_in_an_aggressive_medium_is_named_if_it_decides(exposu
     result = bael(cracking="not-harmful", exposure=exposure, cover="50 mm", loads=loads)
     assert result.ok
     assert any("very-harmful" in text and "1.206" in text for text in result.warnings) == warns
+    assert not any("not stated" in text for text in result.warnings)
 
 
 def test_harmless_cracking_at_sea_asks_for_the_service_force():
