@@ -1,15 +1,37 @@
 """What a ruleset chooses for EN 1993-1-8."""
 
+from typing import Any
+
 from tirant.plugin import (
     ANGLE,
     LENGTH,
     Calculation,
     Choice,
+    Message,
     Parameter,
     Quantity,
+    Reader,
+    Scope,
     coefficient,
     resistance_factor,
 )
+
+
+class _ByGradeOrOne(Reader[float | str]):
+    """`by-grade`, or one factor for every steel."""
+
+    _NAME, _FACTOR = Choice("by-grade"), Quantity(least=0.6, most=1.5)
+
+    def read(self, raw: object, scope: Scope) -> float | str:
+        is_name = isinstance(raw, str) and raw.strip()[:1].isalpha()
+        return (self._NAME if is_name else self._FACTOR).read(raw, scope)
+
+    def describe(self) -> Message:
+        return Message("by-grade, or a number for every steel")
+
+    def schema(self) -> dict[str, Any]:
+        return self._FACTOR.schema()
+
 
 gamma_M3 = resistance_factor("gamma_M3", "Partial factor on slip at the ultimate state")
 gamma_M3_ser = resistance_factor("gamma_M3_ser", "Partial factor on slip in service")
@@ -56,7 +78,7 @@ k_s_slot = {
     for way in ("across", "along")
 }
 
-beta_w = coefficient("beta_w", "Correlation factor of fillets, in place of each grade's", 0.6, 1.5)
+beta_w = Parameter("beta_w", _ByGradeOrOne(), "Correlation factor of fillets")
 beta_w_by_grade = {
     grade: coefficient(f"beta_w_S{grade}", "Correlation factor of fillets on one grade", 0.6, 1.5)
     for grade in (235, 275, 355, 420, 460)

@@ -65,11 +65,12 @@ def _correlation(calc: Calculation, made: MadeOf, symbol: str) -> float:
     name = made.material.name if made.material else ""
     grade = _GRADE.fullmatch(name)
     factor, source = beta_w_other, Message("a steel that Table 4.1 does not name")
-    if beta_w.name in calc.ruleset.settings:
-        factor, source = beta_w, Message("for every steel")
-    elif grade and (number := int(grade[1])) in beta_w_by_grade:
+    title = Message("Correlation factor")
+    if not isinstance(chosen := calc[beta_w], str):
+        return calc.given(symbol, chosen, RATIO, title, Message("for every steel"))
+    if grade and (number := int(grade[1])) in beta_w_by_grade:
         if made.f_y is None or made.f_y <= number:
             factor, source = beta_w_by_grade[number], Message("Table 4.1: {grade}", grade=name)
         if grade[2] and number < 420:
             calc.rely_on_unconfirmed(Message("β_w of {grade}", grade=name))
-    return calc.given(symbol, calc[factor], RATIO, Message("Correlation factor"), source)
+    return calc.given(symbol, calc[factor], RATIO, title, source)

@@ -113,6 +113,9 @@ def bolted_end(result: MemberResult, language: Language) -> str | None:
         _subject(bar.section, d_0, language, unfolded=False),
         Message("The dashed line is the net section."),
     ]
+    if bolts.slot:
+        length = language.amount(bolts.slot.length, LENGTH)
+        sentences.append(Message("The slots are {length} long.", length=length))
     if bolts.part == "flange":
         sentences.append(Message("One flange is drawn."))
     if any(given is None and times for _, given, times, *_ in distances):

@@ -34,7 +34,7 @@ def test_beta_is_interpolated_on_the_pitch(count, pitch, beta):
 @pytest.mark.parametrize(
     ("bolts", "one_angle"),
     [
-        (m16(1, e2=35), 2 * (35 - 9) * 8 * 360 / 1.4),
+        (m16(1, e2=22, shear_planes=2), 2 * (22 - 9) * 8 * 360 / 1.4),
         (m16(3, p1=45), 0.5 * (A_80 - 144) * 360 / 1.4),
     ],
 )
@@ -83,7 +83,7 @@ def test_the_short_leg_gives_the_net_area_of_the_equal_angle(leg, lost, pieces):
         ({"A_net": 1000}, "describe its bolts"),
         ({"bolts": m16(2)}, "needs bolts.p1"),
         ({"bolts": m16(1)}, "needs bolts.e2"),
-        ({"bolts": m16(2, lines=2, p1=60)}, "Several lines"),
+        ({"bolts": m16(2, lines=2, p1=60, size="M12")}, "Several lines"),
     ],
 )
 def test_an_angle_whose_joint_is_not_covered_is_incomplete_but_can_fail(fields, reason):

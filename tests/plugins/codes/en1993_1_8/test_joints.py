@@ -243,10 +243,10 @@ class TestBlockTearing:
         assert_resists("gusset-block-tearing", resistance, in_compression=False, **fields)
 
     @pytest.mark.parametrize(
-        "fields", [{"N": -1}, {"lines": 1}, {"lines": 1, "section": "UPN 200"}]
+        "fields", [{"N": -1}, {"lines": 1, "e2": 100}, {"lines": 1, "section": "UPN 200"}]
     )
     def test_it_needs_tension_and_in_a_plate_several_lines(self, fields):
-        result = joint(**GRID | fields, gusset={"thickness": 10})
+        result = joint(**GRID | fields, gusset={"thickness": 10, "width": 300, "length": 50})
         assert result.ok
         assert result.not_checked == ()
         assert not [name for name in statuses(result) if "tearing" in name]
@@ -296,9 +296,13 @@ def test_each_check_without_its_data_names_the_fields_that_it_needs():
         "gusset-bearing": ("bolts.gusset", "bolts.class", *distances),
         "block-tearing": ("bolts.e1", "bolts.p1", "bolts.e2", "bolts.p2"),
         "gusset-block-tearing": ("bolts.gusset", "bolts.e1", "bolts.p1", "bolts.p2"),
+        "gusset-yield": ("bolts.gusset", "bolts.p1", "bolts.p2"),
+        "gusset-rupture": ("bolts.gusset", "bolts.p1", "bolts.p2"),
     }
     assert check_one("ec3", strict=True, **fields_of(**GRID)).status == "incomplete"
-    assert check_one("ec3", strict=True, **fields_of(**GRID, gusset={"thickness": 10})).ok
+    assert check_one(
+        "ec3", strict=True, **fields_of(**GRID, gusset={"thickness": 10, "width": 300})
+    ).ok
 
 
 def test_a_gusset_always_draws_its_warning():

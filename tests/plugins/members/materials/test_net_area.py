@@ -5,6 +5,7 @@ import pytest
 
 from support import check_one, refusal_of
 from tirant_ec3 import net_section
+from tirant_materials import chains
 from tirant_materials.chains import worst_chain
 
 MM = {"length": "mm", "area": "mm2"}
@@ -76,6 +77,76 @@ def test_the_worst_chain_is_kept(at, removed, chain):
     result = bar("plate 200x10", holes={"diameter": 20, "at": at})
     assert result.values["A_net"] == pytest.approx(2000 - 10 * removed)
     assert result.output(net_section).chain == chain
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_many_holes_are_searched_as_arrays_to_the_same_chain(seed, monkeypatch):
+    draw = random.Random(seed)
+    lines = [draw.uniform(0, 900) for _ in range(15)]
+    points = [(draw.uniform(0, 600), draw.choice(lines), draw.choice([1, 1.4])) for _ in range(60)]
+    one_by_one = worst_chain(points, 22)
+    chains._longest_path.cache_clear()
+    monkeypatch.setattr(chains, "_FEW", 0)
+    assert worst_chain(points, 22) == one_by_one
+
+
+# UPN 200 has a web of 8.5 mm and flanges of 11.5: round a corner, p = g₁ + g₂ − 10.
+@pytest.mark.parametrize(
+    ("at", "removed"),
+    [
+        ([[0, -45]], 22 * 11.5),
+        ([[0, -45], [0, 245]], 44 * 11.5),
+        ([[0, -45], [50, 60]], 22 * 20 - 8.5 * 50**2 / (4 * 95)),
+        ([[0, -45], [50, 60], [50, 140], [0, 240]], 22 * 40 - 8.5 * 2500 * (1 / 380 + 1 / 360)),
+        ([[0, 245], [300, 100]], 22 * 11.5),
+    ],
+)
+def test_a_channel_is_unfolded_for_the_holes_in_its_flanges(at, removed):
+    values = bar("UPN 200", holes={"diameter": 22, "at": at}).values
+    assert values["A"] - values["A_net"] == pytest.approx(removed)
+
+
+@pytest.mark.parametrize("y", [-19, -65, 219, 265, 0, 200])
+def test_a_hole_must_clear_the_web_and_the_tip_of_its_flange(y):
+    holes = {"diameter": 22, "at": [[0, y]]}
+    assert "crosses an edge" in refusal_of("ec3", section="UPN 200", units=MM, holes=holes)
+
+
+def test_the_stress_area_of_a_thread_takes_one_line_and_keeps_its_values():
+    result = bar("round 20", thread="M20")
+    lines = [line for section in result.detail.working for line in section.lines]
+    symbols = [line.value.symbol for line in lines if hasattr(line, "value")]
+    assert [symbol for symbol in symbols if symbol in ("P", "d_2", "d_s", "A_s")] == ["A_s"]
+    # Tables of metric threads give 18.376 mm, 16.933 mm and 245 mm².
+    assert [result.values[name] for name in ("P", "d_2", "d_3", "A_s")] == pytest.approx(
+        [2.5, 18.376, 16.933, 245], rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("section", "ends", "said"),
+    [
+        ("L 80x8", {}, "they usually govern"),
+        ("round 20", {}, "they usually govern"),
+        ("plate 80x8", {}, "not checked"),
+        ("round 20", {"thread": "M20"}, None),
+        ("L 80x8", {"weld": {}}, None),
+        ("plate 80x8", {"holes": {"diameter": 18, "across": 1}}, None),
+    ],
+)
+def test_a_bar_says_once_that_its_ends_are_not_described(section, ends, said):
+    result = bar(section, loads={"ULS": "1 kN"}, **ends)
+    about_ends = [text for text in result.out_of_scope if "ends are not described" in text]
+    assert [said in text for text in about_ends] == ([True] if said else [])
+
+
+@pytest.mark.parametrize("concentric", [False, True])
+def test_a_holed_section_given_by_its_area_may_be_an_angle(concentric):
+    holes, section = {"diameter": 18, "across": 1}, {"area": 1200, "thickness": 8}
+    result = bar(section, holes=holes, concentric=concentric, loads={"ULS": "1 kN"})
+    assert result.ok
+    assert ("held by one leg" in str(result.warnings)) != concentric
+    assert "not used" not in str(result.warnings)
 
 
 def test_across_the_heel_p_is_the_two_gauges_less_the_thickness():
