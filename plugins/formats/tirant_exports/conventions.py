@@ -40,7 +40,7 @@ def with_marks(
     if layout is None:
         nothing = {key: pl.lit(None, dtype) for key, dtype in _MARKS.items()}
         return frame.with_columns(**nothing).with_columns(family="case", unsigned=False)
-    above = {"title": "\n".join(title)}
+    above = {"above": "\n".join(title)}
     if layout.mark("partial", above):
         doubts.general.append(
             Message(

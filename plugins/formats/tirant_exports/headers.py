@@ -12,6 +12,7 @@ from tirant_tables import split_header
 _WEIGHTS = dict.fromkeys(("t", "ton", "tonf", "tonne", "mton"), "tf") | {"kg": "kgf", "lb": "lbf"}
 _LENGTH = "mm|cm|m|in|ft"
 _PRODUCT = re.compile(rf"([a-z]+?)[-*·.x ]*({_LENGTH})|({_LENGTH})[-*·. ]([a-z]+)", re.IGNORECASE)
+_LETTERS = re.compile(r"[A-Za-z][-A-Za-z*·. ]{0,11}")
 _SUBSCRIPTS = str.maketrans("", "", "_{}")
 
 
@@ -54,6 +55,9 @@ def is_effect_unit(written: str | None) -> bool:
 def unit_of(written: str | None, dimension: Dimension) -> str | None:
     """Tirant's spelling of a unit of force or of moment; None if it is not one."""
     text = written or ""
+    # Most cells are no unit at all, and refusing one costs a search for the nearest.
+    if not _LETTERS.fullmatch(text):
+        return None
     if dimension is FORCE:
         text = _WEIGHTS.get(text.lower(), text)
     elif found := _PRODUCT.fullmatch(text):

@@ -11,7 +11,6 @@ from tirant.analysis import Session
 from tirant.plugin import (
     FLAG,
     TEXT,
-    Choice,
     Field,
     InputError,
     Many,
@@ -35,9 +34,9 @@ CATALOGUE = "layouts"
 LABELS = ("id", "case", "kind", "step", "station", "label", "member_data")
 EFFECTS = ("N", "N_end", *BESIDE_N)
 
-_PARTS = ("id", "case", "station", "suffix", "title", "section", "length")
+_PARTS = ("id", "case", "station", "suffix", "case_above", "section", "length")
 _MARKS = ("combination", "load_case", "envelope", "unsigned", "partial", "telltale")
-_MARKED = ("case", "kind", "step", "title", "header")
+_MARKED = ("case", "kind", "step", "above", "header")
 
 
 class _Pattern(Reader[str]):
@@ -72,7 +71,7 @@ class Layout(Record):
         Keyed(Many(TEXT), (*LABELS, *EFFECTS)), "The spellings of each header"
     )
     needs: Several[str] = field(
-        Many(Choice(*LABELS, *EFFECTS)), "Columns that every such table has", default=()
+        Many(TEXT), "Columns that every such table has", default=()
     )
     id_first: Field[bool] = field(FLAG, "The id is the first column", default=False)
     parts: Field[Mapping[str, str]] = field(

@@ -136,7 +136,7 @@ class SheetRows:
     def _case_in_title(self, layout: Layout) -> str:
         origin = self._sheet.origin
         names = [*filter(None, [origin.sheet]), Path(origin.name).stem]
-        pattern = layout.parts.get("title", "(?!)")
+        pattern = layout.parts.get("case_above", "(?!)")
         found = (re.search(pattern, text) for text in (*names, *self._sheet.title))
         return next((each[1] for each in found if each), names[0])
 
