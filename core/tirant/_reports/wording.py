@@ -18,7 +18,7 @@ FOUND_FIGURES = 7
 
 _SUBSTITUTED = ByDisplay(
     SI=Message("Values are substituted in N, mm, MPa, kg and m/s²."),
-    US=Message("Values are substituted in kip, in, ksi and lb."),
+    US=Message("Values are substituted in kip, in, ksi, lb and kip/lb."),
 )
 SUBSTITUTION_UNITS = Message("{text}", text=_SUBSTITUTED)
 

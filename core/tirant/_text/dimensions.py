@@ -85,7 +85,11 @@ MOMENT = Dimension(
 MASS = Dimension("mass", "kg", "kg", _MASSES, (0.0, 1e8))
 DENSITY = Dimension("density", "kg/mm3", "kg/m3", _per(_MASSES, _lengths_to(3)), (1e-7, 2.5e-5))
 ACCELERATION = Dimension(
-    "acceleration", "m/s2", "m/s2", {"m/s2": 1.0, "cm/s2": 0.01, "ft/s2": _FOOT / 1e3}, (0.0, 100.0)
+    "acceleration",
+    "m/s2",
+    "m/s2",
+    {"m/s2": 1.0, "cm/s2": 0.01, "ft/s2": _FOOT / 1e3, "kip/lb": 1e3 * _KGF},
+    (0.0, 100.0),
 )
 SPEED = Dimension(
     "speed",

@@ -19,7 +19,8 @@ _US_UNITS = {
     "moment": ("kip*in", "kip*ft"),
     "mass": ("lb", "lb"),
     "density": ("lb/in3", "lb/ft3"),
-    "acceleration": ("ft/s2", "ft/s2"),
+    # Pounds times g must give kips, as kilograms times g give newtons.
+    "acceleration": ("kip/lb", "ft/s2"),
     "speed": ("ft/s", "ft/s"),
     "temperature": ("degF", "degF"),
     "temperature_change": ("degF", "degF"),
