@@ -26,7 +26,7 @@ THERMAL = "T"
 
 def with_own_actions(truss: Truss, rules: Ruleset, *, warms: bool) -> Truss:
     """The truss with cases for its weight, its settlement and the temperatures of its bars."""
-    permanent = next((name for name, sort in rules.actions.items() if sort == "permanent"), "G")
+    permanent = rules.dead_action
     cases, actions = list(truss.cases), {case.action for case in truss.cases}
     if (truss.self_weight or truss.settlement) and permanent not in actions:
         cases.insert(0, LoadCase(permanent, permanent, {}))
