@@ -45,8 +45,10 @@ def speaks_of(key, *texts):
 def tried_values(kind, path, value):
     """Other values for a field: those of other subjects, and multiples of its own."""
     others = [value_at(s, path) for s in starting_points()[kind] if path in set(paths_in(s))]
-    own = [times(value, 2**power) for power in (0.075, -0.075, 0.5, -0.5, 1, -1, 2, -2, 4, -4)]
-    return list({repr(each): each for each in (*own, *others, *BEST.get(path[-1], ()))}.values())
+    # A bolt group is strongest just before its bolts shear first, so the steps end up fine.
+    powers = (0.5, -0.5, 1, -1, 2, -2, 4, -4, *(step / 256 for step in range(-256, 256)))
+    own = [times(value, 2**power) for power in powers]
+    return list({repr(each): each for each in (*BEST.get(path[-1], ()), *others, *own)}.values())
 
 
 BEST = {

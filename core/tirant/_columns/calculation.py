@@ -69,7 +69,7 @@ def check_columns(
         *unverified(calc, kind, unread, strict=strict),
         *decisive_assumptions(calc, kind),
         *(each.text for each in calc.beyond_scope),
-        *doubts(member),
+        *doubts(calc),
         *field_warnings(calc, unread),
         *calc.warnings,
         *calc.unconfirmed,

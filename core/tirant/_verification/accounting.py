@@ -55,16 +55,20 @@ def unread_fields(calc: Calculation, kind: Kind, checks: Sequence[Check]) -> Unr
     return Unread(*(list(dict.fromkeys(keys)) for keys in unread))
 
 
-def load_warnings(calc: Calculation) -> Iterator[Message]:
-    """The ruleset's reminders, and its factors that forces already combined did not get."""
-    ruleset, member = calc.ruleset, calc.member
-    if not isinstance(member, LoadedMember):
-        return
-    for action, text in ruleset.reminders.items():
-        if action in member.loads.by_action:
+def reminders(calc: Calculation) -> Iterator[Message]:
+    """What the ruleset has to say of the member's actions."""
+    for action, text in calc.ruleset.reminders.items():
+        if isinstance(calc.member, LoadedMember) and action in calc.member.loads.by_action:
             yield Message("{text}", text=Message(text))
+
+
+def factors_not_applied(calc: Calculation) -> Iterator[Message]:
+    """A warning for the factors that the job sets, and that its combined forces do not get."""
+    ruleset, member = calc.ruleset, calc.member
+    if not ruleset.overrides or not isinstance(member, LoadedMember):
+        return
     overridden = {setting.name for setting in ruleset.overrides}
-    for state, names in ruleset.unfavourable.items() if overridden else ():
+    for state, names in ruleset.unfavourable.items():
         unused = overridden & {*names, *(ruleset.settings[name].by for name in names)}
         if unused and getattr(member.loads, state):
             yield Message(

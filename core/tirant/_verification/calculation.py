@@ -33,7 +33,7 @@ from tirant._verification.working import Comparison, Section
 ForceKey = tuple[LimitState, int]
 """A limit state, and the sign of its force."""
 
-_RAISED_TIMES, _RAISED_BY = 16, 1000
+_RAISED_TIMES, _RAISED_BY = 100, 1e8
 
 
 class Calculation(Steps):

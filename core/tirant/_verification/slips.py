@@ -74,8 +74,14 @@ class Scrutiny:
                 )
                 self._report(check, reason)
                 return
-        computed = any(type(line) is Step for line in calc.section.lines)
-        if calc.asked and computed and not check.informs and check.name not in calc.idle:
+        if check.informs or check.name in calc.idle or not calc.follows_forces:
+            return
+        # One that speaks only to fail, with `calc.fail`, does so under more force.
+        if (
+            calc.asked
+            and any(type(line) is Step for line in calc.section.lines)
+            and all(self._under_more(check, key, ()) is not None for key in calc.asked)
+        ):
             self._report(check, _never_verified(check, next(iter(calc.asked))[0]))
 
     def _slip_in(

@@ -8,6 +8,7 @@ from typing import Any, ParamSpec, TypeVar, cast
 from tirant._formulas.formula import Formula
 from tirant._members.members import Member
 from tirant._records.readers import PYTHON
+from tirant._records.watching import note_read
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset, Setting, case_name
 from tirant._text.dimensions import Dimension, Value
@@ -167,6 +168,7 @@ class Steps:
             elif name in self.ruleset.settings and name != symbol:
                 arguments[name] = self.parameter(name)
             elif own == name and getattr(self.member, name, None) is not None:
+                note_read(self.member, name)
                 arguments[name] = getattr(self.member, name)
             else:
                 raise Incomplete(

@@ -13,7 +13,7 @@ from tirant._rulesets.ruleset import Ruleset
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
-from tirant._verification.accounting import Unread, load_warnings, unread_fields
+from tirant._verification.accounting import Unread, factors_not_applied, reminders, unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
 from tirant._verification.envelopes import force_range
@@ -43,7 +43,7 @@ def check_member(
     gaps = list(unverified(calc, kind, unread, strict=strict))
     rated = sorted((r for r in results if r.utilisation is not None), key=_most_used_first)
     _name_forces(calc, rated)
-    decisive = (*doubts(member), *calc.decisive)
+    decisive = (*doubts(calc), *calc.decisive)
     others = (text for text in calc.warnings if text not in calc.decisive)
     detail = Detail(
         checks=results,
@@ -127,16 +127,17 @@ def _loads_left_out(calc: Calculation, loads: Loads) -> Iterator[Message]:
         )
 
 
-def doubts(member: Member) -> Iterator[Message]:
-    """Values that look like slips."""
-    for spec, value in given_fields(member):
+def doubts(calc: Calculation) -> Iterator[Message]:
+    """Values that look like slips, or that have less effect than it seems."""
+    yield from factors_not_applied(calc)
+    for spec, value in given_fields(calc.member):
         for doubt in spec.reader.doubts(value):
             yield Message("{field}: {doubt}", field=spec.key, doubt=doubt)
 
 
 def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
     """Reminders on the loads, and harmless fields that none of the checks reads."""
-    yield from load_warnings(calc)
+    yield from reminders(calc)
     if unread.harmless:
         name = calc.ruleset.name
         yield Message("Ruleset {name} does not read {fields}.", name=name, fields=unread.harmless)

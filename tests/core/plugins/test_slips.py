@@ -146,6 +146,11 @@ def forgets_to_verify(bar, calc):
     calc(stress, calc.tension(ULS), gross_area(bar, calc))
 
 
+def speaks_only_to_fail(bar, calc):
+    if calc.tension(ULS) > resistance(bar, calc):
+        calc.fail("It yields.")
+
+
 def does_not_apply(bar, calc):
     if calc.tension(ULS) and bar.section.shape == "angle":
         sound(bar, calc)
@@ -156,6 +161,7 @@ def test_a_check_that_works_and_reports_nothing_must_say_that_it_informs(under):
     assert "never verifies" in under(forgets_to_verify, **beside).reasons[0]
     assert under(forgets_to_verify, informs=True, **beside).ok
     assert under(does_not_apply, **beside).ok
+    assert under(speaks_only_to_fail, **beside).ok
 
 
 def test_a_replacement_must_report_where_the_original_does(under):
