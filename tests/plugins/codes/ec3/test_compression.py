@@ -5,7 +5,7 @@ import pytest
 from support import check_one, statuses
 from tirant_materials import Bar
 
-ALPHA = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+ALPHA = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 TEE = {"area": "1500 mm2", "thickness": 8, "I_y": "90 cm4", "I_z": "40 cm4"}
 TWO_BOLTS = {"size": "M16", "count": 2, "p1": 60}
 
@@ -164,18 +164,111 @@ def test_the_effective_slenderness_of_an_angle_held_by_one_leg(joint, length, te
 )
 def test_each_limit_of_class_3(section, epsilon):
     f_y = 235 / epsilon**2
-    assert strut(section, braced=True, f_y=f_y).ok
-    beyond = strut(section, braced=True, f_y=1.0001 * f_y)
-    assert (beyond.status, beyond.reasons) == (
-        "incomplete",
-        ("The section is class 4: give A_eff.",),
-    )
+    within, beyond = (strut(section, braced=True, f_y=k * f_y) for k in (1, 1.0001))
+    assert within.ok
+    assert "A_eff" not in within.values
+    assert "A_eff" in beyond.values or beyond.reasons == ("The section is class 4: give A_eff.",)
 
 
-def test_class_4_can_still_fail_and_does_not_matter_in_tension():
-    assert strut("IPE 600", 5e6, braced=True).status == "fail"
-    assert statuses(strut("IPE 600", length=900))["buckling"] == "incomplete"
-    assert strut("IPE 600", -1000).ok
+def test_class_4_without_a_rule_can_still_fail_and_does_not_matter_in_tension():
+    assert strut("tube 300x2", 5e6, braced=True).status == "fail"
+    assert statuses(strut("tube 300x2", length=900))["buckling"] == "incomplete"
+    assert strut("tube 300x2", -1000).ok
+
+
+def effective(c, t, k_sigma, f_y):
+    """The effective share of a plate, by way of its critical stress."""
+    sigma_cr = k_sigma * pi**2 * 210_000 / (12 * (1 - 0.3**2)) * (t / c) ** 2
+    slender = sqrt(f_y / sigma_cr)
+    return min(1, (slender - (0.22 if k_sigma == 4 else 0.188)) / slender**2)
+
+
+@pytest.mark.parametrize(
+    ("section", "plates"),
+    [
+        ("IPE 600", [(1, 514, 12, 4)]),
+        ("2 IPE 600", [(2, 514, 12, 4)]),
+        ({"h": 200, "b": 400, "t_w": 10, "t_f": 10, "r": 15}, [(4, 180, 10, 0.43)]),
+        ("SHS 200x200x5", [(4, 185, 5, 4)]),
+        ("RHS 300x200x5", [(2, 285, 5, 4), (2, 185, 5, 4)]),
+        ("L 150x10", [(2, 150, 10, 0.43)]),
+        ("L 150x90x10", [(240 / 150, 150, 10, 0.43)]),
+    ],
+)
+def test_the_area_that_a_class_4_section_loses(section, plates):
+    lost = sum(n * (1 - effective(c, t, k, 355)) * c * t for n, c, t, k in plates)
+    result = strut(section, material="S355", length=1000)
+    assert result.ok
+    assert result.values["A"] - result.values["A_eff"] == pytest.approx(lost, rel=0.01)
+    assert result.values["N_c_Rd"] == pytest.approx(result.values["A_eff"] * 355 / 1.05)
+
+
+def test_a_braced_class_4_angle_passes_only_if_it_loses_nothing():
+    whole = strut("L 100x10", 5000, material="S355", braced=True)
+    assert (whole.status, whole.values["A_eff"]) == ("pass", whole.values["A"])
+    assert "centroid" in strut("L 150x10", material="S355", braced=True).reasons[0]
+
+
+@pytest.mark.parametrize(
+    ("fields", "curve"),
+    [
+        ({"material": "S460"}, "a0"),
+        ({"material": "S460", "f_y": 355}, "a"),
+        ({"material": "S460", "cold_formed": True}, "c"),
+        ({"material": "S420"}, "a"),
+        ({"parameters": {"curve_hot_finished": "d"}}, "d"),
+    ],
+)
+def test_the_curves_of_hollow_sections(fields, curve):
+    values = strut("SHS 100x100x5", length=3000, **fields).values
+    assert values["chi"] == pytest.approx(chi(curve, values["lambda_bar_z"]))
+
+
+def test_flanges_over_100_mm_take_curve_d():
+    values = strut(
+        {"h": 600, "b": 470, "t_w": 90, "t_f": 140, "r": 15}, length=9000, f_y=235
+    ).values
+    assert values["chi_y"] == pytest.approx(chi("d", values["lambda_bar_y"]))
+
+
+def test_a_tube_that_passes_only_if_hot_finished_says_so():
+    def warnings(N, **fields):
+        result = strut("SHS 100x100x5", N, length=3000, **fields)
+        assert result.ok
+        return [text for text in result.warnings if "cold_formed" in text]
+
+    # The two resistances are 308 and 244 kN.
+    assert warnings(280e3)
+    assert not warnings(280e3, cold_formed=False)
+    assert not warnings(200e3)
+
+
+OWN_RULESET = """
+checks = ["ec3.compression", "ec3.buckling"]
+[parameters]
+gamma_M0 = 1
+gamma_M1 = 1
+strength_table = "table-3.1"
+alpha_curve_a = 0.21
+alpha_curve_b = 0.34
+"""
+
+
+def test_a_ruleset_that_sets_no_tables_takes_the_usual_ones(tmp_path):
+    path = tmp_path / "own.toml"
+    path.write_text(OWN_RULESET)
+
+    def under(section, **fields):
+        given = {"material": "S460", "length": "3 m", "loads": {"ULS": "-9 kN"}} | fields
+        return check_one(str(path), section=section, **given)
+
+    tube = under("SHS 100x100x5")
+    assert tube.ok
+    assert tube.values["chi"] == pytest.approx(chi("a", tube.values["lambda_bar_z"]))
+    assert under("IPE 200").ok
+    assert "torsional" in under("L 60x8").warnings[0]
+    assert "ec3.torsional-buckling" in under("L 150x10").reasons[0]
+    assert "M_y" in under("IPE 200", M_y="1 kN*m").reasons[0]
 
 
 def test_the_effective_area_replaces_the_gross_one():
@@ -187,7 +280,7 @@ def test_the_effective_area_replaces_the_gross_one():
 
 
 def test_the_class_of_a_section_without_sizes_is_listed_as_not_checked():
-    result = strut(TEE | {"curve": "c"}, length=900)
+    result = strut(TEE | {"curve": "c", "I_t": "3 cm4"}, length=900)
     assert (result.status, result.not_checked) == ("pass", (("section-class", ("A_eff",)),))
 
 
@@ -215,8 +308,8 @@ def test_a_pair_of_angles_on_one_bolt_is_covered():
 @pytest.mark.parametrize(
     ("section", "warned"), [("L 80x8", 1), ("UPN 200", 1), ("2 L 80x8", 0), ("IPE 200", 0)]
 )
-def test_single_angles_and_channels_warn_of_torsional_buckling(section, warned):
-    assert any("torsional" in text for text in strut(section, length=900).warnings) == warned
+def test_single_angles_and_channels_warn_of_eccentricity(section, warned):
+    assert any("eccentricity" in text for text in strut(section, length=900).warnings) == warned
 
 
 def test_a_reversed_force_is_checked_both_ways():
