@@ -1,6 +1,6 @@
 """Whether the pieces of a strut act as one section, EN 1993-1-1 6.4.4."""
 
-from tirant.maths import minimum, sqrt
+from tirant.maths import floor, minimum, sqrt
 from tirant.plugin import (
     LENGTH,
     Area,
@@ -44,7 +44,7 @@ def battened_pair(bar: Bar, calc: Calculation) -> Pair | None:
         return pair_section(calc, bar, battens.gap)
     text = Message(
         "The packs are more than {most} apart, so the pieces are taken to buckle one by one.",
-        most=LENGTH.of(most),
+        most=LENGTH.of(floor(10 * most) / 10),
     )
     calc.remark(text)
     calc.warn(text)

@@ -157,7 +157,7 @@ def remembered(rule: Callable[Concatenate[Trial, P], T]) -> Callable[Concatenate
 
     @wraps(rule)
     def once(t: Trial, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        key = (rule.__name__, *args)
+        key = (rule.__module__, rule.__name__, *args)
         if key not in t.known:
             t.known[key] = rule(t, *args, **kwargs)
         return cast(T, t.known[key])

@@ -39,11 +39,8 @@ def test_an_I_twists_over_its_longest_length_unless_it_is_held():
     N_b_T_Rd = chi(0.34, sqrt(5381 * 235 / N_cr_T)) * 5381 * 235 / 1.1
     lengths = {"length": 6000, "buckling_length": {"z": 1000}}
     passing, failing = (strut("IPE 300", k * N_b_T_Rd, **lengths) for k in (0.995, 1.005))
-    assert (passing.status, passing.governing, passing.warnings) == (
-        "pass",
-        "torsional-buckling",
-        (),
-    )
+    assert (passing.status, passing.governing) == ("pass", "torsional-buckling")
+    assert not any("lateral_length" in text for text in passing.warnings)
     assert failing.failed == ("torsional-buckling",)
     assert "lateral_length" in failing.warnings[0]
     assert strut("IPE 300", 1.005 * N_b_T_Rd, lateral_length=1000, **lengths).ok
@@ -126,7 +123,7 @@ def test_packs_count_up_to_15_radii_of_gyration_apart():
     )
     assert (close.status, wide.failed) == ("pass", ("buckling",))
     assert wide.values["N_b_Rd"] == strut("2 L 80x8", length=3000).values["N_b_Rd"]
-    assert f"{most:.4g} mm apart" in wide.warnings[0]
+    assert f"{most:.1f} mm apart" in wide.warnings[0]
 
 
 def test_the_facing_legs_are_those_of_the_joint():

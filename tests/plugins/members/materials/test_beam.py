@@ -6,7 +6,7 @@ from beams import UNITS, beam, held
 from support import check_one, refusal_of
 from tirant_materials import Bar
 
-Q_OWN = 7850e-9 * 9.81 * 5381
+Q_OWN = 7850e-9 * 9.81 * 5381.2
 """The weight of an IPE 300, in N/mm."""
 
 

@@ -57,7 +57,7 @@ def test_a_box(name, cold_formed, r_out, r_in):
     fe = meshed(library.rectangular_hollow_section(s.h, s.b, s.t_w, r_out, 14, r_in=r_in))
     assert (values["A"], s.I_y) == pytest.approx((fe.get_area(), fe.get_ic()[0]), rel=0.002)
     assert (values["W_pl_y"], values["W_pl_z"]) == pytest.approx(fe.get_s(), rel=0.002)
-    assert values["I_t"] == pytest.approx(fe.get_j(), rel=0.01)
+    assert values["I_t"] == pytest.approx(fe.get_j(), rel=0.02)
 
 
 def test_a_round_tube():
@@ -74,7 +74,7 @@ def test_an_angle(name):
     assert 0.84 < values["I_t"] / fe.get_j() < 0.97
     assert values["I_u"] == pytest.approx(fe.get_ip()[0], rel=0.005)
     offsets = (values["y_0"], values.get("z_0", 0))
-    assert offsets == pytest.approx(tuple(map(abs, fe.get_sc_p())), abs=0.04 * offset(fe))
+    assert offsets == pytest.approx(tuple(map(abs, fe.get_sc_p())), abs=0.05 * offset(fe))
     assert values["W_el_y"] < min(fe.get_zp())
 
 

@@ -39,7 +39,7 @@ def annex_B(values, N, plastic, twists, is_I, C_my=1.0, C_mz=1.0, C_mLT=1.0):
         ("SHS 150x150x8", 100e3, True, False),
         ("SHS 180x180x5", 100e3, False, False),
         ("RHS 250x100x10", 100e3, True, False),
-        ("square 120", 100e3, False, False),
+        ("square 80", 100e3, False, False),
     ],
 )
 def test_annex_B(section, N, plastic, is_I, length):

@@ -119,9 +119,9 @@ def test_two_moments_compress_every_wall_of_a_box():
 
 
 def test_class_4_from_the_compression_keeps_the_elastic_modulus():
-    result = held("IPE 600", -2.9e6, M_y=50e6, material="S355")
+    result = held("IPE 600", -4.2e6, M_y=50e6, material="S355")
     assert (result.status, result.values["section_class"]) == ("pass", 4)
-    stress = 2.9e6 / result.values["A_eff"] + 50e6 / 3069e3
+    stress = 4.2e6 / result.values["A_eff"] + 50e6 / 3069e3
     assert result.utilisation == near(stress / (355 / 1.05))
 
 
