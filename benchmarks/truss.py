@@ -1,4 +1,4 @@
-"""Warren trusses of 200, 2,000 and 20,000 bars: python benchmarks/truss.py
+"""Warren trusses of 200 to 20,000 bars, a space grid and a sized roof: python benchmarks/truss.py
 
 Every figure is a ratio of times taken in this run, each the best of several. The exit status
 is 1 if a target is missed.
@@ -8,17 +8,19 @@ import json
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import spsolve
 
-from measuring import best_times, report
+from measuring import ROOT, best_times, report
 from tirant_truss.model import Link, Truss
 from tirant_truss.solver import Solver
 
 SIZES = (200, 2_000, 20_000)
+GRID_BAYS = 36
 PANEL, DEPTH = 1000.0, 1000.0
 E, AREA, LOAD = 210_000.0, 2500.0, -1000.0
 
@@ -34,36 +36,59 @@ def warren(bars):
     return nodes, pairs, {"L0": "pin", f"L{n}": "roller"}
 
 
+def space_grid(n):
+    """A double-layer roof of n by n pyramids, 8·n² bars, on supports all round its lower layer."""
+    cells, corners = [list(product(range(size), repeat=2)) for size in (n, n + 1)]
+    nodes = {f"L{i}_{j}": (i * PANEL, j * PANEL, 0.0) for i, j in corners}
+    nodes |= {f"U{i}_{j}": ((i + 0.5) * PANEL, (j + 0.5) * PANEL, DEPTH) for i, j in cells}
+    pairs = [
+        (f"{layer}{i}_{j}", other)
+        for layer, places in (("L", corners), ("U", cells))
+        for i, j in places
+        for other in (f"{layer}{i + 1}_{j}", f"{layer}{i}_{j + 1}")
+        if other in nodes
+    ]
+    pairs += [(f"U{i}_{j}", f"L{i + a}_{j + b}") for i, j in cells for a in (0, 1) for b in (0, 1)]
+    supports = {f"L{i}_{j}": "z" for i, j in corners if {i, j} & {0, n}}
+    return nodes, pairs, supports | {"L0_0": "pin", f"L{n}_0": "yz"}
+
+
+def as_truss(nodes, pairs, supports):
+    return Truss("T", nodes, [Link(f"{a}-{b}", a, b) for a, b in pairs], supports)
+
+
+def top_loads(nodes, d):
+    loads = np.zeros(d * len(nodes))
+    loads[[d * i + d - 1 for i, node in enumerate(nodes) if node.startswith("U")]] = LOAD
+    return loads
+
+
 def by_tirant(nodes, pairs, supports):
     """Build the model, test its stability, solve, and verify the equilibrium of every node."""
-    truss = Truss("T", nodes, [Link(f"{a}-{b}", a, b) for a, b in pairs], supports)
-    solver = Solver(truss, [E * AREA] * len(pairs))
+    solver = Solver(as_truss(nodes, pairs, supports), [E * AREA] * len(pairs))
     if solver.moving_nodes():
         raise SystemExit("a sound truss was taken for a mechanism")
-    loads = np.zeros((2 * len(nodes), 1))
-    loads[[2 * solver.index[node] + 1 for node in nodes if node.startswith("U")]] = LOAD
-    return solver.solve(loads).forces[:, 0]
+    return solver.solve(top_loads(nodes, solver.dimensions)[:, None]).forces[:, 0]
 
 
 def as_arrays(nodes, pairs, supports):
     """The input of the bare solve, which is not charged for making it."""
-    index = {node: i for i, node in enumerate(nodes)}
-    pin, roller = (2 * index[node] for node in supports)
-    loads = np.zeros(2 * len(nodes))
-    loads[[2 * i + 1 for node, i in index.items() if node.startswith("U")]] = LOAD
-    free = np.delete(np.arange(loads.size), [pin, pin + 1, roller + 1])
+    index, points = {node: i for i, node in enumerate(nodes)}, np.array(list(nodes.values()))
+    d = points.shape[1]
+    held = [d * index[node] + axis for node, axis in as_truss(nodes, pairs, supports).restraints]
     ends = np.array([(index[a], index[b]) for a, b in pairs])
-    return np.array(list(nodes.values())), ends, free, loads
+    return points, ends, np.delete(np.arange(points.size), held), top_loads(nodes, d)
 
 
 def by_bare_scipy(points, ends, free, loads):
     """Assemble the stiffness matrix and solve it, with no test of any kind."""
+    d = points.shape[1]
     spans = points[ends[:, 1]] - points[ends[:, 0]]
-    lengths = np.hypot(*spans.T)
+    lengths = np.linalg.norm(spans, axis=1)
     rows = np.hstack([-spans, spans]) / lengths[:, None]
-    axes = 2 * ends.repeat(2, axis=1) + (0, 1, 0, 1)
+    axes = d * ends.repeat(d, axis=1) + np.tile(np.arange(d), 2)
     blocks = (E * AREA / lengths)[:, None, None] * rows[:, :, None] * rows[:, None, :]
-    places = (axes.repeat(4, axis=1).ravel(), np.tile(axes, 4).ravel())
+    places = (axes.repeat(2 * d, axis=1).ravel(), np.tile(axes, 2 * d).ravel())
     stiffness = coo_array((blocks.ravel(), places)).tocsc()
     moves = np.zeros(loads.size)
     moves[free] = spsolve(stiffness[free][:, free], loads[free])
@@ -147,14 +172,27 @@ def solving(bars):
         yield report(f"PyNite ({theirs:.1f} s) / Tirant", theirs / ours, at_least=100)
 
 
-def whole_command(job):
+def solving_in_space():
+    model = space_grid(GRID_BAYS)
+    arrays = as_arrays(*model)
+    ours, bare = best_times(lambda: by_tirant(*model), lambda: by_bare_scipy(*arrays), repeats=7)
+    print(
+        f"{len(model[1])} bars in space: Tirant {ours * 1e3:.0f} ms, bare SciPy {bare * 1e3:.0f} ms"
+    )
+    forces = by_tirant(*model)
+    gap = np.abs(forces - by_bare_scipy(*arrays)).max() / np.abs(forces).max()
+    print(f"  greatest difference in the forces: {gap:.0e} of the largest")
+    return report("Tirant / bare SciPy", ours / bare, at_most=3)
+
+
+def whole_command(job, what, at_most):
     ours, floor = best_times(
         lambda: python("-m", "tirant", "check", str(job), "--json"),
         lambda: python("-c", "import scipy.sparse.linalg"),
         repeats=7,
     )
-    print(f"tirant check --json, {SIZES[1]} bars: {ours:.2f} s; importing SciPy: {floor:.2f} s")
-    return report("command / import", ours / floor, at_most=4)
+    print(f"tirant check --json, {what}: {ours:.2f} s; importing SciPy: {floor:.2f} s")
+    return report("command / import", ours / floor, at_most=at_most)
 
 
 def memory(jobs):
@@ -167,9 +205,11 @@ def memory(jobs):
 
 def main():
     met = [verdict for bars in SIZES for verdict in solving(bars)]
+    met.append(solving_in_space())
+    met.append(whole_command(ROOT / "examples/pratt-roof.toml", "24 m roof, sized", 5))
     with tempfile.TemporaryDirectory() as folder:
         jobs = [write_job(bars, folder) for bars in SIZES]
-        met += [whole_command(jobs[1]), memory(jobs)]
+        met += [whole_command(jobs[1], f"{SIZES[1]} bars", 4), memory(jobs)]
     return 0 if all(met) else 1
 
 

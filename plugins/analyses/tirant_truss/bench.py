@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+import attrs
+
 from tirant import MemberResult
 from tirant.analysis import Session
 from tirant.plugin import SLS, Incomplete, InputError
@@ -40,16 +42,25 @@ class Bench(NamedTuple):
         pairs = zip(self.groups, makes, strict=True)
         return Behaviour(self.truss, {bar: make for group, make in pairs for bar in group.bars})
 
-    def results(self, group: Group, behaviour: Behaviour) -> Iterator[MemberResult]:
-        """The result of each bar of a group that seeks nothing. Raises `InputError`."""
-        return map(self.session.check, self.members.drafts(group, behaviour))
+    def results(self, group: Group, behaviour: Behaviour) -> list[MemberResult]:
+        """The result of each bar of a group, sized if it has a `find`. Raises `InputError`."""
+        session, models = self.session, self.members.models(group, behaviour)
+        distinct = list(dict.fromkeys(models.values()))
+        drafts = list(self.members.drafts(group, distinct, behaviour))
+        checked = session.size(drafts) if group.is_sized else map(session.check, drafts)
+        of_model = dict(zip(distinct, checked, strict=True))
+        return [
+            of_model[bar] if bar == model else _renamed(of_model[model], self.truss.id_of(bar))
+            for bar, model in models.items()
+        ]
 
     def passes(self, group: Group, behaviour: Behaviour) -> bool:
-        """Whether every bar of such a group passes. The most loaded are asked first."""
+        """Whether every bar of a group that seeks nothing passes. The most loaded go first."""
         sizes = abs(behaviour.stiff.forces).sum(axis=1)
-        bars = sorted(group.bars, key=lambda bar: -sizes[behaviour.row[bar]])
+        distinct = dict.fromkeys(self.members.models(group, behaviour).values())
+        bars = sorted(distinct, key=lambda bar: -sizes[behaviour.row[bar]])
         try:
-            return all(self.results(group._replace(bars=tuple(bars)), behaviour))
+            return all(map(self.session.check, self.members.drafts(group, bars, behaviour)))
         except InputError:
             return False
 
@@ -68,6 +79,10 @@ class Bench(NamedTuple):
         """What a choice weighs, to compare it with others."""
         pairs = zip(makes, self.groups, strict=True)
         return sum(make.heft * self.length(group) for make, group in pairs)
+
+
+def _renamed(result: MemberResult, id: str) -> MemberResult:
+    return attrs.evolve(result, member=result.member.changed(id=id))
 
 
 def options(group: Group, id: str, near: float | None = None) -> Iterator[Option]:

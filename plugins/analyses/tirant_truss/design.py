@@ -104,13 +104,9 @@ class Design:
     def _check(self, groups: Mapping[int, Group], behaviour: Behaviour) -> Results:
         # A fault of the job's ruleset was told already, so an error may hold no problem.
         results, problems, is_refused = {}, Problems(), False
-        session = self._bench.session
         for i, group in groups.items():
-            drafts = list(self._bench.members.drafts(group, behaviour))
             try:
-                results[i] = (
-                    session.size(drafts) if group.is_sized else [*map(session.check, drafts)]
-                )
+                results[i] = self._bench.results(group, behaviour)
             except InputError as error:
                 problems += of_group(error, group).problems
                 is_refused = True

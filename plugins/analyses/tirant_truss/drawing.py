@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from tirant import MemberResult, Status
 from tirant.drawing import BLUE, GREY, INK, RED, Pen, Point
 from tirant.plugin import FORCE, LENGTH, Message
-from tirant.reporting import Language
+from tirant.reporting import Language, Value
 from tirant_truss.actions import named_combination, nodal_loads
 from tirant_truss.drawing_joints import hangs
 from tirant_truss.drawing_sheet import TIGHT, Sheet, around
@@ -52,7 +52,8 @@ def elevations(solved: SolvedTruss, language: Language) -> list[str]:
         drawings.append(_deflected(sheet(), deflected))
     makes = makes_by_bar(solved.groups)
     for case in truss.cases:
-        if loads := nodal_loads(truss, case, makes):
+        is_copy = truss.settlement and case.action == truss.permanent and not case.settles
+        if not is_copy and (loads := nodal_loads(truss, case, makes)):
             drawings.append(_loads(sheet(_LOWER), case.name, loads))
     return drawings
 
@@ -92,6 +93,8 @@ def _one_each(
                 sheet.pixels(bar) >= TIGHT
                 and sheet.label(texts[bar.name], *sheet.along(bar, 0), colour=colour)
             )
+    if not sheet.truss.is_plane:
+        sheet.name_nodes()
     return sheet.finished(*caption)
 
 
@@ -127,7 +130,7 @@ def _deflected(sheet: Sheet, response: Response) -> str:
     for bar in sheet.truss.bars:
         sheet.line([points[bar.start], points[bar.end]], _TENSION)
     sheet.circle(points[node], 3.5 / sheet.scale, _LOAD, RED)
-    text = Message("{title}: {value}", title=node, value=LENGTH.of(largest))
+    text = Message("{title}: {value}", title=node, value=Value(largest, "u", LENGTH))
     places = around(points[node], 42, 13, away_from=sheet.points[node])
     sheet.label(sheet.language.text(text), *places, colour=RED)
     caption = Message(

@@ -1,7 +1,7 @@
 """The member that each bar of a truss becomes."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
 from tirant.analysis import Draft
@@ -37,7 +37,7 @@ class Members:
         spans = loaded_spans(truss)
         for group, sample in pairs:
             for bar in group.bars:
-                self._fields[bar] = {"id": f"{truss.id}/{bar.name}", "length": truss.length(bar)}
+                self._fields[bar] = {"id": truss.id_of(bar), "length": truss.length(bar)}
                 if bar in spans:
                     self._diagrams[bar] = diagrams(truss, bar, spans[bar], group.in_plane or "z")
                 self._bend(bar, sample)
@@ -46,9 +46,20 @@ class Members:
                 if truss.is_plane and bar in unknown:
                     self._hold(bar, sample, unknown[bar], group.in_plane)
 
-    def drafts(self, group: Group, behaviour: Behaviour) -> Iterator[Draft]:
-        """Each bar of a group, with its length and its forces."""
+    def models(self, group: Group, behaviour: Behaviour) -> dict[Link, Link]:
+        """For each bar of a group, the first that differs from it in name alone, as by symmetry."""
+        first: dict[object, Link] = {}
+        models = {}
         for bar in group.bars:
+            likeness: object = bar
+            if not (behaviour.rods or bar in self._diagrams or bar in self._checks):
+                likeness = self._likeness(bar, behaviour)
+            models[bar] = first.setdefault(likeness, bar)
+        return models
+
+    def drafts(self, group: Group, bars: Iterable[Link], behaviour: Behaviour) -> Iterator[Draft]:
+        """Some bars of a group, each with its length and its forces."""
+        for bar in bars:
             draft = group.given(self._fields[bar] | {"loads": self._loads(bar, behaviour)})
             checks = self._checks.get(bar, [])
             if run := self._runs.get(bar):
@@ -59,6 +70,12 @@ class Members:
                 kind = draft.kind._replace(checks=(*draft.kind.checks, *checks))
                 draft = draft._replace(kind=kind)
             yield draft
+
+    def _likeness(self, bar: Link, behaviour: Behaviour) -> object:
+        fields, forces = self._fields[bar], behaviour.stiff.forces[behaviour.row[bar]].tolist()
+        # Twelve figures leave out the rounding of the solver, and nothing that a verdict rests on.
+        numbers = [f"{number:.12g}" for number in (fields["length"], *forces)]
+        return self._runs.get(bar), fields.get("slope"), *numbers
 
     def _bend(self, bar: Link, sample: Bar) -> None:
         has_moment = any(e.M_y or e.M_z for case in self._diagrams.get(bar, ()) for e in case)

@@ -178,6 +178,10 @@ class Truss(NamedTuple):
         """Whether the forces are the same whatever the bars are made of."""
         return self.redundancy == 0 and not self.self_weight
 
+    def id_of(self, bar: Link) -> str:
+        """The id of the member that a bar becomes."""
+        return f"{self.id}/{bar.name}"
+
     def weighs_in(self, case: LoadCase) -> bool:
         """Whether the weight of the bars joins that load case."""
         return self.self_weight and case.action == self.permanent

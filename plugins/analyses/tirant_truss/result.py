@@ -58,13 +58,13 @@ class SolvedTruss(NamedTuple):
         for group in self.groups if 1 < len(self.groups) <= _MOST_BILLED else ():
             if group.mass is not None:
                 yield Message(
-                    "{id}, {group}: {count} × {section}, {length} in all, {mass}.",
+                    "{id}, {group}: {count} × {section}; {length}, {mass}.",
                     id=self.id,
                     group=group.title,
                     count=len(group.bars),
                     section=cast(Bar, self.results[group.bars[0].name].member).section.described,
-                    length=LENGTH.shown_in("m").of(group.length),
-                    mass=MASS.of(group.mass),
+                    length=Value(group.length, "L", LENGTH.shown_in("m")),
+                    mass=Value(group.mass, "m", MASS),
                 )
 
     def to_dict(self) -> Mapping[str, Any]:

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csc_array, csr_array
 from scipy.sparse.linalg import splu
 
+from tirant_truss.condensed import Condensed
 from tirant_truss.model import Truss
 
 Array = NDArray[np.float64]
@@ -36,6 +37,7 @@ _IMBALANCE = 1e-10
 _STILL, _NEARLY_STILL = 1e-6, 0.05
 _SEARCHES = 3
 _REFINEMENTS = 3
+_FEWEST_CONDENSED = 300
 
 
 class Solution(NamedTuple):
@@ -82,6 +84,12 @@ class Solver:
         )
         self._scale = _FLEXIBILITY / np.median(self.flexibilities)
         self._matrix = self._assemble(self.flexibilities * self._scale, entries, axes)
+        if d == 3 and len(lengths) >= _FEWEST_CONDENSED and self._free.any():
+            free = self._stretch[:, np.flatnonzero(self._free)]
+            self._factors = Condensed(free, self.flexibilities * self._scale)
+            # A mechanism that these factors find is real, but they may miss one in a soft truss.
+            if self._factors.is_well_conditioned() or self.moving_nodes():
+                return
         self._factors = splu(self._matrix, panel_size=1, relax=1)
 
     def moving_nodes(self) -> list[str]:

@@ -99,3 +99,42 @@ def random_truss():
         }
 
     return make
+
+
+@pytest.fixture
+def pynite():
+    """Solves a truss with PyNite, under one table of nodal loads: its forces, and its model.
+
+    Every group has a `section` of the form `square 20`. With `tension_only`, PyNite iterates.
+    """
+
+    def run(truss, loads):
+        from Pynite import FEModel3D
+
+        model = FEModel3D()
+        model.add_material("steel", 210e3, 81e3, 0.3, 0)
+        held = {"pin": "xyz", "roller": "y"}
+        for node, point in truss["nodes"].items():
+            model.add_node(node, *[1000 * part for part in (*point, 0)][:3])
+            kind = truss["supports"].get(node, "")
+            axes = held.get(kind, kind) + "z" * (len(point) == 2)
+            model.def_support(node, *(axis in axes for axis in "xyz"), True, True, True)
+            for axis, force in zip(("FX", "FY", "FZ"), loads.get(node, ()), strict=False):
+                model.add_node_load(node, axis, 1000 * force)
+        for number, group in enumerate(truss["groups"]):
+            model.add_section(str(number), int(group["section"].split()[1]) ** 2, 1, 1, 1)
+            for bar in group["bars"]:
+                is_rod = group.get("tension_only", False)
+                model.add_member(bar, *bar.split("-"), "steel", str(number), tension_only=is_rod)
+                model.def_releases(bar, Ryi=True, Rzi=True, Ryj=True, Rzj=True)
+        for node, (axis, moved) in truss.get("moved", {}).items():
+            model.def_node_disp(node, axis, moved)
+        model.analyze(check_stability=False)
+        # PyNite takes compression as positive.
+        forces = {
+            bar: -member.axial(0) if member.active["Combo 1"] else 0.0
+            for bar, member in model.members.items()
+        }
+        return forces, model
+
+    return run

@@ -55,8 +55,8 @@ def test_a_load_on_a_bar_goes_to_its_nodes_by_the_lever_rule(solve, triangle, on
     report = solve(triangle | {"loads": {"ULS": on_bar}})
     assert report["T/A-B"].values["N_Ed"] == pytest.approx(8000)
     assert report.structures[0].responses["ULS"].reactions["A"][1] == pytest.approx(10_000)
-    warned = [r.id for r in report if any("bending is not checked" in w for w in r.warnings)]
-    assert warned == ["T/A-C"]
+    bent = [r.id for r in report if "M_z_Ed" in r.values]
+    assert bent == ["T/A-C"]
 
 
 def test_rounding_does_not_compress_a_zero_force_bar(solve, triangle):
@@ -76,7 +76,10 @@ def test_rounding_does_not_compress_a_zero_force_bar(solve, triangle):
         ({"held": ["A", "B"]}, "incomplete"),
         ({"buckling_length": {"y": 5}}, "incomplete"),
         ({"held": ["C"]}, "pass"),
-        ({"buckling_length": 5}, "pass"),
+        ({"buckling_length": 5}, "incomplete"),
+        ({"buckling_length": {"y": 5, "z": 5}}, "pass"),
+        ({"buckling_length": {"y": 5}, "in_plane": "z"}, "pass"),
+        ({"buckling_length": {"y": 5}, "in_plane": "y"}, "incomplete"),
         ({"braced": True}, "pass"),
         ({"section": "square 10"}, "fail"),
     ],

@@ -51,16 +51,31 @@ def in_group(**fields):
         ({"units": {"length": "kN"}}, 'units.length: "kN" is not a unit of length'),
         ({"hanging": True}, "hanging: In a truss, the weight of a bar loads the other bars"),
         ({"restrained": True, "temperature_change": "9 K"}, "restrained: In a truss"),
-        ({"temperature_change": "9 K"} | TWO_PINS, "temperature_change: The thermal forces"),
+        ({"temperature_change": "9 K"} | TWO_PINS, "temperature_change: This adds an action"),
         ({"material": None, "f_y": "235 MPa"} | TWO_PINS, "E: The forces in a redundant truss"),
         ({"material": None, "self_weight": True, "loads": None}, "density: self_weight needs"),
         ({"find": "loads.Q"}, "find: The truss sets loads.Q"),
         (in_group(loads={"G": "1 kN"}), "groups[1].loads: The truss sets the loads"),
         (in_group(id="tie"), "groups[1].id: The truss sets the id"),
         (in_group(self_weight=True), "groups[1].self_weight: This belongs to the truss"),
-        (in_group(section="L 71x7"), "groups[1].section: Unknown"),
+        (in_group(section="HEA 201"), "groups[1].section: Unknown"),
         (in_group(units={"length": "kN"}), "groups[1].units.length"),
         (in_group(find="section", among="Z"), "groups[1].among"),
+        ({"section": None} | TWO_PINS, "section: The forces in a redundant truss"),
+        ({"section": None, "self_weight": True, "loads": None}, "section: self_weight needs"),
+        ({"panels": 4}, "panels: This goes with shape"),
+        ({"in_plane": "x"}, 'in_plane: Unknown value "x"'),
+        ({"spacing": -1}, "spacing: -1 is out of range"),
+        ({"deflection_limit": "span/0"}, "deflection_limit: "),
+        ({"deflection_limit": "3 kN"}, 'deflection_limit: "kN" is not a unit of length'),
+        ({"settlement": {"B": 0.01}}, "settlement: This adds an action"),
+        ({"settlement": {"C": 0.01}}, "settlement.C: No support holds C along y"),
+        ({"settlement": {"B": [0.01, 0]}}, "settlement.B: No support holds B along x"),
+        ({"loads": {"G": {"A-B": {"plan": "-1 kN/m"}}}}, "G.A-B.plan: This load acts downwards"),
+        ({"loads": {"G": {"A-B": {"plan": "1 kN"}}}}, 'G.A-B.plan: "1 kN" is not accepted'),
+        ({"loads": {"G": {"A-B": {"plan": "1 kPa"}}}}, "G.A-B.plan: A load per area needs"),
+        ({"loads": {"G": {"A-B": {"side": "left"}}}}, "G.A-B: The load has no size"),
+        ({"loads": {"G": {"A-B": {"plan": "1 kN/m", "from": 9}}}}, "The load lies on no bar"),
         ({"cut": ["A-B"]}, "cut: Statics solves a cut through two or three"),
         ({"cut": ["A-B", "A-C", "C-B"]}, "cut: Cutting these bars does not part the truss"),
     ],
@@ -128,6 +143,7 @@ def test_every_fault_is_told_at_once_with_its_line(tmp_path):
         loads = { G = { D = [0, -1] } }
         [[truss.groups]]
         bars = ["A-B"]
+        section = "round -3"
         [[truss.groups]]
         bars = ["A-C", "C-B"]
         section = "L 7Ox7"
@@ -138,7 +154,7 @@ def test_every_fault_is_told_at_once_with_its_line(tmp_path):
     lines = [line.removeprefix(f"{job}:") for line in str(caught.value).splitlines()]
     assert [line.split(": ")[:3] for line in lines] == [
         ["8", "truss roof", "loads.G.D"],
-        ["9", "truss roof", "groups[1].section"],
-        ["13", "truss roof", "groups[2].section"],
+        ["11", "truss roof", "groups[1].section"],
+        ["14", "truss roof", "groups[2].section"],
         ["2", "truss roof", "The truss is a mechanism, or nearly one"],
     ]

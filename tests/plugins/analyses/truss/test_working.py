@@ -2,6 +2,8 @@
 
 import pytest
 
+import tirant
+from support import ROOT
 from tirant.reporting import Given, Notation, Remark, Step
 
 PRATT = {
@@ -119,3 +121,20 @@ def test_the_working_of_a_large_truss_is_short_and_keeps_its_cut(solve, warren):
     assert len(lines_of(report)) < 150
     assert "The other 289 nodes are solved in the same way." in remarks_in(lines_of(report))
     assert len(lines_of(report, "Ritter")) > 6
+
+
+@pytest.mark.parametrize("name", ["pratt-roof", "wind-bracing"])
+def test_the_working_of_the_examples_holds(name):
+    report = tirant.check(ROOT / f"examples/{name}.toml")
+    assert_every_equation_holds(report)
+    assert ("Slack bars: " in remarks_in(lines_of(report))) == (name == "wind-bracing")
+
+
+def test_without_a_section_a_determinate_truss_still_has_its_forces_and_its_working(
+    solve, triangle
+):
+    report = solve(triangle | PRATT | {"section": None, "material": None})
+    assert_every_equation_holds(report)
+    assert {result.status for result in report} == {"incomplete"}
+    assert report["T/A-D"].force == pytest.approx(8000)
+    assert lines_of(report, "Ritter")
