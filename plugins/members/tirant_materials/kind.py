@@ -28,7 +28,13 @@ count = 3                        # in one line along the force
 p1 = "60 mm"                     # pitch
 e1 = "35 mm"                     # end distance
 e2 = "30 mm"                     # edge distance
-gusset = { thickness = "12 mm" }
+
+[member.bolts.gusset]            # a welded end is [member.weld], a pinned one [member.pin]
+thickness = "12 mm"
+material = "S235"
+width = "160 mm"                 # across the last bolts
+e1 = "40 mm"
+e2 = "80 mm"
 """
 
 _SECTION = check("materials.section", Bar)(section_missing)
