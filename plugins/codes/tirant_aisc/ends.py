@@ -22,9 +22,12 @@ def bolted_element(bar: Bar, bolts: Bolts) -> Element:
     section = bar.section
     if section.shape in HOLLOW:
         raise Incomplete(Message("Bolts through a hollow section are not covered."))
-    if section.shape in ("I", "tee") and bolts.part is None:
+    t = bolts.pierced(section)
+    # A channel is bolted by its web, unless the thickness that is given says otherwise.
+    is_doubtful = section.shape == "channel" and t > 1.1 * section.t_w
+    if bolts.part is None and (section.shape in ("I", "tee") or is_doubtful):
         raise Incomplete(Message('Give bolts.part: "flange" or "web".'))
-    return _element(section, bolts.part, bolts.leg)._replace(thickness=bolts.pierced(section))
+    return _element(section, bolts.part, bolts.leg)._replace(thickness=t)
 
 
 def welded_element(bar: Bar, weld: Weld) -> Element:

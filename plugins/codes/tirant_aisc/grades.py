@@ -1,7 +1,6 @@
 """The ASTM grades of steel."""
 
 import re
-import tomllib
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -38,6 +37,8 @@ def families() -> dict[str, list[str]]:
 
 @cache
 def _grades() -> dict[str, Material]:
+    import tomllib
+
     table = tomllib.loads((Path(__file__).parent / "data/grades.toml").read_text("utf-8"))
     return {_WORDS.sub("", name.lower()): _grade(name, row) for name, row in table.items()}
 

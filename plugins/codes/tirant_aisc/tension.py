@@ -23,6 +23,7 @@ from .geometry import radius
 from .net_area import net_section
 from .parameters import RUPTURE, YIELD, tie_slenderness
 from .shear_lag import shear_lag
+from .sizes import SLACK
 from .steel import F_u_of, F_y_of, available
 
 _NO_JOINT = Message(
@@ -76,7 +77,9 @@ def rupture(bar: Bar, calc: Calculation) -> None:
     """Rupture of the effective net section."""
     if not is_tie(calc):
         return
-    if not (bar.weakened or bar.weld):
+    # A thread takes the place of this check, unless the end is upset and the rod is the weaker.
+    is_upset = bar.thread is not None and bar.thread.d > bar.section.h + SLACK
+    if not (bar.weakened or bar.weld or is_upset):
         if not bar.thread:
             calc.not_checked("bolts", "weld")
         return

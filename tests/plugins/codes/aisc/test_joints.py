@@ -186,6 +186,7 @@ def test_weld_size(aisc, section, weld, status):
         {"ductile": True},
         {"material": "aluminium", "f_y": 30},
         {"section": "W8x21", "bolts": BOLTS},
+        {"section": "C15x33.9", "bolts": BOLTS | {"thickness": 0.65, "lines": 2, "p2": 3}},
         {"section": "HSS6x6x3/8", "bolts": BOLTS | {"thickness": 0.698}},
         {"section": "SHS 100x5"},
         {

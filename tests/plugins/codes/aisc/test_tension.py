@@ -101,6 +101,12 @@ def test_a_thread_takes_the_place_of_rupture(aisc, P, status):
     assert not result.warnings
 
 
+def test_a_rod_with_upset_ends_may_break_in_its_body(aisc):
+    # 0.7854 in²: yield at 0.9 × 100 = 70.7 kip, rupture at 0.75 × 110 = 64.8
+    result = aisc("rod 1", 68, thread="1-1/2 in", f_y=100, f_u=110)
+    assert result.failed == ("rupture",)
+
+
 def test_a_slender_tie_draws_a_warning_and_passes(aisc):
     result = aisc("L4x4x1/2", 10, length=240)
     assert result.ok

@@ -28,6 +28,13 @@ def test_a_truss():
     assert report.ok
 
 
+def test_the_weight_of_a_truss_is_dead_load():
+    report = tirant.check({"ruleset": "aisc-lrfd", "truss": [TRUSS | {"self_weight": True}]})
+    # 3.37 in² weighs 11.47 lb/ft, and half of each 10 ft rafter reaches the apex.
+    assert report["T/A-B"].values["P_r"] / kip == pytest.approx(40 + 0.8 * 0.1147, rel=1e-5)
+    assert report.ok
+
+
 def test_a_table_runs_as_columns_and_agrees_with_its_rows(tmp_path):
     header = "id,section,material,length,bolts.size,bolts.class,bolts.count,bolts.p1 [in],"
     header += "bolts.e1 [in],bolts.e2 [in],D [kip],L [kip],W [kip]"
