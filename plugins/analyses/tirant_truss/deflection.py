@@ -71,6 +71,9 @@ def deflection_result(
     def deflection(member: Deflection, calc: Calculation) -> None:
         """Deflection of the truss."""
         allowed = _allowed(calc, limit)
+        calc.out_of_scope(
+            Message("The slip of bolts in their holes, and any camber, are not counted.")
+        )
         combinations = combiner.at(SLS)
         for each in combiner.calcs:
             calc.settings.update(each.settings)
@@ -88,8 +91,7 @@ def deflection_result(
 
     rules = attrs.evolve(combiner.calcs[0].ruleset, checks=(deflection,), exclusions=())
     member = Deflection(id=f"{truss.id}/{DEFLECTION}", deflection_limit=limit.length)
-    exclusions = ("The slip of bolts in their holes, and any camber, are not counted.",)
-    kind = Kind(DEFLECTION, Deflection, "Deflection of a truss", "", exclusions=exclusions)
+    kind = Kind(DEFLECTION, Deflection, deflection.title, "")
     return session.check_under(member, kind, rules)
 
 

@@ -5,7 +5,9 @@ While n and N stay as they are, it is linear in the choice of each group, and a 
 programme finds the lightest. The truss is then solved again, until the choice comes back.
 """
 
+from bisect import bisect_left
 from collections.abc import Collection, Sequence
+from functools import partial
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -84,7 +86,7 @@ class Stiffener:
             rows = [behaviour.row[bar] for bar in chosen[i].group.bars]
             effects[i] = work[rows].sum(axis=0) * chosen[i].make.rigidity
             movements = movements - work[rows].sum(axis=0)
-        left = {i: self._from_first_passing(own, behaviour) for i, own in self._options.items()}
+        left = {i: self._strong_enough(i, chosen[i], behaviour) for i in self._options}
         while all(left.values()) and (picks := self._lightest(left, effects, movements)):
             # A heavier section may still fail, as a slender one does: strike it, and choose again.
             is_sound = True
@@ -96,8 +98,21 @@ class Stiffener:
                 return [left[i][picks[i]] if i in picks else own for i, own in enumerate(chosen)]
         return None
 
+    def _strong_enough(self, position: int, own: Option, behaviour: Behaviour) -> list[Option]:
+        """The options of a group from a light one that passes, found by halving below its own."""
+        listed = self._options[position]
+        rank = next((n for n, option in enumerate(listed) if option.found == own.found), 0)
+        onward = self._from_first_passing(listed[rank:], behaviour)
+        if len(onward) < len(listed) - rank:
+            return onward
+        passes = partial(self._is_strong, behaviour)
+        return listed[bisect_left(listed, True, hi=rank, key=passes) :]
+
+    def _is_strong(self, behaviour: Behaviour, option: Option) -> bool:
+        return self._bench.passes(option.group, behaviour)
+
     def _from_first_passing(self, listed: list[Option], behaviour: Behaviour) -> list[Option]:
-        passes = (self._bench.passes(option.group, behaviour) for option in listed)
+        passes = (self._is_strong(behaviour, option) for option in listed)
         return next((listed[rank:] for rank, ok in enumerate(passes) if ok), [])
 
     def _virtual_work(self, behaviour: Behaviour) -> tuple[Array, Array]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from tirant import CheckResult, MemberResult, Report, Status
+from tirant import MemberResult, Report, Status
 from tirant.plugin import Message, some_of
 from tirant.reporting import FOUND_FIGURES, Language, Value, digits_to_tell_apart, notices
 from tirant_cli.output.terminal import Styled, bold, paragraph, table, verdict
@@ -143,7 +143,7 @@ def _row(result: MemberResult, language: Language) -> list[str]:
         verdict(result.status, language),
         "-" if result.utilisation is None else language.utilisation(result.utilisation),
         result.governing or "-",
-        *_sides(governing, language.displaying(result.rules.display)),
+        *_sides(result, language.displaying(result.rules.display)),
         language.text(governing.combination.label()) if governing and governing.combination else "",
     ]
 
@@ -152,9 +152,11 @@ def _scope(result: MemberResult, language: Language) -> str:
     return language.text(Message("; ")).join(map(language.text, result.scope()))
 
 
-def _sides(check: CheckResult | None, language: Language) -> list[str]:
+def _sides(result: MemberResult, language: Language) -> list[str]:
+    check = result.governing_check
     if check is None or check.comparison is None:
-        return ["-", "-"]
+        N = result.force
+        return ["-" if N is None else language.amount(N, N.dimension), "-"]
     digits = digits_to_tell_apart(check.comparison, language)
     sides = (check.comparison.left, check.comparison.right)
     return [language.amount(side, side.dimension, digits) for side in sides]

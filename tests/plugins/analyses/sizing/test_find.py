@@ -96,7 +96,9 @@ def test_when_nothing_passes_the_member_fails_and_names_the_nearest_miss():
 
 def test_an_incomplete_candidate_never_qualifies():
     result = check_one("ec3", find="section", among="HEB", material="S235", loads={"ULS": "-5 kN"})
-    assert (result.status, result.found) == ("fail", None)
+    assert (result.status, result.found) == ("incomplete", None)
+    assert result.utilisation is None
+    assert not any("nearest" in reason for reason in result.reasons)
     assert any("give length" in reason for reason in result.reasons)
 
 

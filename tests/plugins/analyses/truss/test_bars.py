@@ -1,5 +1,6 @@
 """What each bar of a truss receives, and the verdicts that depend on its place."""
 
+import json
 import subprocess
 import sys
 import tomllib
@@ -154,3 +155,15 @@ def test_a_job_without_a_truss_loads_neither_numpy_nor_scipy():
     )
     command = [sys.executable, "-c", script, ROOT / "examples/roof.toml"]
     assert subprocess.check_output(command, text=True).strip() == "set()"
+
+
+def test_check_shows_the_force_of_a_bar_that_has_no_section(tmp_path, triangle):
+    bare = {key: triangle[key] for key in ("nodes", "supports", "bars", "loads")}
+    truss = bare | {"id": "T", "units": {"length": "m", "force": "kN"}}
+    job = tmp_path / "job.json"
+    job.write_text(json.dumps({"ruleset": "ec3", "truss": [truss]}))
+    (line,) = (
+        line for line in run_tirant("check", job).stdout.splitlines() if line.startswith("T/A-C")
+    )
+    assert "INCOMPLETE" in line
+    assert "-10 kN" in line

@@ -73,7 +73,7 @@ def test_weight_and_settlement_join_the_permanent_action_of_any_ruleset(solve, t
 
 
 @pytest.mark.parametrize(
-    ("limit", "mm", "status"), [("span/250", 32, "pass"), ("0.5 mm", 0.5, "fail")]
+    ("limit", "mm", "status"), [("span/250", 32, "pass"), ("0.4 mm", 0.4, "fail")]
 )
 def test_the_deflection_is_that_of_the_characteristic_combination(
     solve, triangle, limit, mm, status

@@ -80,17 +80,17 @@ def test_each_measure_of_a_line_load_reaches_the_supports(solve, load, reactions
 
 def test_a_group_may_take_whole_chords_or_single_bars_out_of_them(solve):
     groups = [
-        {"bars": ["top", "bottom"], "section": "square 90"},
-        {"bars": ["T1-T2", "T3-T2"], "section": "square 99", "name": "middle"},
+        {"bars": ["top", "bottom"], "section": "square 60"},
+        {"bars": ["T1-T2", "T3-T2"], "section": "square 70", "name": "middle"},
     ]
     report = solve(PRATT | {"groups": groups})
     sides = [report[f"T/{bar}"].member.section.name for bar in ("T0-T1", "B1-B2", "T2-T3", "B1-T1")]
-    assert sides == ["square 90", "square 90", "square 99", "square 80"]
+    assert sides == ["square 60", "square 60", "square 70", "square 80"]
     assert response_of(report).reactions["B0"][1] == pytest.approx(12_000)
     bill = report.to_dict()["trusses"][0]["groups"]
     assert [group["name"] for group in bill] == ["top + bottom", "middle", "posts", "diagonals"]
     assert bill[1]["length"]["value"] == 6000
-    assert f"middle: 2 × square 99; 6 m, {7850 * 0.099**2 * 6:.1f} kg" in str(
+    assert f"middle: 2 × square 70; 6 m, {7850 * 0.07**2 * 6:.1f} kg" in str(
         report.structures[0].summary()[2]
     )
 
