@@ -47,8 +47,9 @@ def tried_values(kind, path, value):
     others = [value_at(s, path) for s in starting_points()[kind] if path in set(paths_in(s))]
     # A bolt group is strongest just before its bolts shear first, so the steps end up fine.
     powers = (0.5, -0.5, 1, -1, 2, -2, 4, -4, *(step / 256 for step in range(-256, 256)))
+    best = BEST | BEST_OF_KIND.get(kind, {})
     own = [times(value, 2**power) for power in powers]
-    return list({repr(each): each for each in (*BEST.get(path[-1], ()), *others, *own)}.values())
+    return list({repr(each): each for each in (*best.get(path[-1], ()), *others, *own)}.values())
 
 
 BEST = {
@@ -58,6 +59,7 @@ BEST = {
     "safety_factor": [1.0],
     "size": ["M36"],
 }
+BEST_OF_KIND = {"friction-joint": {"class": ["12.9"], "size": ["M64"]}}
 
 
 @pytest.mark.parametrize("kind", MEMBER_KINDS)

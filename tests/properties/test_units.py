@@ -18,6 +18,7 @@ FAMILIES = [
     {"mm2": 1, "cm2": 100, "cm²": 100, "m2": 1e6, "in2": 645.16},
     {"mm4": 1, "cm4": 1e4, "in4": 25.4**4},
     {"MPa": 1, "GPa": 1e3, "bar": 0.1, "N/cm2": 0.01, "daN/cm2": 0.1, "daN/mm²": 10}
+    | {"kPa": 1e-3}
     | {"kN/m2": 1e-3, "kgf/m2": KGF / 1e6, "psi": LBF / 645.16, "ksi": LBF / 0.64516},
     {"kg": 1, "t": 1e3, "lb": 0.45359237},
     {"kg/m3": 1, "t/m3": 1e3, "g/cm3": 1e3, "lb/ft3": 0.45359237 / 0.3048**3},
@@ -41,6 +42,7 @@ def in_other_units(subject, chance):
             return leaf
         number, unit = quantity
         if path == ("temperature",):
+            number = (number - 32) / 1.8 if unit == "°F" else number
             return chance.choice([f"{number + 273.15} K", f"{number * 1.8 + 32} °F"])
         family = FAMILY_OF[unit]
         other = chance.choice(list(family))

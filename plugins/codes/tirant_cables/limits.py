@@ -83,6 +83,7 @@ def admissible_stress(cable: Cable, calc: Calculation) -> float | None:
 
 def _termination_loss(cable: Cable, calc: Calculation) -> float | None:
     if cable.termination is None:
+        calc.assume("termination", "grips", Message("ends held by rope grips"))
         return None
     k_e = termination_loss[cable.termination]
     if k_e.name in calc.ruleset.settings:

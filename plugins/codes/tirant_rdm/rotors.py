@@ -69,9 +69,11 @@ def _radii(rotor: Rotor, calc: Calculation) -> tuple[float | None, float]:
     if rotor.length is None:
         return a, calc.given("R", rotor.outer_radius, LENGTH, Message("Radius"), AS_GIVEN)
     if a is None:
-        calc.out_of_scope(
-            Message("The blade is taken to start on the axis: on a hub it is more stressed."),
-            label=Message("hub not described"),
+        calc.incomplete(
+            Message(
+                "On a hub the blade is more stressed: give hub_radius, "
+                "or radius in place of length if it starts on the axis."
+            )
         )
     return a, calc(rotation.tip_radius, 0.0 if a is None else a, rotor.length)
 

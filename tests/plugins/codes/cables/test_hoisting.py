@@ -224,3 +224,10 @@ def test_a_load_past_the_breaking_force_over_its_factor_needs_no_area_to_fail():
 def test_a_hemp_rope_is_at_least_as_thick_as_its_area(sheave, status):
     result = cable(**PLAIN, **LOAD, fibre="hemp", sheave_diameter=sheave)
     assert statuses(result)["sheave"] == status
+
+
+@pytest.mark.parametrize(("force", "warns"), [("130 kN", True), ("150 kN", False)])
+def test_an_unstated_termination_is_named_if_it_decides(force, warns):
+    result = cable(area="100 mm2", breaking_force=force, **LOAD)
+    assert result.ok
+    assert says(result.warnings, "termination = grips") == warns

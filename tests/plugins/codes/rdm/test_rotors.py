@@ -107,9 +107,9 @@ def test_a_blade_on_a_hub_against_a_sum_over_its_slices():
     assert rotor_profile(result)[0].r == 100
 
 
-def test_a_blade_given_by_its_length_alone_says_that_it_has_no_hub():
+def test_a_blade_given_by_its_length_alone_needs_its_hub():
     result = rotor(shape="blade", radius=None, length="500 mm", at_radius="500 mm")
-    assert "hub" in result.out_of_scope[0]
+    assert (result.status, "hub_radius" in result.reasons[0]) == ("incomplete", True)
     assert result.values["u"] == pytest.approx(500 * RHO_V2 / 3 / 200e3)
 
 
