@@ -24,7 +24,7 @@ def meshed(geometry, *, warping=True):
 def constants(name, **fields):
     """The section, and the values of a strut that is bent about both axes."""
     fields |= {"braced": False, "laterally_restrained": False, "length": 2000}
-    values = held(name, -1e3, M_y=2e5, M_z=1e5, **fields).values
+    values = held(name, -1e3, M_y=2e6, M_z=1e6, **fields).values
     return Bar(id="M", section=name, cold_formed=fields.get("cold_formed")).section, values
 
 

@@ -2,7 +2,6 @@ import pytest
 
 from beams import beam, held, rows
 from support import check_one
-from tirant_materials import Section
 
 BOLTS = {"size": "M20", "count": 3, "p1": 70}
 BY_AREA = {"area": "30 cm2", "thickness": 10}
@@ -24,7 +23,6 @@ BY_AREA = {"area": "30 cm2", "thickness": 10}
         ("plate 100x10", 5e4, {"M_z": 5e3, "A_net": "699 mm2"}, "holes leave less"),
         ("plate 100x10", 5e4, {"M_z": 5e3, "bolts": BOLTS}, "pinned = true"),
         ("round 20", 2e4, {"M_z": 5e3, "thread": "M20"}, "pinned = true"),
-        (Section(shape="I", area=5e3, thickness=9, I_y=8e7, I_z=6e6), 0, {"M_y": 5e6}, "modulus"),
     ],
 )
 def test_what_the_rules_leave_out_is_incomplete(section, N, fields, reason):

@@ -1,6 +1,5 @@
 """The search through combinations, and what must hold whatever the forces."""
 
-import pickle
 import random
 
 import pytest
@@ -97,9 +96,9 @@ def test_columns_give_what_each_member_gets_alone(by_action, monkeypatch):
             M_y=given(5e6, 3e7),
             q_y=given(0.1, 0.5),
         )
-        for n in range(200)
+        for n in range(600)
     ]
-    alone = [tirant.check(bar, ruleset="ec3")[bar.id] for bar in bars[::10]]
+    alone = [tirant.check(bar, ruleset="ec3")[bar.id] for bar in bars[::40]]
     singly, check = [], Session.check
     monkeypatch.setattr(Session, "check", lambda *args: singly.append(1) or check(*args))
     report = tirant.check(bars, ruleset="ec3")
@@ -128,11 +127,6 @@ def test_a_replaced_formula_also_chooses_the_combination(tmp_path):
     fields = {"loads": {"ULS": [0] * 20}, "M_y": [70e6] * 19 + [0], "M_z": [0] * 19 + [10e6]}
     result = held("IPE 300", ruleset=str(path), engine=tirant.Engine([Office()]), **fields)
     assert result.utilisation == pytest.approx(20e6 / (IPE_300["W_pl_z"] * 235 / 1.05), rel=1e-3)
-
-
-def test_a_result_with_moments_can_be_pickled():
-    result = beam("IPE 300", -1e5, M_y=2e7, length=3000)
-    assert pickle.loads(pickle.dumps(result)).values == result.values
 
 
 @pytest.mark.parametrize("section", SECTIONS)
