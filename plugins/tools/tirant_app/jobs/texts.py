@@ -26,7 +26,10 @@ _UNWRITABLE = (TOMLKitError, InputError, ValueError, TypeError)
 
 
 class Source(NamedTuple):
-    """The text that a job came from. `heads` are the pieces that are no entry's, by rank."""
+    """The text that a job came from. `heads` are the pieces that are no entry's, by rank.
+
+    There are none if the text does not come apart, as when its members are in one inline list.
+    """
 
     text: str = ""
     heads: Sequence[tuple[int, str]] = ((0, ""),)
@@ -36,6 +39,8 @@ class Source(NamedTuple):
 def read(content: bytes, path: Path, groups: Sequence[str]) -> tuple[Edition, Source]:
     """The edition that a file holds. Raises `InputError` if it cannot be parsed."""
     data = Job.parse(content, path).data
+    if path.suffix.lower() == ".json":
+        content = b""
     text = _decoded(content)
     newline = "\r\n" if "\r\n" in text else "\n"
     text = text.replace("\r\n", "\n")
@@ -53,18 +58,21 @@ def read(content: bytes, path: Path, groups: Sequence[str]) -> tuple[Edition, So
             cause = Message("{key} is not a list of tables.", key=group)
             remedy = Message("Start each one with [[{key}]], in double brackets.", key=group)
             raise file_error(path.name, cause, remedy)
-        own = pieces[group] if len(pieces[group]) == len(tables) else [("", 0)] * len(tables)
+        own = pieces[group]
+        if len(own) != len(tables):
+            heads, own = [], [("", 1)] * len(tables)
         entries += (new_entry(group, t, *piece) for t, piece in zip(tables, own, strict=True))
     head = {key: value for key, value in data.items() if key not in groups}
     entries.sort(key=lambda entry: entry.rank)
-    return Edition(head, {entry.key: entry for entry in entries}), Source(text, heads, newline)
+    source = Source(text, heads, newline) if text else Source()
+    return Edition(head, {entry.key: entry for entry in entries}), source
 
 
 def written(edition: Edition, source: Source, path: Path) -> bytes | None:
     """The file, which is known to read back as `edition`. None if its comments would be lost."""
     if path.suffix.lower() == ".json":
         return afresh(edition, path)
-    for way in (_piece_by_piece, _as_a_whole):
+    for way in (_piece_by_piece, _as_a_whole) if source.heads else (_as_a_whole,):
         with suppress(*_UNWRITABLE):
             content = way(edition, source).replace("\n", source.newline).encode()
             if _same(Job.parse(content, path).data, _without_nulls(edition.data())):
@@ -129,7 +137,6 @@ def _piece_by_piece(edition: Edition, source: Source) -> str:
 
 
 def _as_a_whole(edition: Edition, source: Source) -> str:
-    """For a text that does not come apart, as when its members are in one inline list."""
     return _updated(source.text, edition.data())
 
 

@@ -21,7 +21,17 @@ from tirant_app.web.words import WORDS
 from tirant_notes import drawings_html
 from tirant_truss import SolvedTruss
 
-_MOST_BARS_LISTED = 200
+_MOST_BARS_LISTED, _MOST_REASONS = 200, 8
+_TEMPLATES = Environment(
+    loader=PackageLoader("tirant_app.web"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_TEMPLATES.filters |= {"plain": printable, "unit": unit_sign}
+_TEMPLATES.globals |= {"gauge": gauge, "deciding": deciding}
 
 
 class Shown(NamedTuple):
@@ -37,21 +47,10 @@ class Pages:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._words = cache(lambda language: {k: language.text(m) for k, m in WORDS.items()})
-        self._templates = Environment(
-            loader=PackageLoader("tirant_app.web"),
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-        )
-        self._templates.filters |= {"plain": printable, "unit": unit_sign}
-        self._templates.filters["said"] = lambda message, language: language.text(message)
-        self._templates.globals |= {"gauge": gauge, "deciding": deciding}
 
     def render(self, name: str, language: Language, /, **values: object) -> str:
         """One template."""
-        template = self._templates.get_template(f"{name}.html")
+        template = _TEMPLATES.get_template(f"{name}.html")
         return template.render(t=self._words(language), language=language, **values)
 
     def of_entry(
@@ -91,7 +90,8 @@ class Pages:
         state = INVALID if INVALID in states else min(states, key=STATES.index, default=INVALID)
         warnings = [*map(language.text, _warnings(standing, outcome))]
         values = {"counts": counts, "state": state, "faults": faults, "warnings": warnings}
-        return Shown(self.render("job", language, **values), faults)
+        reasons = _reasons(standing, language).most_common(_MOST_REASONS)
+        return Shown(self.render("job", language, reasons=reasons, **values), faults)
 
     def _of_structure(self, report: Report, child: str, language: Language) -> Mapping[str, Any]:
         ranked = report.worst(len(report))
@@ -100,6 +100,7 @@ class Pages:
         is_drawn = truss is not None and len(truss.truss.bars) <= MOST_DRAWN
         return {
             "worst": ranked[0],
+            "reasons": [] if ranked[0].ok else [*map(language.text, ranked[0].detail.reasons)],
             "facts": [language.text(fact) for each in report.structures for fact in each.summary()],
             "elevation": elevation(truss, language) if truss and is_drawn else None,
             "width": WIDTH,
@@ -138,6 +139,23 @@ def _shared_faults(standing: Standing, language: Language) -> list[Fault]:
         for fault, count in counts.items()
         if count > 1 or not fault.blank or not fault.dotted.startswith("defaults.")
     ]
+
+
+def _reasons(standing: Standing, language: Language) -> Counter[str]:
+    """Why members do not pass, with how many each reason holds back."""
+    reports = (each.report for each in standing.outcomes.values() if each)
+    samples = Counter(result for report in reports if report is not None for result in report)
+    samples.update(
+        row.sample
+        for row in (standing.whole.rows if standing.whole else ())
+        if row.sample is not None
+    )
+    reasons: Counter[str] = Counter()
+    for result, count in samples.items():
+        if not result.ok:
+            why = [deciding(result, language)] if result.failed else []
+            reasons.update(dict.fromkeys([*why, *map(language.text, result.detail.reasons)], count))
+    return reasons
 
 
 def _warnings(standing: Standing, outcome: Outcome) -> list[Message]:

@@ -76,6 +76,7 @@ WORDS = {
     "use": Message("Use it"),
     "no_verdict": Message("There is no verdict until these are filled in or mended."),
     "whole_job": Message("The whole job"),
+    "why": Message("What keeps members from passing"),
     "forces": Message("Governing force"),
     "tension": Message("tension"),
     "compression": Message("compression"),

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import ssl
 import threading
 import time
 
@@ -15,6 +16,8 @@ from tirant_app.web.server import Server
 from tirant_app.web.workspace import Workspace
 
 PATIENCE = 90
+# Plain HTTP needs none, and loading them for each client is slow.
+NO_CERTIFICATES = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
 OFF_THE_NETWORK = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -32,7 +35,9 @@ class App:
         self.folder = folder
         self.server = Server(Workspace(engine, folder))
         self.address = self.server.address
-        self.http = httpx.Client(base_url=self.address, timeout=PATIENCE, trust_env=False)
+        self.http = httpx.Client(
+            base_url=self.address, timeout=PATIENCE, trust_env=False, verify=NO_CERTIFICATES
+        )
         self.state = {}
         self._thread = threading.Thread(target=self.server.listen, daemon=True)
         self._thread.start()

@@ -41,7 +41,8 @@ export function remove(button) {
 }
 
 export function focusFirstBlank() {
-  [...pane.querySelectorAll("input.value[aria-required]")].find((each) => !each.value && each.checkVisibility())?.focus();
+  const blank = [...pane.querySelectorAll("input.value")].filter((each) => !each.value && !each.placeholder && each.checkVisibility());
+  (blank.find((each) => each.matches("[aria-required], [aria-invalid]")) ?? blank[0])?.focus();
 }
 
 /** Unfolds a field and puts the cursor in it. */
