@@ -66,12 +66,13 @@ def anchorage(tie: ConcreteTie, calc: Calculation) -> None:
     l_b_rqd = calc(anchorage_length, steel.phi, materials.f_yd, f_bd)
     l_0 = calc(lap_length, calc[alpha_6], l_b_rqd, steel.phi)
     if tie.bond is None and tie.height is not None and tie.height > _HIGHEST_IN_GOOD_BOND:
+        l_poor = anchorage_length(steel.phi, materials.f_yd, poor_bond_strength(f_bd))
         calc.warn(
             Message(
                 "The bond is taken as good, but in a tie over {h} high the upper bars may be in "
                 'poor bond, and need {l} of anchorage: state bond = "good" or "poor".',
                 h=LENGTH.of(_HIGHEST_IN_GOOD_BOND),
-                l=LENGTH.of(anchorage_length(steel.phi, materials.f_yd, poor_bond_strength(f_bd))),
+                l=calc.named(l_poor, "l_b_rqd", LENGTH),
             )
         )
     if count_laps(tie, calc, l_0) > 0:

@@ -18,6 +18,7 @@ from tirant_rdm import (
     rotation,
     rotors,
     seats,
+    sharing,
     walls,
 )
 from tirant_rdm.composite_bar import CompositeBar, Part
@@ -64,7 +65,7 @@ def tirant_checks() -> Iterable[Check]:
 
 @hookimpl
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, *_MODULES, rotation, ends)
+    return declared(Formula, *_MODULES, rotation, sharing, ends)
 
 
 @hookimpl

@@ -1,6 +1,5 @@
-"""How the parts of a composite bar share a force and a change of temperature."""
+"""The checks of a composite bar."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from tirant.plugin import (
@@ -8,95 +7,18 @@ from tirant.plugin import (
     RATIO,
     SLS,
     STRESS,
-    Area,
     Calculation,
-    Expansion,
-    Force,
     Incomplete,
-    Length,
     Message,
-    Ratio,
-    Stress,
-    TemperatureChange,
     check,
-    formula,
     stage,
 )
 from tirant_materials import expansion, final_length, modulus, section_area
+from tirant_rdm import sharing
 from tirant_rdm.bars import BRACED
 from tirant_rdm.composite_bar import CompositeBar
 from tirant_rdm.fields import warn_if_given
 from tirant_rdm.limits import Limits, about_part, admissible_in_section, suffix_of
-
-
-@formula("A")
-def remaining_area(A_gross: Area, A_inside: Sequence[Area]) -> Area:
-    """Area, less the parts inside."""
-    return A_gross - sum(A_inside)
-
-
-@formula("A")
-def total_area(A: Sequence[Area]) -> Area:
-    """Area of all the parts."""
-    return sum(A)
-
-
-@formula("EA")
-def axial_rigidity(E: Sequence[Stress], A: Sequence[Area]) -> Force:
-    """Axial rigidity."""
-    return sum(E_i * A_i for E_i, A_i in zip(E, A, strict=True))
-
-
-@formula("N_eq")
-def thermal_force(
-    E: Sequence[Stress], A: Sequence[Area], alpha: Sequence[Expansion], Delta_T: TemperatureChange
-) -> Force:
-    """Force that would stretch the bar as much as the temperature does."""
-    return sum(E_i * A_i * alpha_i for E_i, A_i, alpha_i in zip(E, A, alpha, strict=True)) * Delta_T
-
-
-@formula("epsilon")
-def common_strain(N: Force, EA: Force) -> Ratio:
-    """Strain of every part."""
-    return N / EA
-
-
-@formula("epsilon")
-def common_thermal_strain(N: Force, N_eq: Force, EA: Force) -> Ratio:
-    """Strain of every part, with the change of temperature."""
-    return (N + N_eq) / EA
-
-
-@formula("sigma")
-def part_stress(E: Stress, epsilon: Ratio) -> Stress:
-    """Stress in the part."""
-    return E * epsilon
-
-
-@formula("sigma")
-def part_thermal_stress(
-    E: Stress, epsilon: Ratio, alpha: Expansion, Delta_T: TemperatureChange
-) -> Stress:
-    """Stress in the part, with the change of temperature."""
-    return E * (epsilon - alpha * Delta_T)
-
-
-@formula("N")
-def part_force(sigma: Stress, A: Area) -> Force:
-    """Force in the part."""
-    return sigma * A
-
-
-@formula("elongation")
-def composite_elongation(epsilon: Ratio, L: Length) -> Length:
-    """Elongation."""
-    return epsilon * L
-
-
-@formula("N_most")
-def greatest_force(A: Sequence[Area], sigma_adm: Sequence[Stress]) -> Force:
-    """Force with every part at its limit, which no moduli can better."""
-    return sum(A_i * sigma_i for A_i, sigma_i in zip(A, sigma_adm, strict=True))
 
 
 class Share(NamedTuple):
@@ -135,9 +57,9 @@ def part_areas(bar: CompositeBar, calc: Calculation) -> list[float]:
     gross = dict(areas)
     for part in bar.parts:
         if inside := [gross[other.id] for other in bar.held_by(part)]:
-            remaining = remaining_area.giving("A" + suffix_of(part.id))
+            remaining = sharing.remaining_area.giving("A" + suffix_of(part.id))
             areas[part.id] = calc(remaining, gross[part.id], inside)
-    calc(total_area, list(areas.values()))
+    calc(sharing.total_area, list(areas.values()))
     return list(areas.values())
 
 
@@ -163,8 +85,8 @@ def composite(bar: CompositeBar, calc: Calculation) -> Composite:
             raise Incomplete(about_part(part.id, gap.reason)) from None
         shares.append(Share(part.id, area, stiffness, alpha, part_limits(bar, calc, part.id)))
     E, A, alphas = [s.E for s in shares], [s.A for s in shares], [s.alpha for s in shares]
-    EA = calc(axial_rigidity, E, A)
-    N_eq = 0.0 if Delta_T is None else calc(thermal_force, E, A, alphas, Delta_T)
+    EA = calc(sharing.axial_rigidity, E, A)
+    N_eq = 0.0 if Delta_T is None else calc(sharing.thermal_force, E, A, alphas, Delta_T)
     return Composite(shares, EA, N_eq)
 
 
@@ -194,9 +116,9 @@ def stress(bar: CompositeBar, calc: Calculation) -> None:
             for share, sigma in zip(shares, stresses, strict=True)
         ]
     for share, sigma in zip(shares, stresses, strict=True):
-        calc(part_force.giving("N" + suffix_of(share.id)), sigma, share.A)
+        calc(sharing.part_force.giving("N" + suffix_of(share.id)), sigma, share.A)
     if bar.length is not None:
-        calc(final_length, bar.length, calc(composite_elongation, epsilon, bar.length))
+        calc(final_length, bar.length, calc(sharing.composite_elongation, epsilon, bar.length))
 
 
 def _bound_without_constants(bar: CompositeBar, calc: Calculation) -> None:
@@ -204,13 +126,14 @@ def _bound_without_constants(bar: CompositeBar, calc: Calculation) -> None:
     if not calc.has(SLS):
         return
     if all(part.E is not None or part.material is not None for part in bar.parts):
-        calc.not_checked("parts.alpha", at_best={"temperature_change": 0.0, "parts.alpha": 1e-5})
+        # Parts that expand alike are stressed by the force alone.
+        calc.not_checked("parts.alpha", at_best={"parts.alpha": 1e-5})
         return
     limits, areas = [part_limits(bar, calc, part.id) for part in bar.parts], part_areas(bar, calc)
     for N in calc.extremes(SLS, both=False):
         known = [limit for each in limits if (limit := each.on(N)) is not None]
-        if len(known) == len(limits) and abs(N) > greatest_force(areas, known):
-            calc.verify(calc.named(abs(N), "N", FORCE), calc(greatest_force, areas, known))
+        if len(known) == len(limits) and abs(N) > sharing.greatest_force(areas, known):
+            calc.verify(calc.named(abs(N), "N", FORCE), calc(sharing.greatest_force, areas, known))
 
 
 @check("rdm.composite-bar.buckling", CompositeBar)
@@ -228,9 +151,9 @@ def _under_force(bar: CompositeBar, calc: Calculation, N: float) -> State:
     """Verify one force without the change of temperature, then with it."""
     parts, Delta_T = composite(bar, calc), bar.temperature_change
     index = "" if Delta_T is None else "_0"
-    epsilon = calc(common_strain.giving("epsilon" + index), N, parts.EA)
+    epsilon = calc(sharing.common_strain.giving("epsilon" + index), N, parts.EA)
     stresses = [
-        calc(part_stress.giving("sigma" + index + suffix_of(share.id)), share.E, epsilon)
+        calc(sharing.part_stress.giving("sigma" + index + suffix_of(share.id)), share.E, epsilon)
         for share in parts.shares
     ]
     plain = _verified(calc, parts.shares, epsilon, stresses)
@@ -242,9 +165,15 @@ def _under_force(bar: CompositeBar, calc: Calculation, N: float) -> State:
 
 def _with_temperature(bar: CompositeBar, calc: Calculation, N: float, Delta_T: float) -> State:
     shares, EA, N_eq = composite(bar, calc)
-    epsilon = calc(common_thermal_strain, N, N_eq, EA)
+    epsilon = calc(sharing.common_thermal_strain, N, N_eq, EA)
     stresses = [
-        calc(part_thermal_stress.giving("sigma" + suffix_of(s.id)), s.E, epsilon, s.alpha, Delta_T)
+        calc(
+            sharing.part_thermal_stress.giving("sigma" + suffix_of(s.id)),
+            s.E,
+            epsilon,
+            s.alpha,
+            Delta_T,
+        )
         for s in shares
     ]
     return _verified(calc, shares, epsilon, stresses)

@@ -23,7 +23,7 @@ from tirant.plugin import (
 from tirant_materials import AS_GIVEN
 from tirant_rdm.bearing import PRESSURE, Bearing, bearing_load, mean_pressure, stated_pressure
 from tirant_rdm.fields import Limited, warn_if_given
-from tirant_rdm.limits import admissible
+from tirant_rdm.limits import admissible, least_strength
 from tirant_rdm.parameters import k_contact
 
 
@@ -82,6 +82,16 @@ def contact_pressure(contact: Contact, calc: Calculation) -> None:
             Message("No limit in compression is known: give p_adm, sigma_adm or a steel grade.")
         )
     calc.verify(p, p_adm)
+    brittle = contact.material is not None and contact.material.brittle
+    least = None if brittle else least_strength(calc, contact, contact.thickness)
+    if least is not None and calc[k_contact] * least[1] < p <= p_adm:
+        calc.incomplete(
+            Message(
+                "The pressure is over {k} times {name}: p_adm is too high for this material.",
+                k=calc[k_contact],
+                name=least[0],
+            )
+        )
 
 
 def _area(contact: Contact, calc: Calculation) -> float:

@@ -146,27 +146,38 @@ def admissible(
     return Limits(limit, limit)
 
 
-def within_strength(
-    calc: Calculation, made: MadeOf, limit: float, thickness: float | None
-) -> float:
-    """A limit that the working has named, lowered to any strength that is known to be under it."""
+def least_strength(
+    calc: Calculation, made: MadeOf, thickness: float | None
+) -> tuple[str, float] | None:
+    """The name and the value of the lesser of f_y and f_u, if either is known; with no working."""
     f_y = made.f_y
     if bands := _bands(calc, made):
         reached = (value for most, value in bands if thickness is None or thickness <= most)
         f_y = next(reached, bands[-1][1])
-    for name, value in (("f_y", f_y), ("f_u", made.f_u)):
-        if value is not None and value < limit:
-            assert isinstance(limit, Value)
-            text = Message(
-                "The admissible stress, {limit}, exceeds {name}: it is lowered to {strength}, "
-                "which leaves no margin. Give a lower sigma_adm.",
-                limit=limit,
-                name=name,
-                strength=STRESS.of(value),
-            )
-            calc.warn(text)
-            limit = calc.given(limit.symbol, value, STRESS, Message("Limit, at the strength"))
-    return limit
+    if made.f_u is not None and (f_y is None or made.f_u < f_y):
+        return "f_u", made.f_u
+    return None if f_y is None else ("f_y", f_y)
+
+
+def within_strength(
+    calc: Calculation, made: MadeOf, limit: float, thickness: float | None
+) -> float:
+    """A limit that the working has named, lowered to any strength that is known to be under it."""
+    least = least_strength(calc, made, thickness)
+    if least is None or least[1] >= limit:
+        return limit
+    assert isinstance(limit, Value)
+    name, value = least
+    calc.warn(
+        Message(
+            "The admissible stress, {limit}, exceeds {name}: it is lowered to {strength}, "
+            "which leaves no margin. Give a lower sigma_adm.",
+            limit=limit,
+            name=name,
+            strength=STRESS.of(value),
+        )
+    )
+    return calc.given(limit.symbol, value, STRESS, Message("Limit, at the strength"))
 
 
 def _most(calc: Calculation, made: MadeOf, compression: float | None) -> float | None:

@@ -27,6 +27,8 @@ from tirant_rdm.fields import Limited, warn_if_given
 from tirant_rdm.limits import admissible
 
 _ABSOLUTE_ZERO = -273.15
+_HOTTEST = 300.0
+"""In °C: about where steel stops behaving as it does cold."""
 
 # A bore rounded to the hundredth can overstress the ring.
 _FIT = LENGTH.shown_to(6)
@@ -109,4 +111,8 @@ def stress(ring: ShrinkRing, calc: Calculation) -> None:
     if ring.hot_bore is None:
         calc.warn(Message("No hot_bore is given: T_assembly leaves no clearance for assembly."))
     hot_bore = d if ring.hot_bore is None else ring.hot_bore
-    calc(assembly_temperature, ring.temperature, hot_bore, bore, expansion(calc, ring))
+    T = calc(assembly_temperature, ring.temperature, hot_bore, bore, expansion(calc, ring))
+    if T > _HOTTEST:
+        calc.warn(
+            Message("Assembly needs {T}: so hot, the ring may lose its strength for good.", T=T)
+        )

@@ -13,7 +13,7 @@ from tirant.plugin import (
     formula,
 )
 from tirant_materials import has_strength, modulus
-from tirant_shells.codes import Code
+from tirant_shells.codes import Code, exceeds
 from tirant_shells.limits import admissible_stress
 from tirant_shells.pressures import Pressure, acting_pressure
 from tirant_shells.shell import Shell
@@ -76,9 +76,21 @@ def verify_shell(shell: Shell, calc: Calculation, code: Code) -> None:
         if fz is not None and unfit is None:
             calc.verify(sigma_max, fz)
     if wall and (thinnest := code.thinnest_wall(calc)) is not None:
-        calc.require(wall.e, at_least=thinnest)
+        _require_wall(calc, wall.e, thinnest)
     for reason in [*reasons, unfit] if unfit else reasons:
         calc.incomplete(reason)
+
+
+def _require_wall(calc: Calculation, e: float, least: float) -> None:
+    if exceeds(least, e):
+        reason = Message(
+            "After corrosion the wall is {e} thick, and the code asks for {least} at any pressure.",
+            e=e,
+            least=least,
+        )
+        calc.fail(reason)
+    else:
+        calc.remark(Message("The wall has the code's least thickness, {least}.", least=least))
 
 
 def _lacks(wall: Wall | None, pressure: Pressure | None) -> list[Message]:

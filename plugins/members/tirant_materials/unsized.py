@@ -73,7 +73,7 @@ def section_missing(bar: Prism, calc: Calculation) -> None:
     calc.incomplete(NEEDS_A_SECTION)
     areas = [calc.values[name] for name in ("A_req", "A_req_elongation") if name in calc.values]
     if areas:
-        least = AREA.of(maximum(*areas))
+        least = calc.named(maximum(*areas), "A_req", AREA)
         calc.incomplete(Message("The data given call for a section of at least {A}.", A=least))
     inherent_stresses(bar, calc)
     if not bar.makes_actions:

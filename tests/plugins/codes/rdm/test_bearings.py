@@ -179,3 +179,8 @@ def test_a_plinth_fails_if_no_block_works(fields):
 @pytest.mark.parametrize(("kN", "status"), [(790, "incomplete"), (805, "fail")])
 def test_a_load_that_alone_sinks_the_block_fails_it(missing, kN, status):
     assert pressed(PLINTH | {"plate_side": "500 mm"}, kN, **{missing: None}).status == status
+
+
+@pytest.mark.parametrize(("kN", "status"), [(93, "pass"), (95, "incomplete")])
+def test_a_stated_pressure_does_not_outweigh_the_steel(kN, status):
+    assert pressed(CONTACT, kN, p_adm="2000 MPa", material="S235").status == status

@@ -62,3 +62,10 @@ def test_the_working_does_not_round_the_least_bore_down(tmp_path):
     )
     # 50 / (1 + 200 / 210000); at 49.95 mm the stress is 210 MPa.
     assert "= 49.9524 mm" in run_tirant("explain", job).stdout
+
+
+@pytest.mark.parametrize(("hot_bore", "warns"), [("50.1 mm", False), ("50.2 mm", True)])
+def test_a_ring_that_must_be_very_hot_draws_a_warning(hot_bore, warns):
+    fields = {"material": "steel", "sigma_adm": "200 MPa", "shaft_diameter": "50 mm"}
+    result = check_one("rdm", kind="shrink-ring", **fields, hot_bore=hot_bore)
+    assert any("so hot" in warning for warning in result.warnings) == warns
