@@ -9,6 +9,7 @@ from tirant.plugin import (
     ULS,
     Calculation,
     Force,
+    Formula,
     Incomplete,
     InputError,
     Length,
@@ -212,7 +213,7 @@ def _each_position(bar: Bar, calc: Calculation, ply: Ply) -> list[tuple[int, flo
             normal = one.giving(symbol if k_hole is None else f"{symbol}_0")
             F_b_Rd = calc(normal, k_1, alpha_b, ply.f_u, bolts.size.d, ply.t, calc[gamma_M2_joint])
             if k_hole is not None:
-                reduced = slotted_resistance if bolts.slot else oversized_resistance
+                reduced: Formula[...] = slotted_resistance if bolts.slot else oversized_resistance
                 F_b_Rd = calc(reduced.giving(symbol), k_hole, F_b_Rd)
             positions.append((plies * in_line * across, F_b_Rd))
     return positions

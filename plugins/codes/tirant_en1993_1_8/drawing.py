@@ -56,7 +56,8 @@ def _gusset(bar: Bar, end: End, b_w: float, theta: float, language: Language) ->
             sketch.dimension(
                 (start, -half), (stop, -half), -16, language.figure(stop - start, LENGTH)
             )
-    sketch.arrow(*(sketch.beside((right, 0), pixels, 0) for pixels in (8, 44)), Pen(width=1.6))
+    tail, tip = (sketch.beside((right, 0), pixels, 0) for pixels in (8, 44))
+    sketch.arrow(tail, tip, Pen(width=1.6))
     sketch.label("N", Place((right, 0), (49, 0), "start"))
     sentences = [
         Message(

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.plugin import Calculation, Length, Message, Ratio, formula, stage
+from tirant.plugin import Calculation, Formula, Length, Message, Ratio, formula, stage
 from tirant_materials import Bar, Bolts, hole_diameter
 
 
@@ -120,11 +120,11 @@ def layout(bar: Bar, calc: Calculation) -> Layout:
     s = calc(slot_travel, bolts.slot.length, hole_diameter(bar, calc))
     calc.rely_on_unconfirmed(Message("distances taken from the ends of a slot"))
     way = "_1" if bolts.slot.along else "_2"
-    reduced = {
-        name: calc((slotted_edge if name[0] == "e" else slotted_pitch).giving(f"{name}_red"), x, s)
-        for name, x in given._asdict().items()
-        if way in name and x is not None
-    }
+    reduced = {}
+    for name, distance in given._asdict().items():
+        if way in name and distance is not None:
+            less: Formula[...] = slotted_edge if name.startswith("e") else slotted_pitch
+            reduced[name] = calc(less.giving(f"{name}_red"), distance, s)
     return given._replace(**reduced)
 
 

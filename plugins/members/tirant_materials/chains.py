@@ -67,7 +67,7 @@ def _as_arrays(ranked: Sequence[Hole], d_0: float) -> Callable[[int], Link]:
     import numpy as np
 
     xs, ys, ts = np.array(ranked, dtype=float).T.copy()
-    ends, lower = np.zeros(len(ranked)), np.searchsorted(ys, ys)
+    ends, lower = np.zeros(len(ranked)), np.asarray(np.searchsorted(ys, ys))
 
     def extend(rank: int) -> Link:
         (x, y, t), n = ranked[rank], lower[rank]
