@@ -66,6 +66,14 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
             frame = with_opposed_ends(frame, effects, doubts, is_stated=presses is not None)
         if layout.blocks:
             frame = without_repeats(frame, effects)
+        if spoilt := finder.spoilt(layout):
+            doubts.general.append(
+                Message(
+                    "The sheets {names} seem to hold forces too, under a header that is not "
+                    "understood. Export them again, or name the one sheet to read.",
+                    names=some_of(list(map(quoted, spoilt))),
+                )
+            )
         presses = layout.compression_positive if presses is None else presses
         session.warnings += _as_read(layout, bool(presses), list(filter(None, units)))
     elif presses is None and not (resembled := _resembled(frame, sheets[0], export, layouts)):

@@ -13,6 +13,7 @@ _WEIGHTS = dict.fromkeys(("t", "ton", "tonf", "tonne", "mton"), "tf") | {"kg": "
 _LENGTH = "mm|cm|m|in|ft"
 _PRODUCT = re.compile(rf"([a-z]+?)[-*·.x ]*({_LENGTH})|({_LENGTH})[-*·. ]([a-z]+)", re.IGNORECASE)
 _LETTERS = re.compile(r"[A-Za-z][-A-Za-z*·. ]{0,11}")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _SUBSCRIPTS = str.maketrans("", "", "_{}")
 
 
@@ -39,7 +40,7 @@ class Title(NamedTuple):
 @lru_cache(maxsize=4096)
 def title_of(header: str, *, terse: bool = True) -> Title:
     """`Fx kN` has a unit too. Unless `terse`, one of a single letter has not: see `Max N`."""
-    name, unit = split_header(" ".join(header.split()))
+    name, unit = split_header(" ".join(header.translate(_WIDE_BRACKETS).split()))
     before, _, last = name.rpartition(" ")
     if unit is None and before and (terse or len(last) > 1) and is_effect_unit(last):
         return Title(before, last)

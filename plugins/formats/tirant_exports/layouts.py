@@ -71,7 +71,7 @@ class Layout(Record):
         Keyed(Many(TEXT), (*LABELS, *EFFECTS)), "The spellings of each header"
     )
     needs: Several[str] = field(Many(TEXT), "Columns that every such table has", default=())
-    id_first: Field[bool] = field(FLAG, "The id is the first column", default=False)
+    unless: Several[str] = field(Many(TEXT), "Headers that mark another table", default=())
     parts: Field[Mapping[str, str]] = field(
         Keyed(_PATTERN, _PARTS), "The part of a cell to keep", default={}
     )

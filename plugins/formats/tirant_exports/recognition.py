@@ -1,7 +1,8 @@
 """Finds the header of an export, and the layout that it belongs to."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from tirant.plugin import (
@@ -24,6 +25,7 @@ from tirant_tables import Header, Origin
 Rows = Sequence[Sequence[str]]
 
 _MOST_SHEETS_NAMED = 8
+_EFFECTS_THAT_TELL = 3
 
 
 class Match(NamedTuple):
@@ -43,6 +45,19 @@ class Finder:
         numeric = (h for key in (*export.loads, *BESIDE_N) for h in named.get(key, ()))
         self._numeric = {title_of(header).key for header in numeric}
         self.others: dict[str | None, list[str]] = {}
+        self._words: dict[str, set[str]] = {}
+
+    def spoilt(self, layout: Layout) -> list[str]:
+        """The sheets that were passed over, though they have most of the layout's headers."""
+        effects = [layout.columns[key] for key in EFFECTS if key in layout.columns]
+        ids = [word for own in layout.columns["id"] for word in (own, own.split()[0])]
+        return [
+            name
+            for name, keys in self._words.items()
+            if sum(_has(keys, own) for own in effects) >= min(len(effects), _EFFECTS_THAT_TELL)
+            and _has(keys, ids)
+            and not _has(keys, layout.unless)
+        ]
 
     def match(self, headers: Sequence[str]) -> Match | None:
         """The first layout that has these headers, and the force that the job names."""
@@ -72,6 +87,8 @@ class Finder:
 
     def pass_over(self, origin: Origin, rows: Rows) -> bool:
         """Note a table without the header. True, if that needs no warning of its own."""
+        if origin.sheet is not None:
+            self._words[origin.sheet] = _words(rows)
         headers = _likeliest_header(rows)
         if len(headers) >= len(self.others.get(origin.sheet, ())):
             self.others[origin.sheet] = headers
@@ -162,8 +179,11 @@ def _match(layout: Layout, keys: Sequence[str]) -> Match | None:
             positions[role] = found[:1] if role in EFFECTS else list(dict.fromkeys(found))
         elif role in ("N", "id", *layout.needs):
             return None
-    before = keys[: positions["id"][0]]
-    return None if layout.id_first and any(before) else Match(layout, positions)
+    return None if _has(keys, layout.unless) else Match(layout, positions)
+
+
+def _has(keys: Collection[str], spellings: Iterable[str]) -> bool:
+    return any(_is_spelt(key, spelling) for spelling in spellings for key in keys)
 
 
 def _readings(rows: Rows, position: int) -> Iterator[Header]:
@@ -212,6 +232,13 @@ def _padded(row: Sequence[str], width: int) -> list[str]:
 
 def _effect_count(headers: Sequence[str]) -> int:
     return sum(is_effect_unit(title_of(header).unit) for header in headers)
+
+
+def _words(rows: Rows) -> set[str]:
+    """The key of each cell, and of each with the one below it."""
+    pairs = (pair for two in pairwise(rows) for pair in zip(*two, strict=False))
+    cells = [*chain(*rows), *map(" ".join, pairs)]
+    return {_key(cell) for cell in cells if cell[:1].isalpha()}
 
 
 def _likeliest_header(rows: Rows) -> list[str]:

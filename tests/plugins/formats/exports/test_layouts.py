@@ -204,6 +204,17 @@ def test_sheets_of_two_programs_are_not_mixed(check):
         check(lookalikes.robot(forces) | lookalikes.sap2000(forces))
 
 
+def test_a_spoilt_sheet_is_not_passed_over_but_a_table_by_section_is(check):
+    sheets = lookalikes.rfem6({"1": {case: [(5.0, 0, 0, 0, 0, 0)] * 2 for case in (2, 3)}})
+    top, sub, *rows = next(iter(sheets.values()))
+    by_section = [["Section No.", *top], ["", *sub], *([1, *row] for row in rows)]
+    report = check(sheets | {"CO2 by section": by_section})
+    assert report.ok
+    assert 'No forces were read from the sheets "CO2 by section"' in said(report)
+    result = check(sheets | {"CO4": [top, ["A note"], sub, *rows]})["1"]
+    assert (result.status, '"CO4" seem to hold' in result.reasons[0]) == ("incomplete", True)
+
+
 def test_many_strangers_make_few_errors(check):
     with pytest.raises(tirant.InputError) as raised:
         check(ROBOT + "".join(f"{id}/1/1 (C),5,0\n" for id in range(300)))
