@@ -1,13 +1,10 @@
 """Finds the header of an export, and the layout that it belongs to."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from fnmatch import fnmatchcase
-from itertools import chain, pairwise
 from typing import NamedTuple
 
 from tirant.plugin import (
-    FORCE,
-    MOMENT,
     InputError,
     Message,
     fold,
@@ -17,12 +14,18 @@ from tirant.plugin import (
     some_of,
 )
 from tirant_exports.exports import BESIDE_N, Export
-from tirant_exports.headers import Title, is_effect_unit, title_of, unit_of
+from tirant_exports.header_forms import (
+    Rows,
+    effect_count,
+    likeliest_header,
+    readings,
+    with_moments,
+    words_in,
+)
+from tirant_exports.headers import Title, title_of
 from tirant_exports.layouts import EFFECTS, Layout
 from tirant_exports.proposals import columns_line
 from tirant_tables import Header, Origin
-
-Rows = Sequence[Sequence[str]]
 
 _MOST_SHEETS_NAMED = 8
 _EFFECTS_THAT_TELL = 3
@@ -49,15 +52,7 @@ class Finder:
 
     def spoilt(self, layout: Layout) -> list[str]:
         """The sheets that were passed over, though they have most of the layout's headers."""
-        effects = [layout.columns[key] for key in EFFECTS if key in layout.columns]
-        ids = [word for own in layout.columns["id"] for word in (own, own.split()[0])]
-        return [
-            name
-            for name, keys in self._words.items()
-            if sum(_has(keys, own) for own in effects) >= min(len(effects), _EFFECTS_THAT_TELL)
-            and _has(keys, ids)
-            and not _has(keys, layout.unless)
-        ]
+        return [name for name, keys in self._words.items() if _has_most(layout, keys)]
 
     def match(self, headers: Sequence[str]) -> Match | None:
         """The first layout that has these headers, and the force that the job names."""
@@ -68,28 +63,27 @@ class Finder:
         return None
 
     def is_numeric(self, header: str) -> bool:
-        """Whether the column may be read as numbers."""
+        """Whether the column must hold numbers. One that `columns` leaves out need not."""
         title = title_of(header)
-        if title.key in self._numeric or title.is_moment:
-            return True
+        if self._export.columns:
+            return title.key in self._numeric
         spellings = (s for each in self._layouts for k in EFFECTS for s in each.columns.get(k, ()))
-        is_meant = self._export.columns is None or is_effect_unit(title.unit)
-        return is_meant and any(_is_spelt(title.key, spelling) for spelling in spellings)
+        return _has([title.key], spellings)
 
     def header(self, rows: Rows, usual: Header | None) -> Header | None:
         """The header of a known layout, or else the `usual` one, if the job names its columns."""
         for position, row in enumerate(rows):
             if sum(map(bool, row)) > 1:
-                for header in _readings(rows, position):
+                for header in readings(rows, position):
                     if self.match(header.names):
                         return header
-        return usual if self._export.columns else None
+        return with_moments(usual, rows) if usual and self._export.columns else None
 
     def pass_over(self, origin: Origin, rows: Rows) -> bool:
         """Note a table without the header. True, if that needs no warning of its own."""
         if origin.sheet is not None:
-            self._words[origin.sheet] = _words(rows)
-        headers = _likeliest_header(rows)
+            self._words[origin.sheet] = words_in(rows)
+        headers = likeliest_header(rows)
         if len(headers) >= len(self.others.get(origin.sheet, ())):
             self.others[origin.sheet] = headers
         return self._export.columns is None
@@ -98,7 +92,7 @@ class Finder:
         """The one error for a file of an unknown layout."""
         if self._export.columns:
             return None
-        tables = sorted(self.others.items(), key=lambda pair: -_effect_count(pair[1]))
+        tables = sorted(self.others.items(), key=lambda pair: -effect_count(pair[1]))
         sheet, headers = tables[0] if tables else (None, [])
         found = some_of(headers) if headers else Message("none")
         if self._export.program:
@@ -128,7 +122,10 @@ class Finder:
             return False
         forces = {*found.positions["N"], *found.positions.get("N_end", ())}
         loads = self._export.loads
-        return len(loads) == 1 and forces.issuperset(positions[loads[0]])
+        ids = {*found.positions["id"], *found.positions.get("label", ())}
+        return (
+            len(loads) == 1 and positions["id"][0] in ids and forces.issuperset(positions[loads[0]])
+        )
 
 
 def position_of(headers: Sequence[str], header: str) -> int:
@@ -182,71 +179,15 @@ def _match(layout: Layout, keys: Sequence[str]) -> Match | None:
     return None if _has(keys, layout.unless) else Match(layout, positions)
 
 
+def _has_most(layout: Layout, keys: Collection[str]) -> bool:
+    """A table of reactions has moments too, so it takes the axial force or all the rest."""
+    effects = [_has(keys, layout.columns[key]) for key in EFFECTS if key in layout.columns]
+    enough = (
+        sum(effects) >= min(len(effects), _EFFECTS_THAT_TELL) if effects[0] else all(effects[1:])
+    )
+    ids = [word for own in layout.columns["id"] for word in (own, *own.split()[:1])]
+    return enough and any(effects) and _has(keys, ids) and not _has(keys, layout.unless)
+
+
 def _has(keys: Collection[str], spellings: Iterable[str]) -> bool:
     return any(_is_spelt(key, spelling) for spelling in spellings for key in keys)
-
-
-def _readings(rows: Rows, position: int) -> Iterator[Header]:
-    """A row as a header: over a row of units, under a row of groups, and by itself."""
-    row, number = rows[position], position + 1
-    titles = [title_of(cell) for cell in row]
-    below = [cell.strip("[]() ") for cell in (rows[number] if number < len(rows) else ())]
-    has_units = any(is_effect_unit(title.unit) for title in titles)
-    if not has_units and _is_row_of_units(below):
-        units = (unit if is_effect_unit(unit) else None for unit in _padded(below, len(row)))
-        names = [
-            str(Title(t.name, u)) if u else c for t, u, c in zip(titles, units, row, strict=True)
-        ]
-        yield Header(names, number, number + 1)
-    if not has_units and position:
-        yield Header(_stacked(_padded(rows[position - 1], len(row)), row), number, number)
-    yield Header(list(row), number, number)
-
-
-def _is_row_of_units(cells: Sequence[str]) -> bool:
-    has_numbers = any(character.isdigit() for cell in cells[:1] for character in cell)
-    return any(unit_of(cell, FORCE) for cell in cells) and not has_numbers
-
-
-def _stacked(above: Sequence[str], row: Sequence[str]) -> list[str]:
-    """`N` under `Forces [kN]`. A group's unit need not stand over its first column."""
-    written = [title_of(cell, terse=False).unit for cell in above]
-    forces, moments = ({u for u in written if u and unit_of(u, own)} for own in (FORCE, MOMENT))
-    if len(forces) != 1 or len(moments) > 1:
-        return []
-    names = []
-    for top, cell, unit in zip(above, row, written, strict=True):
-        key = _key(cell)
-        if key == "n" or key[:2] in ("vy", "vz", "vu", "vv"):
-            names.append(str(Title(cell, min(forces))))
-        elif key[:2] in ("mt", "mx", "my", "mz", "mu", "mv") and moments:
-            names.append(str(Title(cell, min(moments))))
-        else:
-            names.append(cell if is_effect_unit(unit) else f"{top} {cell}".strip())
-    return names
-
-
-def _padded(row: Sequence[str], width: int) -> list[str]:
-    return [*row, *[""] * width][:width]
-
-
-def _effect_count(headers: Sequence[str]) -> int:
-    return sum(is_effect_unit(title_of(header).unit) for header in headers)
-
-
-def _words(rows: Rows) -> set[str]:
-    """The key of each cell, and of each with the one below it."""
-    pairs = (pair for two in pairwise(rows) for pair in zip(*two, strict=False))
-    cells = [*chain(*rows), *map(" ".join, pairs)]
-    return {_key(cell) for cell in cells if cell[:1].isalpha()}
-
-
-def _likeliest_header(rows: Rows) -> list[str]:
-    def words(row: Sequence[str]) -> int:
-        return sum(cell[:1].isalpha() for cell in row)
-
-    position = max(range(len(rows)), key=lambda i: words(rows[i]), default=None)
-    if position is None:
-        return []
-    names = max((each.names for each in _readings(rows, position)), key=_effect_count)
-    return [" ".join(name.split()) for name in names or rows[position] if name]

@@ -26,6 +26,7 @@ from tirant_exports.exports import BESIDE_N, STATES, Export
 from tirant_exports.headers import title_of, unit_of
 from tirant_exports.layouts import LABELS, Layout
 from tirant_exports.recognition import Match, position_of
+from tirant_exports.trimming import before_its_end, extracted, refuse_grouping, without_ornaments
 from tirant_tables import Sheet, is_ignored, labels_of, numbers_of
 
 MOST_ROWS_NAMED = 5
@@ -58,7 +59,7 @@ class SheetRows:
         scope: Scope,
     ) -> None:
         self._layout = match.layout if match else None
-        self._sheet = _before_its_end(sheet, match) if match and match.layout.end else sheet
+        self._sheet = before_its_end(sheet, match) if match and match.layout.end else sheet
         self._export = export
         self._scope = scope
         self._free = [i for i, text in enumerate(sheet.headers) if not is_ignored(text, ignored)]
@@ -80,15 +81,11 @@ class SheetRows:
 
     def _of_layout(self, match: Match) -> dict[str, list[_Column]]:
         columns = {
-            key: [_Column(i) for i in own if key not in BESIDE_N or self._is_usable(i)]
+            key: [_Column(i) for i in own if key not in BESIDE_N or i in self._free]
             for key, own in match.positions.items()
         }
         columns[self._export.loads[0]] = columns.pop("N") + columns.pop("N_end", [])
         return {key: own for key, own in columns.items() if own}
-
-    def _is_usable(self, position: int) -> bool:
-        has_unit = title_of(self._sheet.headers[position]).unit is not None
-        return position in self._free and (has_unit or self._export.columns is None)
 
     def _of_job(self) -> dict[str, list[_Column]]:
         problems = Problems()
@@ -123,7 +120,7 @@ class SheetRows:
         parts = {}
         for key in (key for key in ("id", "case", "station") if key in layout.parts):
             source = key if key in self._columns else "id"
-            part = _extracted(frame[source], layout.parts[key])
+            part = extracted(frame[source], layout.parts[key])
             keeps_others = key == source and not layout.blocks
             parts[key] = part.fill_null(frame[key]) if keeps_others else part
         frame = frame.with_columns(**parts)
@@ -159,11 +156,13 @@ class SheetRows:
 
     def _unread(self, numbers: Mapping[str, object]) -> dict[str, list[pl.Series]]:
         # What stands beside all of a known layout's moments is a user's own working.
-        if self._layout and numbers.keys() >= {"M_x", "M_y", "M_z"}:
+        if self._layout and numbers.keys() >= BESIDE_N.keys():
             return {}
         headers = self._sheet.headers
         read = {own.position for key in numbers for own in self._columns[key]}
-        others = [i for i in self._free if i not in read and title_of(headers[i]).is_moment]
+        meant = {own.position for key in BESIDE_N for own in self._columns.get(key, ())}
+        moments = (i for i in self._free if i in meant or title_of(headers[i]).is_moment)
+        others = [position for position in moments if position not in read]
         if not others:
             return {}
         sizes = np.array([self._sizes(position) for position in others])
@@ -174,7 +173,8 @@ class SheetRows:
         try:
             return abs(np.nan_to_num(self._read(_Column(position), MOMENT)))
         except InputError:
-            return np.full(len(self._sheet.row_numbers), np.inf)
+            is_nil = labels_of(self._sheet.columns[position]).str.contains(r"^-?[0.,]+$")
+            return np.where(is_nil.fill_null(True).to_numpy(), 0.0, np.inf)
 
     def _read(self, column: _Column, dimension: Dimension) -> Array:
         text = self._sheet.headers[column.position]
@@ -194,7 +194,9 @@ class SheetRows:
         self.units[unit or self._scope.units.get(dimension.name, "")] = None
         sheet = self._sheet
         if self._layout and self._layout.ornaments:
-            sheet = _without(self._layout.ornaments, sheet, column.position)
+            sheet = without_ornaments(self._layout.ornaments, sheet, column.position)
+        if self._export.columns and column.header is None:
+            refuse_grouping(sheet.columns[column.position])
         numbers = numbers_of(sheet, column.position, dimension, unit, self._scope)
         return np.where(abs(numbers) < _ROUND_OFF[dimension.name], 0.0, numbers)
 
@@ -224,40 +226,3 @@ class SheetRows:
             problems.append(Problem("", cause, Message("Fill it in."), id, place))
         problems.raise_any()
         return frame.filter(has_force)
-
-
-def _extracted(texts: pl.Series, pattern: str) -> pl.Series:
-    try:
-        return texts.str.extract(pattern)
-    except pl.exceptions.ComputeError as error:
-        cause = Message("This is not a regular expression ({detail}).", detail=pattern)
-        raise refusal(cause, Message("Write it without looking ahead or behind.")) from error
-
-
-def _without(pattern: str, sheet: Sheet, position: int) -> Sheet:
-    columns = list(sheet.columns)
-    cells = columns[position]
-    if not isinstance(cells, pl.Series):
-        columns[position] = [re.sub(pattern, "", c) if isinstance(c, str) else c for c in cells]
-    elif cells.dtype == pl.String:
-        columns[position] = cells.str.replace_all(pattern, "")
-    return sheet._replace(columns=columns)
-
-
-def _before_its_end(sheet: Sheet, match: Match) -> Sheet:
-    """The sheet without the summary or the key that follows its forces."""
-    position = match.positions["N"][0]
-    forces = labels_of(sheet.columns[position])
-    for row in forces.is_null().arg_true():
-        texts = (str(cells[row] or "") for cells in sheet.columns)
-        if any(re.search(match.layout.end or "", text) for text in texts):
-            again = forces[row:].str.contains(r"^\p{L}").arg_true()
-            if len(again):
-                raise sheet.origin.error(
-                    Message("A second table starts here."),
-                    Message("Export each table to a sheet or a file of its own."),
-                    int(sheet.row_numbers[row + again[0]]),
-                )
-            columns = [cells[:row] for cells in sheet.columns]
-            return sheet._replace(columns=columns, row_numbers=sheet.row_numbers[:row])
-    return sheet

@@ -87,6 +87,17 @@ def test_the_jobs_columns_and_flag_win(check):
     assert envelope(check(export, columns=columns)["1"]) == (90, 80.5)
 
 
+def test_a_layouts_moments_count_even_without_a_unit(check):
+    columns = {"id": "Frame", "case": "OutputCase", "ULS": "P [kN]"}
+    report = check("Frame,OutputCase,P,M3\n1,C,50,9\n2,C,50,0\n", "12", columns=columns)
+    assert [result.status for result in report] == ["incomplete", "pass"]
+
+
+def test_a_table_of_reactions_is_no_spoilt_sheet(check):
+    reactions = [["Name", "Case", "Rz [kN]", *(f"M{axis} [kNm]" for axis in "xyz")]]
+    assert check(lookalikes.scia({"1": {2: [(5.0, 0, 0, 0, 0, 0)]}}) | {"R": reactions}).ok
+
+
 def test_named_columns_do_not_make_combinations_of_load_cases(check):
     columns = {"id": "Frame", "case": "OutputCase", "ULS": "P"}
     result = check(SAP + "1,0,DEAD,LinStatic,,10,0,0\n", columns=columns)["1"]
@@ -163,6 +174,18 @@ def test_a_moment_column_that_the_job_does_not_name_is_not_passed_over(check):
     assert statuses == ["pass", "pass", "incomplete"]
     assert not check(export.replace("50,0.1", "50,?"), "123", columns=OWN)["3"].ok
     assert check(export, "123", columns=OWN, ignore_columns="My").ok
+
+
+@pytest.mark.parametrize(
+    "export",
+    [
+        'Bar,Case,N [kN],M [kNm]\n1,a,5,"1,250"\n',
+        "Bar;Case;N [kN];M [Nm]\n1;a;5,5;1.250\n",
+        "Bar,Case,N,M\n,,kN,kNm\n1,a,5,3\n",
+    ],
+)
+def test_such_a_column_cannot_refuse_the_job(check, export):
+    assert "a moment, in column" in check(export, columns=OWN)["1"].reasons[0]
 
 
 def test_an_unknown_layout_gets_one_message_with_a_line_that_works(check):
