@@ -16,7 +16,7 @@ from typing import (
 
 import attrs
 
-from tirant._records.readers import PYTHON, TEXT, Quantity, Reader, Scope
+from tirant._records.readers import PYTHON, Quantity, Reader, Scope
 from tirant._records.watching import Watched, note_read, watching
 from tirant._text.dimensions import Dimension
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted
@@ -185,23 +185,6 @@ def record(cls: type[R]) -> type[R]:
         if spec and (spec.weakens or _is_added_load(made, attribute)):
             setattr(made, attribute.name, Watched(attribute.name))
     return made
-
-
-@cache
-def watch_unmarked(cls: type[Record]) -> frozenset[str]:
-    """The optional fields that a class adds, if it marks none of them; they are then watched.
-
-    Its author has not said which of them may go unread, so none does without a warning.
-    """
-    own = [a.metadata[FieldSpec] for a in attrs.fields(cast(Any, cls)) if not a.inherited]
-    if any(spec.weakens or spec.specialised for spec in own):
-        return frozenset()
-    names = [a.name for a in attrs.fields(cast(Any, cls)) if not a.inherited]
-    pairs = zip(names, own, strict=True)
-    watched = frozenset(n for n, spec in pairs if not spec.required and spec.reader is not TEXT)
-    for name in watched:
-        setattr(cls, name, Watched(name))
-    return watched
 
 
 def _is_added_load(cls: type, attribute: "attrs.Attribute[Any]") -> bool:

@@ -1,7 +1,5 @@
 """Observes which fields are read, so that what a job gave and no check used can be told."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
@@ -36,11 +34,16 @@ def note_read(item: object, name: str) -> None:
         reads.add((type(item), name))
 
 
-@contextmanager
-def watching(reads: Reads | None) -> Iterator[None]:
+class watching:  # noqa: N801 - used as a function; a class costs less than a generator
     """Gather in `reads` the watched fields that are read meanwhile. None gathers nothing."""
-    outer = _READS.set(reads)
-    try:
-        yield
-    finally:
-        _READS.reset(outer)
+
+    __slots__ = ("_outer", "_reads")
+
+    def __init__(self, reads: Reads | None) -> None:
+        self._reads = reads
+
+    def __enter__(self) -> None:
+        self._outer = _READS.set(self._reads)
+
+    def __exit__(self, *_: object) -> None:
+        _READS.reset(self._outer)

@@ -1,14 +1,18 @@
 """What is given is accounted for: the fields of a member that no check read."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
+
+import attrs
 
 from tirant._loading.loads import LimitState
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember
-from tirant._records.records import FieldSpec, Record, given_fields, watch_unmarked
-from tirant._records.watching import Reads
+from tirant._records.readers import TEXT
+from tirant._records.records import FieldSpec, Record, given_fields
+from tirant._records.watching import Reads, Watched
 from tirant._rulesets.selectable import Check
 from tirant._text.messages import Message
 from tirant._verification.calculation import Calculation
@@ -76,6 +80,23 @@ def factors_not_applied(calc: Calculation) -> Iterator[Message]:
                 names=sorted(unused),
                 state=state,
             )
+
+
+def _watch_unmarked(cls: Any) -> frozenset[str]:
+    own = {a.name: a.metadata[FieldSpec] for a in attrs.fields(cls) if not a.inherited}
+    if any(spec.weakens or spec.specialised for spec in own.values()):
+        return frozenset()
+    watched = [name for name, spec in own.items() if not spec.required and spec.reader is not TEXT]
+    for name in watched:
+        setattr(cls, name, Watched(name))
+    return frozenset(watched)
+
+
+watch_unmarked: Callable[[type], frozenset[str]] = cache(_watch_unmarked)
+"""The optional fields that a class adds, if it marks none of them; they are then watched.
+
+Its author has not said which of them may go unread, so none does without a warning.
+"""
 
 
 def _watched(

@@ -1,12 +1,12 @@
 """Runs a member's checks, each with what it leaves to be tried aside."""
 
 from tirant._members.kinds import Kind
-from tirant._records.records import watch_unmarked
 from tirant._records.variants import as_written
 from tirant._records.watching import Reads, watching
 from tirant._rulesets.selectable import Check
 from tirant._text.errors import InputError, Problems
 from tirant._text.messages import Message
+from tirant._verification.accounting import watch_unmarked
 from tirant._verification.calculation import Calculation
 from tirant._verification.findings import Bound, Finding, highest_utilisation
 from tirant._verification.slips import Scrutiny
@@ -16,28 +16,31 @@ from tirant._verification.working import Section
 def run_checks(calc: Calculation, kind: Kind) -> tuple[Check, ...]:
     """Run the ruleset's checks, then the kind's own, and return them."""
     listed = calc.ruleset.checks_for(type(calc.member))
-    own = tuple(c for c in kind.checks if all(c.name != o.name for o in listed))
-    problems = Problems()
-    scrutiny = Scrutiny(calc)
+    names = {check.name for check in listed}
+    own = tuple(check for check in kind.checks if check.name not in names)
+    problems, scrutiny, replaced = Problems(), Scrutiny(calc), calc.ruleset.replaced_checks
     watch_unmarked(kind.member)
-    seen: Reads = set()
-    with watching(seen):
-        for position, check in enumerate(listed + own):
+    with watching(calc.reads):
+        for check in listed:
             reported, remarks = len(calc.findings), len(calc.skipped) + len(calc.delegated)
             try:
                 _run(calc, check)
             except InputError as error:
                 problems += error.problems
                 continue
-            is_listed = position < len(listed)
-            # What a kind reads only to warn of it was not verified.
-            (calc.reads if is_listed or len(calc.findings) > reported else calc.noticed).update(
-                seen
-            )
-            if is_listed and (calc.asked or check.name in calc.ruleset.replaced_checks):
+            if calc.asked or check.name in replaced:
                 excused = len(calc.skipped) + len(calc.delegated) > remarks
                 scrutiny.examine(check, calc.findings[reported:], excused=excused)
-            seen.clear()
+    for check in own:
+        seen: Reads = set()
+        reported = len(calc.findings)
+        try:
+            with watching(seen):
+                _run(calc, check)
+        except InputError as error:
+            problems += error.problems
+        # What a kind reads only to warn of it was not verified.
+        (calc.reads if len(calc.findings) > reported else calc.noticed).update(seen)
     problems.raise_any()
     scrutiny.conclude()
     for check, name in calc.delegated:

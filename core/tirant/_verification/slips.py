@@ -14,8 +14,9 @@ from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import FORCE
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
-from tirant._verification.calculation import Calculation, ForceKey
+from tirant._verification.calculation import Calculation
 from tirant._verification.findings import Finding
+from tirant._verification.forces import ForceKey
 from tirant._verification.working import Comparison, Step
 
 _Pairs = list[tuple[Comparison, Comparison]]
