@@ -52,5 +52,7 @@ def make_of(bar: Member) -> Make:
     density, alpha = (
         getattr(bar, name) or getattr(bar.material, name, None) for name in ("density", "alpha")
     )
-    section = (bar.section.name, bar.section.total_area) if bar.has_section else ("", None)
-    return Make(*section, bar.E_in_force, density, alpha, bar.temperature_change, bar.tension_only)
+    name, area = (bar.section.name, bar.section.total_area) if bar.has_section else ("", None)
+    return Make(
+        name, area, bar.E_in_force, density, alpha, bar.temperature_change, bar.tension_only
+    )

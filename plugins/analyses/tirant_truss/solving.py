@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import attrs
 
-from tirant import Status
+from tirant import MemberResult, Status
 from tirant.plugin import QP, SLS, ULS, Incomplete, Message
 from tirant_truss.actions import named_combination
 from tirant_truss.bench import Bench, Option
@@ -31,7 +31,8 @@ def solved(bench: Bench, makes: Sequence[Make]) -> SolvedTruss:
         )
     if any(results[0].found is not None for results in choice.results.values()):
         choice = _improved(bench, choice)
-    groups, results = [], {}
+    groups = []
+    results: dict[str, MemberResult] = {}
     for i, group in enumerate(bench.groups):
         own = choice.results[i]
         length = bench.length(group)
@@ -90,9 +91,9 @@ def _responses(bench: Bench, behaviour: Behaviour) -> list[Response]:
     if not behaviour.rods:
         return behaviour.responses()
     combinations: dict[Factors, object] = {}
-    for state in (ULS, SLS, QP) if bench.truss.is_combined else (ULS, SLS):
+    for level in (ULS, SLS, QP) if bench.truss.is_combined else (ULS, SLS):
         with suppress(Incomplete):
-            combinations |= bench.combiner.at(state)
+            combinations |= bench.combiner.at(level)
     states = {factors: state for factors in combinations if (state := behaviour.state(factors))}
     loose = (factors for factors, state in states.items() if behaviour.slackness.is_loose(state))
     if factors := next(loose, None):

@@ -45,7 +45,7 @@ class Stiffener:
         """The lightest choice met that passes and keeps to the limit; None if none did."""
         chosen: list[Option] | None = self._start
         seen: list[list[object]] = []
-        passing = []
+        passing: list[list[Option]] = []
         for _ in range(_MOST_ROUNDS):
             if chosen is None:
                 break

@@ -55,7 +55,7 @@ def read_groups(
     if layer.table.get("bars") is not None and not reader.has_shape:
         listed.append(_Listed((), "", reader.bars(layer.table["bars"], "bars"), [], [shared]))
     for key, raw in _tables(layer.table.get("groups"), problems):
-        keys = ("groups", key)
+        keys: KeyPath = ("groups", key)
         with problems.gathering(*keys):
             table = as_table(raw)
             name = _name(key, table, [group.name for group in listed])
@@ -127,7 +127,8 @@ def _shared_out(
     """Each bar of a shape goes to the group that names it, or else stays with its like."""
     taken: set[Link | str] = set()
     for group in listed:
-        for item in (*group.bars, *group.whole):
+        items: list[Link | str] = [*group.bars, *group.whole]
+        for item in items:
             if item in taken:
                 problems += (
                     given_twice(getattr(item, "name", str(item)))
