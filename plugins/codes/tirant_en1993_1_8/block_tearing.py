@@ -6,6 +6,8 @@ from tirant.plugin import (
     Area,
     Calculation,
     Force,
+    Incomplete,
+    InputError,
     Length,
     Message,
     Ratio,
@@ -186,7 +188,12 @@ def _bolted_gusset(bar: Bar, calc: Calculation) -> float | None:
         if _may_be_pulled(calc):
             calc.not_checked(*needs)
         return None
-    ply, d_0, n = gusset_ply(bar, calc), hole_diameter(bar, calc), groups(bar)
+    try:
+        ply = gusset_ply(bar, calc)
+    except InputError as past_the_table:
+        # Bearing refuses such a gusset, if it has its data. A job that gets past it must open.
+        raise Incomplete(past_the_table.problems[0].cause) from None
+    d_0, n = hole_diameter(bar, calc), groups(bar)
     if bolts.lines == 1:
         A_nt = calc(edge_strip_area.giving("A_nt_g"), ply.t, ply.e_2, d_0)
         return _resistance(bar, calc, ply, n, A_nt, d_0, shear_lines=1, centred=False)

@@ -135,3 +135,9 @@ def test_each_end_has_its_own_gusset_and_takes_the_whole_force(bars):
     values = bars(**fields).values
     assert (values["b_w"], values["b_w_weld"]) == (150, 110)
     bars.resist("gusset-yield", 1100 * 235 / 1.05, **fields)
+
+
+def test_a_gusset_past_the_table_that_only_tears_is_incomplete(bars):
+    gusset = {"thickness": 90, "e2": 60, "width": None}
+    result = bars(**end("bolts", "2 L 90x9", gusset, **{"class": None}))
+    assert statuses(result)["gusset-block-tearing"] == "incomplete"
