@@ -54,7 +54,7 @@ def ineffective_area(n: Ratio, rho: Ratio, c: Length, t: Length) -> Area:
 
 @formula("Delta_A_p", clause=_CLAUSE, unconfirmed=True)
 def ineffective_legs(n: Ratio, rho: Ratio, h: Length, b: Length, t: Length) -> Area:
-    """Area that buckles locally, both legs losing the share of the long one."""
+    """Area that the legs of an angle lose by local buckling."""
     return n * (1 - rho) * (h + b) * t
 
 

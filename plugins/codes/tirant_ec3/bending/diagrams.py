@@ -16,7 +16,7 @@ _EQUIVALENT = Message("Equivalent uniform moment factor")
 
 @formula("C_1", unconfirmed=True)
 def gradient_factor(psi: Ratio) -> Ratio:
-    """Factor on the critical moment, for end moments."""
+    """Factor on the critical moment under end moments."""
     return minimum(2.3, 1.75 - 1.05 * psi + 0.3 * psi**2)
 
 

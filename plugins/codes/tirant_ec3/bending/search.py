@@ -16,6 +16,7 @@ NOT_RATED = -1.0
 """The ratio of a combination to which a check does not apply."""
 
 _FEWEST_FOR_ARRAYS = 16
+_TIE_BREAK = 1e-18
 
 Rule = Callable[[Trial], Any]
 
@@ -78,7 +79,7 @@ class Search:
         """Write the working of `rule` where it is highest. None if it rates no combination."""
         calc, loading = self._calc, self._loading
         ratio, position = self._highest(rule, by_row)
-        if calc.named(ratio, "ratio", RATIO) <= NOT_RATED:
+        if calc.named(ratio, "ratio", RATIO) < 0:
             return None
         key, combination, acting = self._at(position, by_row)
         calc.under(combination, Effect(acting.N))
@@ -102,7 +103,9 @@ class Search:
         for batch, greatest in zip(self._loading.batches, self._greatest, strict=True):
             is_one_row = batch.rows[0] is batch.greatest
             for trial in map(self._trial, batch.rows) if by_row and not is_one_row else greatest:
-                ratio, offset, count = rule(trial), 0, 1
+                # Of equal ratios the greatest force wins, so that checks agree on a combination.
+                ratio = rule(trial) + _TIE_BREAK * abs(trial.acting.N)
+                offset, count = 0, 1
                 if len(batch.combinations) > 1:
                     ratio, offset, count = _highest_of_array(ratio, trial.acting.N)
                 position = where(ratio > highest, start + offset, position)

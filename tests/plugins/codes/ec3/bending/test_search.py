@@ -52,6 +52,11 @@ def test_the_section_takes_each_row_and_the_member_the_greatest_of_all():
     assert ratio_of(result, "buckling-bending") == ratio_of(together, "buckling-bending")
 
 
+def test_of_equal_ratios_the_greatest_force_governs():
+    result = beam("IPE 300", loads={"G": 1e3, "Q": 2e4}, M_y={"G": 2e7}, length=5000)
+    assert (result.governing, result.values["N_Ed"]) == ("lateral-buckling", 31_350)
+
+
 def test_the_values_are_those_of_the_check_that_is_most_used():
     result = beam("IPE 300", loads={"ULS": [9e5, -1e4]}, M_y=[42e6, 10e6], length=2000)
     assert (result.governing, result.values["M_y_Ed"]) == ("bending", 42e6)
