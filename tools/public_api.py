@@ -21,10 +21,19 @@ PINNED = PLUGINS.parent / "tests" / "release" / "api.txt"
 
 # Other modules of the core need these, so they have no underscore; they are not promised.
 INTERNAL = {
-    "Calculation": {"__init__", "run", "recover", "parameter", "run_once", "close_section"},
+    "Calculation": {
+        "__init__",
+        "adopt",
+        "follows_forces",
+        "run",
+        "recover",
+        "parameter",
+        "run_once",
+        "close_section",
+    },
     "CheckResult": {"__init__"},
     "Combination": {"__init__", "expression", "is_sum"},
-    "Engine": {"kind_of"},
+    "Engine": {"inheriting", "kind_of"},
     "Formula": {"__init__", "arguments"},
     "MemberResult": {"__init__", "for_member"},
     "Report": {"__init__"},

@@ -29,7 +29,10 @@ def dimension_faults(
 ) -> list[Message]:
     """The faults of dimension in the working of one member, outside the `trusted` packages."""
     rules = result.rules
-    checks = (*rules.checks_for(type(result.member)), *engine.kind_of(result.member).checks)
+    checks = rules.checks_for(type(result.member))
+    # An analysis may report on something that is of no registered kind, such as a deflection.
+    if result.kind in engine.kinds:
+        checks += engine.kind_of(result.member).checks
     stand_ins = [
         each
         for each in (*rules.replacements.values(), *(s.value for s in rules.settings.values()))
