@@ -32,7 +32,9 @@ from tirant_materials.by_action import (
 from tirant_materials.prism import SPAN, Prism
 
 BESIDE_N = ("M_y", "M_z", "V_y", "V_z", "M_x", "q_y", "q_z")
-_MOMENT, _SHEAR, _SPAN_LOAD = map(OneOrByAction, (Moments, Shears, SpanLoads))
+_MOMENT = OneOrByAction(Moments)
+_SHEAR = OneOrByAction(Shears)
+_SPAN_LOAD = OneOrByAction(SpanLoads)
 _EQUIVALENT = Quantity(least=0.4, most=1)
 _REMOVE = Message("Remove it.")
 

@@ -32,7 +32,8 @@ def no_moment(bar: Bar, calc: Calculation) -> None:
     analysed = any(e.M_y or e.M_z or e.q_y or e.q_z for case in cases for e in case.effects)
     if not (analysed or bar.sagging or bar.M_y or bar.M_z or bar.q_y or bar.q_z):
         calc.out_of_scope(Message("No moment is given, so bending is not checked."))
-    elif not (bar.loads.characteristic or bar.loads.combined or bar.makes_actions):
+    is_loaded = bar.loads.characteristic or bar.loads.combined or bar.makes_actions
+    if not is_loaded and (bar.sagging or bar.beside_N):
         calc.incomplete(Message('No axial force is given: add loads, even if it is "0 kN".'))
 
 

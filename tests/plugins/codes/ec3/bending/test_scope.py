@@ -21,6 +21,7 @@ BY_AREA = {"area": "30 cm2", "thickness": 10}
         ({"h": 100, "b": 200, "t_w": 10, "t_f": 12, "r": 10}, 0, {"M_z": 5e5}, "under M_z"),
         ("SHS 100x100x5", 0, {"M_y": 5e5, "loads": {}}, "No axial force"),
         ("SHS 100x100x5", 0, {"sagging": "y", "length": 3000, "loads": {}}, "No axial force"),
+        ("SHS 100x100x5", 0, {"V_z": 5e3, "loads": {}}, "No axial force"),
         ("SHS 100x100x5", 1e3, {"q_z": 1}, "give length"),
         ("plate 100x10", 5e4, {"M_z": 5e3, "A_net": "699 mm2"}, "holes leave less"),
         ("plate 100x10", 5e4, {"M_z": 5e3, "bolts": BOLTS}, "pinned = true"),
