@@ -68,7 +68,8 @@ class Bench(NamedTuple):
         """Whether no node is known to move past the deflection limit."""
         if limit := self.truss.limit:
             with suppress(Incomplete):
-                return abs(peaks(behaviour, self.combiner.at(SLS))[0].movement) <= limit.length
+                largest = peaks(behaviour, self.combiner.at(SLS))
+                return all(abs(peak.movement) <= limit.length for peak in largest)
         return True
 
     def length(self, group: Group) -> float:

@@ -23,10 +23,11 @@ from tirant.plugin import (
     field,
     record,
 )
+from tirant.reporting import Ruleset
 from tirant_materials import AS_GIVEN
 from tirant_truss import formulas
 from tirant_truss.actions import Combiner
-from tirant_truss.model import DEFLECTION, Factors, Limit
+from tirant_truss.model import DEFLECTION, Factors, Limit, Truss
 from tirant_truss.responses import Behaviour
 
 
@@ -75,6 +76,15 @@ def deflection_result(
             Message("The slip of bolts in their holes, and any camber, are not counted.")
         )
         combinations = combiner.at(SLS)
+        if not truss.is_combined and (stray := _left_out(truss, calc.ruleset)):
+            text = Message(
+                "Ruleset {name} has no rule to combine {actions}.",
+                name=calc.ruleset.name,
+                actions=stray,
+            )
+            calc.incomplete(text)
+        if not combinations:
+            raise Incomplete(Message("No load is given."))
         for each in combiner.calcs:
             calc.settings.update(each.settings)
         movement, row, factors = peaks(behaviour, combinations)[0]
@@ -93,6 +103,14 @@ def deflection_result(
     member = Deflection(id=f"{truss.id}/{DEFLECTION}", deflection_limit=limit.length)
     kind = Kind(DEFLECTION, Deflection, deflection.title, "")
     return session.check_under(member, kind, rules)
+
+
+def _left_out(truss: Truss, rules: Ruleset) -> list[str]:
+    """The actions of a truss that have no place in any service combination."""
+    placed = {
+        a for rule in rules.combinations if rule.state == SLS for a in rule.combines(rules.actions)
+    }
+    return list(dict.fromkeys(case.action for case in truss.cases if case.action not in placed))
 
 
 def _allowed(calc: Calculation, limit: Limit) -> float:

@@ -94,6 +94,8 @@ def test_a_sideways_or_a_thermal_movement_counts_too(solve, triangle):
     ("fields", "reason"),
     [
         ({}, "No force is given at SLS"),
+        ({"loads": {"D": {"C": [0, -900]}, "W": {"C": [0, -1]}}}, "no rule to combine D"),
+        ({"loads": {"D": {"C": [0, -900]}}}, "no rule to combine D"),
         ({"loads": None}, "No load is given"),
         ({"loads": {"G": {"C": [0, -1]}}, "section": None}, "The deflection needs a section"),
     ],
