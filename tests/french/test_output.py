@@ -103,7 +103,7 @@ def test_the_words_of_a_users_ruleset_are_left_alone(command, run):
 
 
 def test_a_note_words_sections_choices_and_checks_that_were_not_made(run):
-    job = PLATE.format(ruleset="ec3") + 'bolts = { size = "M16", count = 2 }'
+    job = PLATE.format(ruleset="ec3") + 'bolts = { size = "M24", count = 3 }'
     Path("job.toml").write_text(job, encoding="utf-8")
     run("note", "job.toml", "-o", "steel.md")
     run("note", ROOT / "examples/concrete-tie.toml", "-o", "concrete.md")

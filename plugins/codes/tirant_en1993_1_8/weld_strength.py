@@ -33,7 +33,7 @@ def weld_shear_strength(f_w: Stress, gamma_M2: Ratio) -> Stress:
 
 @formula("f_end", clause="EN 1993-1-8 4.5.3.2")
 def end_weld_strength(f_w: Stress, gamma_M2: Ratio) -> Stress:
-    """Design strength of a weld across the force, where σ⊥ = τ⊥."""
+    """Design strength of a weld across the force."""
     return f_w / (sqrt(2) * gamma_M2)
 
 

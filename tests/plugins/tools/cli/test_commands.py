@@ -115,11 +115,12 @@ def test_explain_gives_symbols_values_result_clause_and_source():
 
 def test_every_substitution_can_be_redone_on_a_calculator():
     keys = {"×": "*", "²": "**2", "³": "**3", "⁴": "**4", "π": "pi", "√": "sqrt", "^": "**"}
+    keys["°"] = "*pi/180"
     steps = re.findall(r"^ += (.*)\n += (\S+)", invoke("explain", ROOF).stdout, re.MULTILINE)
     assert len(steps) > 60
     for substituted, result in steps:
         typed = re.sub(r"\|(.*?)\|", r"abs(\1)", substituted.translate(str.maketrans(keys)))
-        redone = eval(typed, {"pi": math.pi, "sqrt": math.sqrt})
+        redone = eval(typed, {"pi": math.pi, "sqrt": math.sqrt, "tan": math.tan})
         assert redone == pytest.approx(float(result), rel=7e-4), substituted
 
 
