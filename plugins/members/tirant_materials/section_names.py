@@ -61,8 +61,9 @@ def all_families(scope: Scope, sought: str | None = None) -> dict[str, list[str]
 
 def family_named(name: str, scope: Scope) -> list[str]:
     """The sections of a family; `L` stands for both families of angles."""
-    if tee := _TEE.match(name):
-        return [f"tee {whole}" for whole in family_named(name[tee.end() :], scope)]
+    # Only built-in sections are cut into tees.
+    if (tee := _TEE.match(name)) and (wholes := family_named(name[tee.end() :], Scope())):
+        return [f"tee {whole}" for whole in wholes]
     wanted = fold(name)
     return [
         section
