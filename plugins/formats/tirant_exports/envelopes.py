@@ -46,8 +46,8 @@ def one_sided(frame: pl.DataFrame) -> pl.Series:
 def extremes(frame: pl.DataFrame) -> pl.DataFrame:
     """For members without moments: the cases of the greatest force and of the least."""
     rows = pl.col("index")
-    found = frame.with_row_index().group_by("id")
-    found = found.agg(high=rows.get(pl.col("N").arg_max()), low=rows.get(pl.col("N").arg_min()))
+    members = frame.with_row_index().group_by("id")
+    found = members.agg(high=rows.get(pl.col("N").arg_max()), low=rows.get(pl.col("N").arg_min()))
     ends = frame.select("id", "N", name="case")[pl.concat([found["high"], found["low"]])]
     ends = ends.unique(["id", "N"], keep="first", maintain_order=True)
     return ends.with_columns(group=pl.int_range(pl.len()))
