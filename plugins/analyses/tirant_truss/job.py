@@ -4,10 +4,7 @@ from typing import Any
 
 from tirant.plugin import Loads, Nested
 from tirant_materials import Bar
-from tirant_truss.model import SUPPORTS
-
-COMPUTED = ("id", "length", "loads")
-"""The fields of a bar that the analysis gives."""
+from tirant_truss.model import COMPUTED, SUPPORTS
 
 EXAMPLE = """
 title = "A roof truss"

@@ -17,6 +17,9 @@ X, Y = 0, 1
 SUPPORTS: Mapping[str, str] = {"pin": "xyz", "roller": "y", "roller-x": "x"}
 """The axes along which a named support holds its node. Any other is written as its axes."""
 
+COMPUTED = ("id", "length", "loads")
+"""The fields of a bar that the analysis gives."""
+
 DEFLECTION = "deflection"
 """The name under which the deflection stands among the results of the bars."""
 

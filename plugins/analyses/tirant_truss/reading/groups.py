@@ -18,8 +18,7 @@ from tirant.plugin import TEXT, Choice, InputError, Message, Problem, Scope, quo
 from tirant_materials import Bar
 from tirant_sizing import settled
 from tirant_truss.groups import SIZING, Group
-from tirant_truss.job import COMPUTED
-from tirant_truss.model import Link
+from tirant_truss.model import COMPUTED, Link
 from tirant_truss.reading.names import as_list, each, given_twice
 from tirant_truss.reading.structure import StructureReader
 from tirant_truss.shapes import GROUPS, Shape
