@@ -80,6 +80,8 @@ def gross_yield(bar: Bar, calc: Calculation) -> None:
     A = gross_area(bar, calc)
     if bar.welded_leg:
         return calc.leave_to("en1993_1_8.gross-yield")
+    if bar.weld and bar.weld.type == "butt":
+        calc.leave_to("en1993_1_8.butt-weld")
     N_pl_Rd = calc(plastic_resistance, A, steel_yield(bar, calc), calc[gamma_M0])
     return calc.verify(calc.tension(ULS), N_pl_Rd)
 
@@ -90,7 +92,7 @@ def net_rupture(bar: Bar, calc: Calculation) -> None:
     A_net = net_section(bar, calc).of_holes
     if bar.bolted_leg:
         calc.leave_to("en1993_1_8.angle-net-rupture")
-    if bar.slotted:
+    if "lag" in ruptures(bar):
         calc.leave_to("en1993_1_8.shear-lag")
     if A_net is None or "net" not in ruptures(bar):
         return

@@ -51,13 +51,13 @@ class Weld(Record):
         _FILLET, "Leg of the fillets, in place of the throat", default=None, weakens=True
     )
     side: Field[float | None] = field(
-        DISTANCE, "Overall length of each weld along the force", default=None, specialised=True
+        DISTANCE, "Overall length of each weld along the force", default=None, weakens=True
     )
     heel: Field[float | None] = field(
-        DISTANCE, "Overall length at the heel of an angle", default=None, specialised=True
+        DISTANCE, "Overall length at the heel of an angle", default=None, weakens=True
     )
     toe: Field[float | None] = field(
-        DISTANCE, "Overall length at the toe of an angle", default=None, specialised=True
+        DISTANCE, "Overall length at the toe of an angle", default=None, weakens=True
     )
     end: Field[bool] = field(
         FLAG, "A weld also runs across the end", default=False, specialised=True

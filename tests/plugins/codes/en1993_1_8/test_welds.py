@@ -262,3 +262,14 @@ TUBE = fillets(slot=12)
 )
 def test_welds_that_cannot_be_made_are_refused(bars, section, weld, cause):
     assert cause in bars.refusal(section=section, weld=weld)
+
+
+@pytest.mark.parametrize("weld", [{"type": "butt"}, {"side": 100}, fillets()])
+def test_a_ruleset_that_lists_only_the_checks_of_the_bar_passes_no_weld(bars, weld, tmp_path):
+    own = tmp_path / "own.toml"
+    own.write_text(
+        'checks = ["ec3.gross-yield", "ec3.net-rupture"]\n'
+        'parameters = { gamma_M0 = 1, strength_table = "product" }'
+    )
+    assert bars(str(own), section=FLAT).ok
+    assert bars(str(own), section=FLAT, weld=weld).status == "incomplete"
