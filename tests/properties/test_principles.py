@@ -136,7 +136,8 @@ def test_a_code_of_one_check_passes_no_weakened_bar(write):
     parameters = 'parameters = { gamma_M0 = 1, strength_table = "table-3.1" }'
     write("own.toml", f'checks = ["ec3.gross-yield"]\n{parameters}')
     passes = {True: [], False: []}
-    for subject in plain("bar", "one check"):
+    # A butt weld has the strength of the section.
+    for subject in (s for s in plain("bar", "one check") if s.get("weld") != {"type": "butt"}):
         is_weakened = any(map(subject.get, ("holes", "A_net", "thread", "bolts", "weld", "pin")))
         if result_of(subject | {"ruleset": "own.toml", "loads": {"ULS": "1 kN"}}):
             passes[is_weakened].append(subject)
