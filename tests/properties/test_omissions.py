@@ -28,6 +28,7 @@ MAY_RELIEVE = {
             "hanging",
         ),
         *("pulsating", "pressure", "floors", "self_weight"),
+        *("M_y", "M_y.*", "M_z", "M_z.*", "V_y", "V_z", "M_x", "q_y", "q_z", "sagging"),
     ),
     "it is a weakening, and without it the object is another one": (
         *("holes", "A_net", "A_eff", "thread", "bolts", "weld", "bolts.d0", "waist"),
@@ -40,7 +41,7 @@ MAY_RELIEVE = {
     "it overrides what other fields give, and the working shows the value that is used": (
         *("f_y", "f_u", "E", "alpha", "density", "sigma_adm", "breaking_force", "buckling_length"),
         *("parts.E", "parts.alpha", "parts.sigma_adm", "bolts.thickness", "bolts.shear_planes"),
-        *("groups.section", "poisson"),
+        *("groups.section", "poisson", "M_cr", "lateral_length"),
     ),
     "it holds a node, and without it the truss is another one": ("supports.*",),
 }

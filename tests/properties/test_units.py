@@ -17,6 +17,8 @@ FAMILIES = [
     FORCES,
     {"mm2": 1, "cm2": 100, "cm²": 100, "m2": 1e6, "in2": 645.16},
     {"mm4": 1, "cm4": 1e4, "in4": 25.4**4},
+    {"kN*m": 1, "N*mm": 1e-6, "daN*m": 0.01, "kip*ft": LBF * 0.3048},
+    {"kN/m": 1, "N/mm": 1, "daN/m": 0.01, "lbf/ft": LBF / 304.8},
     {"MPa": 1, "GPa": 1e3, "bar": 0.1, "N/cm2": 0.01, "daN/cm2": 0.1, "daN/mm²": 10}
     | {"kPa": 1e-3}
     | {"kN/m2": 1e-3, "kgf/m2": KGF / 1e6, "psi": LBF / 645.16, "ksi": LBF / 0.64516},

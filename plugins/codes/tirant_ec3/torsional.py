@@ -98,6 +98,10 @@ def torsional_buckling(bar: Bar, calc: Calculation) -> None:
     if s.shape in ("tee", "other") and s.I_t is None:
         calc.not_checked("section.I_t")
         return
+    if s.shape == "other" and s.y_0 is None and s.z_0 is None:
+        calc.warn(
+            Message("The shear centre is taken at the centroid: if it is not, give y_0 or z_0.")
+        )
     # `buckling` asks for the lengths that are missing.
     if any(bar.buckling_length_about(axis) is None for axis in "yz") and "chi" not in calc.values:
         return

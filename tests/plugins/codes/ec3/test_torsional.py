@@ -61,6 +61,12 @@ def test_the_critical_force_is_the_least_eigenvalue(y_0, z_0, I_t):
     assert least == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("offset", "warned"), [({}, True), ({"z_0": 0}, False)])
+def test_a_shear_centre_that_is_not_given_is_named(offset, warned):
+    result = strut(BY_AREA | {"I_t": "9 cm4"} | offset, length=1500)
+    assert any("y_0 or z_0" in text for text in result.warnings) == warned
+
+
 def test_a_double_root_is_not_overshot():
     section = BY_AREA | {"I_z": "427 cm4", "I_t": "900 cm4", "y_0": 1e-6, "z_0": 1e-6}
     N_cr_TF = strut(section, length=2000).values["N_cr_TF"]
