@@ -27,6 +27,8 @@ T = TypeVar("T")
 
 BESIDE_N = {"M_y": MOMENT, "M_z": MOMENT, "V_y": FORCE, "V_z": FORCE, "M_x": MOMENT}
 STATES = tuple(map(str, LimitState))
+UNKNOWN = "?"
+"""What stands in a proposal where nothing could be guessed."""
 _LABELS = ("id", "case", "station")
 
 
@@ -43,7 +45,11 @@ class Keyed(Reader[Mapping[str, T]]):
         table: dict[str, T] = {}
         for key, value in as_table(raw).items():
             spec = field_named(Loads, key, scope) if self._loads else None
-            if spec is None and key not in self._keys:
+            if key == UNKNOWN:
+                cause = Message("The proposal leaves these cases without an action.")
+                remedy = Message("Give each to one of {keys}.", keys=self._known(scope))
+                problems.append(Problem((key,), cause, remedy))
+            elif spec is None and key not in self._keys:
                 problems.append(unknown_key(key, self._known(scope)))
             elif spec and spec.key in table:
                 cause = Message("This is another name for {key}.", key=spec.key)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 
 from tirant.plugin import FORCE, fold
+from tirant_exports.exports import UNKNOWN
 from tirant_exports.headers import title_of, unit_of
 
 _COLUMNS = {
@@ -29,7 +30,6 @@ _ACTIONS = {
     "W": r"wind[xy]?|wl?[xy]?|vent",
     "T": r"temp\w*|therm\w*",
 }
-UNKNOWN = "?"
 
 
 def columns_line(headers: Sequence[str]) -> str:

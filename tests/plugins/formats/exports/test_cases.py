@@ -110,6 +110,7 @@ def test_cases_serve_with_columns_too(check):
         ({"G": "DEAD + SDI"}, 'case "SDI". Did you mean SDL'),
         ({"G": "DEAD + DEAD"}, "added twice"),
         ({"G": "DEAD", "ULS": "SDL"}, "either limit states or actions"),
+        ({"G": "DEAD", "?": "SDL"}, "without an action"),
         ({"dead": "DEAD"}, "forces.cases.dead"),
     ],
 )
