@@ -32,11 +32,11 @@ MAY_RELIEVE = {
     ),
     "it is a weakening, and without it the object is another one": (
         *("holes", "A_net", "A_eff", "thread", "bolts", "weld", "bolts.d0", "waist"),
-        *("bore_radius", "parts.inside", "sheave_diameter", "stirrups"),
+        *("bore_radius", "parts.inside", "sheave_diameter", "stirrups", "pin"),
     ),
     "it is a limit or a requirement that the engineer chooses to add": (
         *("elongation_limit", "ductile", "bolts.exposed", "proof_force", "parameters"),
-        *("parameters.*",),
+        *("parameters.*", "pin.replaceable"),
     ),
     "it overrides what other fields give, and the working shows the value that is used": (
         *("f_y", "f_u", "E", "alpha", "density", "sigma_adm", "breaking_force", "buckling_length"),

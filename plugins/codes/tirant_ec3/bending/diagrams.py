@@ -9,6 +9,9 @@ from tirant_ec3.bending.trials import Trial, remembered
 from tirant_ec3.parameters import C_1, C_2, C_m, C_m_sway
 from tirant_materials import AS_GIVEN
 
+_SAME = 1e-3
+"""Lengths that differ by this share are one length, rounded or in another unit."""
+
 _UNKNOWN = Message("the shape of the diagram is not known")
 _SHAPES = {"uniform-load": Message("uniform load"), "point-load": Message("load at mid-span")}
 _EQUIVALENT = Message("Equivalent uniform moment factor")
@@ -60,7 +63,7 @@ def equivalent_moment(t: Trial, mode: str) -> float:
 
     factor = _factor(t, mode, symbol, _EQUIVALENT, C_m, lambda: 1.0, linear)
     L_cr = None if mode == "LT" else bar.buckling_length_about(mode)
-    if bar.length is None or L_cr is None or L_cr <= bar.length:
+    if bar.length is None or L_cr is None or L_cr <= (1 + _SAME) * bar.length:
         return factor
     return t.named(symbol, sway_equivalent, factor, t[C_m_sway])
 
@@ -102,6 +105,6 @@ def _spans_the_length(t: Trial, mode: str) -> bool:
         return False
     if mode == "LT":
         # Over a longer stretch, the moments in the next bar would count too.
-        return bar.lateral_length is None or bool(bar.lateral_length == bar.length)
+        return bar.lateral_length is None or bool(abs(bar.lateral_length / bar.length - 1) <= _SAME)
     L_cr = bar.buckling_length_about(mode)
-    return L_cr is not None and bool(L_cr >= bar.length)
+    return L_cr is not None and bool(L_cr >= (1 - _SAME) * bar.length)

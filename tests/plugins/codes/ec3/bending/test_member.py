@@ -72,6 +72,8 @@ def test_twisting_counts_in_the_share_about_z():
         ({"moment_shape": {"y": 0}, "q_z": 2}, 1, 1),
         ({"moment_shape": {"y": 0}, "buckling_length": {"y": 3000}}, 1, 0.6),
         ({"moment_shape": {"y": 0}, "buckling_length": {"y": 8000}}, 0.9, 0.6),
+        ({"moment_shape": {"y": 0}, "buckling_length": 3999, "lateral_length": 4001}, 0.6, 0.6),
+        ({"moment_shape": {"y": 0}, "buckling_length": 4001}, 0.6, 0.6),
         ({"moment_shape": {"y": 0}, "lateral_length": 2000}, 0.6, 1),
         ({"moment_shape": {"y": 0}, "length": None, "buckling_length": 4000}, 1, 1),
     ],
