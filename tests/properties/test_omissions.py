@@ -31,6 +31,7 @@ MAY_RELIEVE = {
         *("M_y", "M_y.*", "M_z", "M_z.*", "V_y", "V_z", "M_x", "q_y", "q_z", "sagging"),
     ),
     "it is a weakening, and without it the object is another one": (
+        *("bolts.countersunk", "bolts.slot", "bolts.packing"),
         *("holes", "A_net", "A_eff", "thread", "bolts", "weld", "bolts.d0", "waist"),
         *("bore_radius", "parts.inside", "sheave_diameter", "stirrups", "pin"),
     ),

@@ -5,10 +5,11 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from tirant.maths import maximum, minimum, sqrt, where
-from tirant.plugin import RATIO, ULS, Calculation, Combination, Effect, Incomplete, stage
+from tirant.plugin import RATIO, ULS, Calculation, Combination, Effect, Incomplete, Message, stage
 from tirant_ec3.bending.trials import Acting, Basis, Trial, Written
-from tirant_ec3.parameters import negligible_moment
-from tirant_ec3.section_class import compressed_area
+from tirant_ec3.effective_area import web_depth
+from tirant_ec3.parameters import internal_limit, negligible_moment
+from tirant_ec3.section_class import compressed_area, strength_ratio
 from tirant_ec3.steel import steel_yield
 from tirant_materials import Bar, gross_area, section_modulus
 
@@ -35,8 +36,10 @@ class _Batch(NamedTuple):
 class _Loading:
     """The bar's combinations, and what its checks have written so far."""
 
-    def __init__(self, basis: Basis, batches: Sequence[_Batch]) -> None:
-        self.basis, self.batches = basis, batches
+    def __init__(
+        self, basis: Basis, batches: Sequence[_Batch], without_M_y: Sequence[Combination]
+    ) -> None:
+        self.basis, self.batches, self.without_M_y = basis, batches, without_M_y
         self.known: dict[Hashable, dict[Hashable, Any]] = {}
         self.values: dict[Hashable, dict[str, Any]] = {}
         self.highest = NOT_RATED
@@ -83,6 +86,8 @@ class Search:
             return None
         key, combination, acting = self._at(position, by_row)
         calc.under(combination, Effect(acting.N))
+        if any(combination is each for each in loading.without_M_y):
+            calc.remark(Message("M_y is left out, since the web is of a worse class without it."))
         trial = Written(self._bar, calc, loading.basis, acting, {})
         trial.known = loading.known.setdefault(key, {})
         before = dict(calc.values)
@@ -155,8 +160,9 @@ def _is_more_than_axial(bar: Bar, calc: Calculation) -> bool:
 def _loading(bar: Bar, calc: Calculation) -> _Loading:
     """Actions."""
     combinations = calc.combinations(ULS)
+    spared = _without_M_y(bar, calc, combinations)
     by_stations: dict[int, list[Combination]] = {}
-    for combination in combinations:
+    for combination in (*combinations, *spared):
         by_stations.setdefault(len(combination.effects), []).append(combination)
     # Members in columns have arrays already, and a replacement may take only floats.
     may_stack = type(calc) is Calculation and not calc.ruleset.replacements
@@ -166,7 +172,28 @@ def _loading(bar: Bar, calc: Calculation) -> _Loading:
             batches.append(_stacked(alike))
         else:
             batches += map(_single, alike)
-    return _Loading(_basis(bar, calc, batches[0].greatest), batches)
+    return _Loading(_basis(bar, calc, batches[0].greatest), batches, spared)
+
+
+def _without_M_y(
+    bar: Bar, calc: Calculation, combinations: Sequence[Combination]
+) -> list[Combination]:
+    """The combinations again, for a slender web that M_y would lift into a better class."""
+    s = bar.section
+    if s.shape != "I" or not s.t_w or not calc.is_compressed(ULS):
+        return []
+    effects = [effect for each in combinations for effect in each.effects]
+    if not any(e.M_z or e.q_y or e.V_y for e in effects):
+        return []
+    if not any(e.M_y or e.q_z or e.V_z for e in effects):
+        return []
+    limit = calc[internal_limit[2]] * strength_ratio(steel_yield(bar, calc))
+    if web_depth(s.h, s.t_f, s.r) / s.t_w <= limit:
+        return []
+    return [
+        each._replace(effects=tuple(e._replace(M_y=0.0, q_z=0.0, V_z=0.0) for e in each.effects))
+        for each in combinations
+    ]
 
 
 def _single(combination: Combination) -> _Batch:

@@ -57,6 +57,17 @@ def test_of_equal_ratios_the_greatest_force_governs():
     assert (result.governing, result.values["N_Ed"]) == ("lateral-buckling", 31_350)
 
 
+@pytest.mark.parametrize("M_y", [0, 1e6])
+def test_a_small_M_y_does_not_lift_a_slender_web_into_a_better_class(M_y):
+    result = held("IPE 330", -5e5, M_y=M_y, M_z=30e6, material="S355")
+    assert (result.failed, result.values["section_class"]) == (("bending",), 4)
+
+
+def test_a_large_M_y_keeps_the_class_of_a_bent_web():
+    result = held("IPE 330", -5e4, M_y=150e6, M_z=3e6, material="S355")
+    assert (result.values["M_y_Ed"], result.values["section_class"]) == (150e6, 1)
+
+
 def test_the_values_are_those_of_the_check_that_is_most_used():
     result = beam("IPE 300", loads={"ULS": [9e5, -1e4]}, M_y=[42e6, 10e6], length=2000)
     assert (result.governing, result.values["M_y_Ed"]) == ("bending", 42e6)
@@ -140,7 +151,9 @@ def test_a_larger_moment_never_improves_a_verdict(section):
     for _ in range(12):
         given = forces(dice, section) | surroundings(dice)
         moment = dice.choice(("M_y", "M_z"))
-        results = [beam(section, **given | {moment: k * given[moment]}) for k in (0.3, 1, 1.3, 4)]
+        results = [
+            beam(section, **given | {moment: k * given[moment]}) for k in (0, 0.03, 1, 1.3, 4)
+        ]
         ranks = [RANKS[result.status] for result in results]
         assert ranks == sorted(ranks), given
         ratios = [result.utilisation for result in results]
