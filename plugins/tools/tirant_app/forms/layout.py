@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tirant.analysis import KeyPath
-from tirant.plugin import Nested
+from tirant.plugin import FORCE, Nested
 from tirant.reporting import Language
 from tirant_app.forms.controls import Control, Sort
 from tirant_app.forms.subjects import Subject
@@ -58,13 +58,15 @@ class _Place(NamedTuple):
     inherited: object
     example: object
     units: Mapping[str, object]
+    force_unit: str = ""
 
     def into(self, steps: KeyPath) -> "_Place":
         value = value_at(self.value, steps)
         # A member's table takes the place of the default one, whole.
         inherited = None if self.path and self.value else value_at(self.inherited, steps)
         example = value_at(self.example, tuple(0 if type(s) is int else s for s in steps))
-        return _Place((*self.path, *steps), value, inherited, example, _units(self.units, value))
+        units = _units(self.units, value)
+        return _Place((*self.path, *steps), value, inherited, example, units, self.force_unit)
 
 
 class Layout:
@@ -87,6 +89,7 @@ class Layout:
         named += (Control((key,), "", Sort.RAW) for key in table if key not in known)
         shown = list(place.example) if isinstance(place.example, Mapping) else []
         common = _common(named, shown)
+        place = place._replace(force_unit=_force_unit(named, place))
         first, more = [], []
         for control in named:
             field = self._field(control, place.into(control.path))
@@ -155,6 +158,7 @@ class Layout:
         if typed.unit or any(is_bare(part.strip()) for part in typed.text.split(";")):
             return typed.unit
         stated = place.units.get(control.dimension.name) if control.dimension else None
+        stated = stated or (_is_force(control) and place.force_unit)
         return standing.unit or str(stated or first_unit(control, self._language))
 
     def _placeholder(self, control: Control, place: _Place, standing: Typed, unit: str) -> str:
@@ -201,6 +205,17 @@ def _rank(control: Control, shown: Sequence[str]) -> tuple[bool, int, int]:
         return is_block, -1, 0
     position = shown.index(str(control.key)) if control.key in shown else len(shown)
     return is_block, position, -_size(control) if is_block and shown else 0
+
+
+def _force_unit(controls: Sequence[Control], place: _Place) -> str:
+    """Beside a load in daN, nobody expects the next one to be in kN."""
+    forces = ((c, value_at(place.value, c.path)) for c in controls if _is_force(c))
+    units = (typed_for(value, c, place.units).unit for c, value in forces if fits(value, c))
+    return next(filter(None, units), place.force_unit)
+
+
+def _is_force(control: Control) -> bool:
+    return control.dimension is not None and control.dimension.name == FORCE.name
 
 
 def _as_written(control: Control, table: Table) -> Control:

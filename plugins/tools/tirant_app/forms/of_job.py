@@ -26,7 +26,7 @@ def job_controls(engine: Engine, head: Table, of_member: Sequence[Control]) -> l
     has_files = any(key in engine.analyses for key in head)
     defaults = [
         control._replace(required=False, common=control.key in _USUAL_DEFAULTS)
-        for control in of_member
+        for control in sorted(of_member, key=lambda control: control.key != "section")
         if control.key not in ("id", "note")
     ]
     rulesets = engine.rulesets.names()

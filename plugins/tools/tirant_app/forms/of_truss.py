@@ -31,7 +31,7 @@ NEW_TRUSS: Table = {
 
 _METRES = LENGTH.shown_in("m")
 _INTENSITIES = ("kN/m", "kN/m2", "daN/m", "daN/m2", "kip/ft", "lbf/ft2")
-_GROUPS = {
+GROUPS = {
     "top": Message("Top chord"),
     "bottom": Message("Bottom chord"),
     "posts": Message("Posts"),
@@ -152,9 +152,9 @@ def _groups(truss: Table, of_bar: Mapping[str | int, Control]) -> Control:
         tables = [Control((name,), "", Sort.TABLE, own) for name in groups]
         return Control(("groups",), Message("Groups of bars"), Sort.TABLE, tables, common=True)
     lines = [
-        section._replace(path=(n, "section"), title=t, common=True) for n, t in _GROUPS.items()
+        section._replace(path=(n, "section"), title=t, common=True) for n, t in GROUPS.items()
     ]
     if not all(path in [line.path for line in lines] for path in _leaves(groups or {}, ())):
         own = [section._replace(common=True), *(of_bar[key] for key in ("find", "among"))]
-        lines = [Control((n,), title, Sort.TABLE, own, common=True) for n, title in _GROUPS.items()]
+        lines = [Control((n,), title, Sort.TABLE, own, common=True) for n, title in GROUPS.items()]
     return Control(("groups",), Message("Sections"), Sort.TABLE, lines, common=True)

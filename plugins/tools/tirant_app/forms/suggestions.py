@@ -94,23 +94,21 @@ class Suggester:
             return []
 
     def _catalogue(self, reader: Reader[Any]) -> Catalogue:
-        header, rows = reader.listing("", self._scope)
+        _, rows = reader.listing("", self._scope)
         if not rows:
             return Catalogue({"": self._candidates(reader)}, {})
         groups = [str(row[0]) for row in rows]
-        tables = (
-            {"": (header, rows)}
-            if self._accepts(reader, groups[0])
-            else {group: reader.listing(group, self._scope) for group in groups}
-        )
-        return Catalogue(
-            {group: [str(row[0]) for row in own] for group, (_, own) in tables.items() if own},
-            {
-                str(row[0]): list(zip(titles[1:], row[1:], strict=False))
-                for titles, own in tables.values()
-                for row in own
-            },
-        )
+        if self._accepts(reader, groups[0]):
+            return Catalogue({"": groups}, {})
+        catalogue = Catalogue({}, {})
+        for group in groups:
+            # A listing describes an entry, where a candidate has the name to write.
+            names = [candidate.name for candidate in reader.candidates(group, self._scope)]
+            titles, figures = reader.listing(group, self._scope)
+            catalogue.families[group] = names
+            for name, row in zip(names, figures, strict=False):
+                catalogue.details[name] = list(zip(titles, row, strict=False))
+        return catalogue
 
     def _accepts(self, reader: Reader[Any], name: str) -> bool:
         try:

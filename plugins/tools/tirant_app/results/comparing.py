@@ -25,12 +25,13 @@ class Compared(NamedTuple):
 def compared(
     runner: Runner, head: Table, entry: Entry, names: Sequence[str], language: Language
 ) -> Iterator[Compared]:
-    """The ruleset in use comes first. A truss is judged by its worst bar."""
+    """The ruleset in use comes first, then its like. A truss is judged by its worst bar."""
     report = runner.alone(head, entry).report
     current = None if report is None else report.worst(1)[0]
     if current is not None:
         yield _line(current.ruleset, current, current, language)
-    for name in names:
+    code = "" if current is None else current.ruleset.partition("-")[0]
+    for name in sorted(names, key=lambda name: name.partition("-")[0] != code):
         if current is not None and name == current.ruleset:
             continue
         outcome = runner.alone(head, entry, name)
@@ -44,13 +45,17 @@ def compared(
 def _line(
     name: str, result: MemberResult, current: MemberResult | None, language: Language
 ) -> Compared:
-    text, usual = language.text, current.rules.settings if current is not None else {}
+    language = language.displaying(result.rules.display)
+    text, usual = language.text, {}
+    if current is not None:
+        # A value that is chosen from a table is known only where it was read.
+        usual = {**current.rules.settings, **{each.name: each for each in current.detail.settings}}
     differences = [
         f"{setting.name} = {text(setting.printed)}"
         for setting in result.detail.settings
         if setting.name in usual and setting.value != usual[setting.name].value
     ]
-    reasons = () if result.ok else result.detail.reasons
+    reasons = () if result.ok or result.failed else result.detail.reasons
     return Compared(
         name,
         text(result.rules.title),

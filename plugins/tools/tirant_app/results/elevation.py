@@ -1,7 +1,10 @@
 """A truss as lines on the page, each of which opens the result of its bar."""
 
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import product
+from operator import itemgetter
 from typing import NamedTuple
 
 from tirant import MemberResult
@@ -15,8 +18,8 @@ Point = tuple[float, float]
 WIDTH = 540
 MOST_DRAWN = 1500
 
-_TALLEST, _MARGIN, _ROOM_FOR_A_LABEL = 230, 26, 38
-_BESIDE, _FLAT = 9, 12
+_TALLEST, _MARGIN, _ROOM_FOR_A_LABEL = 230, 24, 34
+_BESIDE, _CELL, _WORSE_THAN_A_BAR = 8, 4, 3
 
 
 class Stroke(NamedTuple):
@@ -54,7 +57,7 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
         for name, (x, y) in flat.items()
     }
     middle = _MARGIN + height * scale / 2
-    strokes, taken = [], set[tuple[int, int]]()
+    strokes, labels = [], _Labels((at[bar.start], at[bar.end]) for bar in truss.bars)
     for bar in truss.bars:
         result, ends = solved.results[bar.name], (at[bar.start], at[bar.end])
         N = governing_force(result)
@@ -65,7 +68,7 @@ def elevation(solved: SolvedTruss, language: Language) -> Elevation:
                 result.id,
                 bar.name,
                 ends,
-                _label(*ends, middle, taken),
+                labels.place(*ends, middle),
                 sense,
                 signed(N, language),
                 meter,
@@ -99,20 +102,37 @@ def _projected(point: Sequence[float]) -> Point:
     return x + 0.45 * away, up + 0.3 * away
 
 
-def _label(
-    a: Point, b: Point, middle: float, taken: set[tuple[int, int]]
-) -> tuple[float, float, float] | None:
-    """Beside the bar: above it, unless it is a chord below the `middle` of the drawing."""
-    if math.dist(a, b) < _ROOM_FOR_A_LABEL:
-        return None
-    angle = (math.degrees(math.atan2(b[1] - a[1], b[0] - a[0])) + 90) % 180 - 90
-    off = _BESIDE * (-1 if abs(angle) < _FLAT and min(a[1], b[1]) > middle else 1)
-    turn = math.radians(angle)
-    # Crossed bars share their middle, so the second moves along.
-    for along in (0.5, 0.22, 0.78):
-        x, y = (p + along * (q - p) for p, q in zip(a, b, strict=True))
-        if (cell := (round(x / 14), round(y / 14))) not in taken:
-            taken.add(cell)
-            x, y = x + off * math.sin(turn), y - off * math.cos(turn)
-            return round(x, 1), round(y, 1), round(angle, 1)
-    return None
+class _Labels:
+    """Puts each label beside its bar, where it crosses the fewest other bars and labels."""
+
+    def __init__(self, bars: Iterable[tuple[Point, Point]]) -> None:
+        self._inked: Counter[tuple[int, int]] = Counter()
+        for a, b in bars:
+            steps = int(math.dist(a, b) / 2) + 1
+            self._inked.update({_cell(*_between(a, b, n / steps)) for n in range(steps + 1)})
+
+    def place(self, a: Point, b: Point, middle: float) -> tuple[float, float, float] | None:
+        """A chord has its label on the outside: above or below the `middle` of the drawing."""
+        if math.dist(a, b) < _ROOM_FOR_A_LABEL:
+            return None
+        angle = (math.degrees(math.atan2(b[1] - a[1], b[0] - a[0])) + 90) % 180 - 90
+        c, s = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+        outside = -1 if min(a[1], b[1]) > middle else 1
+        options = []
+        for along, side in product((0.5, 0.4, 0.6, 0.3, 0.7), (outside, -outside)):
+            x, y = _between(a, b, along)
+            x, y = x + side * _BESIDE * s, y - side * _BESIDE * c
+            box = product(range(-15, 16, 3), (-1, 2, 5))
+            cells = {_cell(x + u * c + side * v * s, y + u * s - side * v * c) for u, v in box}
+            options.append((sum(self._inked[cell] for cell in cells), x, y, cells))
+        _, x, y, cells = min(options, key=itemgetter(0))
+        self._inked.update(dict.fromkeys(cells, _WORSE_THAN_A_BAR))
+        return round(x, 1), round(y, 1), round(angle, 1)
+
+
+def _between(a: Point, b: Point, along: float) -> Point:
+    return a[0] + along * (b[0] - a[0]), a[1] + along * (b[1] - a[1])
+
+
+def _cell(x: float, y: float) -> tuple[int, int]:
+    return round(x / _CELL), round(y / _CELL)

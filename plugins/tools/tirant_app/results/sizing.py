@@ -8,10 +8,11 @@ from decimal import ROUND_DOWN, ROUND_UP, Decimal
 from typing import Any, NamedTuple
 
 from tirant import InputError, Report
-from tirant.analysis import KeyPath
+from tirant.analysis import KeyPath, as_table
 from tirant.plugin import Message, Problem, Reader, Scope, refusal
 from tirant.reporting import Value
 from tirant_app.forms.controls import Control, Sort, control_at
+from tirant_app.forms.of_truss import GROUPS
 from tirant_app.forms.subjects import Subject
 from tirant_app.forms.suggestions import Suggester, split_pieces
 from tirant_app.jobs.editions import Entry, Table, as_list, value_at, with_value
@@ -51,20 +52,21 @@ class Sizer(NamedTuple):
     def truss(self) -> dict[KeyPath, object]:
         """The lightest section of each group, in the family of the one that it has."""
         table, section = self.entry.table, control_at(self.subject.controls, ("section",))
-        shared = table.get("section", self.subject.inherited.get("section"))
-        places = [("groups", key) for key in _keys(table.get("groups"))]
-        places = [p for p in places if value_at(table, (*p, "find")) is None]
+        shared = {**self.subject.inherited, **table}
+        places = [p for p in _groups_in(table) if not p or value_at(table, (*p, "find")) is None]
         for place in places:
-            group = value_at(table, place)
-            among = self._among(section, value_at(group, ("section",)) or shared)
-            if isinstance(group, Mapping):
-                sought = {k: v for k, v in group.items() if k != "section"}
-                table = with_value(table, place, {**sought, "find": "section", "among": among})
+            group = dict(as_table(value_at(table, place) or {}))
+            given = group.pop("section", None)
+            among = None if given else shared.get("among")
+            among = among or self._among(section, given or shared.get("section"))
+            table = with_value(table, place, {**group, "find": "section", "among": among})
         report = self._report(table)
         if not report.ok:
             raise _nothing_passes(report.worst(1)[0].detail.reasons)
         groups = report.structures[0].to_dict()["groups"]
-        found = {p: _found_for(p[1], value_at(table, p), groups) for p in places}
+        found = {place: _found_for(place, value_at(table, place), groups) for place in places}
+        if not any(found.values()):
+            raise refusal(Message("Every group is sized at each check."), Message("See the result."))
         return {(*place, "section"): name for place, name in found.items() if name}
 
     def _report(self, table: Table) -> Report:
@@ -138,14 +140,18 @@ def _dotted(table: Table, path: KeyPath) -> str:
     return ".".join(names)
 
 
-def _keys(groups: object) -> list[str | int]:
+def _groups_in(truss: Table) -> list[KeyPath]:
+    """Where each group is written. Without any, the truss itself is the one group."""
+    groups = truss.get("groups") or {}
     if isinstance(groups, Mapping) and "bars" not in groups:
-        return list(groups)
-    return list(range(len(as_list(groups))))
+        has_own_bars = any(value_at(group, ("bars",)) for group in groups.values())
+        names = {**groups, **(GROUPS if "shape" in truss and not has_own_bars else {})}
+        return [("groups", name) for name in names] or [()]
+    return [("groups", position) for position in range(len(as_list(groups)))]
 
 
-def _found_for(key: str | int, written: Table, solved: list[Table]) -> object:
-    bars = as_list(written.get("bars"))
+def _found_for(place: KeyPath, written: Table, solved: list[Table]) -> object:
+    bars, key = as_list(written.get("bars")), place[-1] if place else None
     name = key if isinstance(key, str) else written.get("name", " + ".join(map(str, bars)))
     for group in solved:
         named = {frozenset(str(bar).split("-")) for bar in bars}

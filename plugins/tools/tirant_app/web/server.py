@@ -75,6 +75,7 @@ def serve(context: Context, job: Path | None, port: int, *, browse: bool) -> Non
         context.say(Message("Keep that address to yourself. Press Ctrl+C to stop."))
         if browse:
             threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
+        threading.Thread(target=space.warm_up, daemon=True).start()
         server.listen()
     if space.desk.unsaved:
         kept = space.folder.name_of(space.desk.rescue())

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tirant import Engine
-from tirant.formats import confined_to
+from tirant.formats import DEFAULT_KIND, confined_to, fields_of
 from tirant.plugin import Message
 from tirant.reporting import Language
 from tirant_app.forms.layout import Layout
@@ -133,6 +133,12 @@ class Workspace:
             entries=standing.edition.entries,
         )
         return {"version": version, "html": html, "pending": standing.pending}
+
+    def warm_up(self) -> None:
+        """Read the catalogue while the browser starts, so that the first picker opens at once."""
+        for spec in fields_of(self.engine.kinds[DEFAULT_KIND].member).values():
+            if spec.key == "section":
+                self.suggester.catalogue(spec.reader)
 
     def close(self) -> None:
         """Stop all work."""
