@@ -151,9 +151,7 @@ def _groups(truss: Table, of_bar: Mapping[str | int, Control]) -> Control:
             return Control(("groups",), Message("Groups of bars"), Sort.ROWS, [row], common=True)
         tables = [Control((name,), "", Sort.TABLE, own) for name in groups]
         return Control(("groups",), Message("Groups of bars"), Sort.TABLE, tables, common=True)
-    lines = [
-        section._replace(path=(n, "section"), title=t, common=True) for n, t in GROUPS.items()
-    ]
+    lines = [section._replace(path=(n, "section"), title=t, common=True) for n, t in GROUPS.items()]
     if not all(path in [line.path for line in lines] for path in _leaves(groups or {}, ())):
         own = [section._replace(common=True), *(of_bar[key] for key in ("find", "among"))]
         lines = [Control((n,), title, Sort.TABLE, own, common=True) for n, title in GROUPS.items()]

@@ -9,12 +9,11 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 import tomli
-import tomlkit
 
 from tirant.reporting import unit_sign
 from tirant_app.forms.controls import Control, Sort
 from tirant_app.jobs.editions import as_list
-from tirant_app.jobs.texts import as_toml
+from tirant_app.jobs.texts import as_lines, as_toml
 
 SEPARATOR = ";"
 
@@ -65,7 +64,7 @@ def fits(value: object, control: Control) -> bool:
 def typed_for(value: object, control: Control, units: Mapping[str, object]) -> Typed:
     """How a control shows a value. `units` are those that the job states for bare numbers."""
     if control.sort is Sort.RAW:
-        return Typed(_as_lines(value))
+        return Typed(_raw_text(value))
     if isinstance(value, bool):
         return Typed(str(value).lower())
     items = [] if isinstance(value, Mapping) else [str(item) for item in as_list(value)]
@@ -121,10 +120,9 @@ def _parsed(text: str) -> object:
     return text
 
 
-def _as_lines(value: object) -> str:
+def _raw_text(value: object) -> str:
     if isinstance(value, Mapping) and value:
-        given = ((key, inner) for key, inner in value.items() if inner is not None)
-        return "\n".join(f"{tomlkit.key(k).as_string()} = {as_toml(v)}" for k, v in given)
+        return "\n".join(as_lines(value))
     if isinstance(value, str) and _parsed(value) == value:
         return value
     return "" if value is None else as_toml(value)

@@ -13,8 +13,8 @@ from tirant_app.jobs.folder import JOB_SUFFIXES, Folder, numbered
 _MOST_UNDONE = 200
 
 
-class ChangedOnDiskError(InputError):
-    """The file is not the one that was opened."""
+class NotInPlaceError(InputError):
+    """Saving to the job's own file would lose something, so it takes another name."""
 
 
 class Desk:
@@ -89,14 +89,15 @@ class Desk:
             name += ".toml"
         path = self.folder.beside(self.path, name) if name else self.path
         is_own = path == self.path and self.has_file
-        if is_own and texts.written(self.edition, self._source, path) is None:
+        content = texts.written(self.edition, self._source, path)
+        if is_own and content is None:
             cause = Message("The comments of this file cannot be kept.")
-            raise ChangedOnDiskError(_problem(path, cause))
-        content = self.content(self.edition, path)
+            raise NotInPlaceError(_problem(path, cause))
+        content = content or texts.afresh(self.edition, path)
         if not self.folder.write(path, content, over=self._on_disk if is_own else None):
             if is_own:
                 cause = Message("The file has changed on disk since it was opened.")
-                raise ChangedOnDiskError(_problem(path, cause))
+                raise NotInPlaceError(_problem(path, cause))
             raise InputError(_problem(path, Message("This file exists.")))
         self.path, self._on_disk, self._saved, self._topic = path, content, self.edition, None
 

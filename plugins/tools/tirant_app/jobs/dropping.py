@@ -7,7 +7,7 @@ import tomli
 
 from tirant import InputError
 from tirant.formats import confined_to
-from tirant_app.jobs.editions import MEMBER, Edition, Table, new_entry
+from tirant_app.jobs.editions import MEMBER, Edition, Table, new_entry, value_at
 from tirant_app.results.runs import Runner
 from tirant_exports import job_for
 
@@ -17,14 +17,23 @@ class Dropped(NamedTuple):
 
     head: Table
     members: list[Table]
+    is_understood: bool = True
 
     def edition(self) -> Edition:
         """It as a new job."""
         return Edition(self.head, {}).with_entries(new_entry(MEMBER, m) for m in self.members)
 
     def joined_to(self, edition: Edition) -> Edition | None:
-        """The open job under these forces, if they are those of some of its members."""
-        ids = {entry.id for entry in edition.entries.values() if entry.group == MEMBER}
+        """The open job under these forces, if they are those of some of its members.
+
+        A file that is not understood is taken for the forces that its members are waiting for.
+        """
+        members = [entry for entry in edition.entries.values() if entry.group == MEMBER]
+        if not self.is_understood and members and all("loads" not in m.table for m in members):
+            columns = value_at(edition.head, ("forces", "columns"))
+            named = {**self.head["table"], **({"columns": columns} if columns else {})}
+            return edition._replace(head={**edition.head, "forces": named})
+        ids = {entry.id for entry in members}
         others = [member for member in self.members if member["id"] not in ids]
         if len(others) == len(self.members):
             return None
@@ -41,7 +50,7 @@ def dropped(path: Path, ruleset: object, runner: Runner) -> Dropped:
         with confined_to(runner.root):
             job = tomli.loads(job_for(path, path.parent, runner.engine))
     except InputError:
-        return as_table
+        return as_table._replace(is_understood=False)
     members = [_filled(member) for member in job.pop(MEMBER, [])]
     job.pop("defaults", None)
     return Dropped(job | {"ruleset": ruleset}, members)

@@ -22,6 +22,7 @@ from tirant.plugin import Message
 from tirant_app.jobs.editions import Edition, Entry, Table, new_entry
 
 _HEADER = re.compile(r"(?m)(?:^[ \t]*#.*\n)*+^[ \t]*(\[\[?)[ \t]*([\w-]+)[ \t]*([.\]])")
+_LONGEST_LIST = 70
 _UNWRITABLE = (TOMLKitError, InputError, ValueError, TypeError)
 
 
@@ -92,7 +93,20 @@ def afresh(edition: Edition, path: Path) -> bytes:
 
 def as_toml(value: object) -> str:
     """A value as it stands to the right of an equals sign."""
-    return str(_inline(_without_nulls(value)).as_string())
+    if isinstance(value, Mapping):
+        return f"{{ {', '.join(as_lines(value))} }}" if value else "{}"
+    if not isinstance(value, list):
+        return str(tomlkit.item("" if value is None else value).as_string())
+    items = [*map(as_toml, value)]
+    if len(items) > 1 and _is_tables(value) and sum(map(len, items)) > _LONGEST_LIST:
+        return "[\n" + "".join(f"  {item},\n" for item in items) + "]"
+    return f"[{', '.join(items)}]"
+
+
+def as_lines(table: Table) -> list[str]:
+    """Each key of a table, with its value."""
+    given = ((key, value) for key, value in table.items() if value is not None)
+    return [f"{tomlkit.key(key).as_string()} = {as_toml(value)}" for key, value in given]
 
 
 def _decoded(content: bytes) -> str:
@@ -126,7 +140,10 @@ def _piece_by_piece(edition: Edition, source: Source) -> str:
     for entry in edition.entries.values():
         is_new = not entry.source or entry.rank in ranks
         ranks.add(entry.rank)
-        piece = _updated(entry.source or f"[[{entry.group}]]\n", {entry.group: [entry.table]})
+        if entry.source:
+            piece = _updated(entry.source, {entry.group: [entry.table]})
+        else:
+            piece = "\n".join([f"[[{entry.group}]]", *as_lines(entry.table), ""])
         pieces.append((entry.rank, piece, is_new))
     texts: list[str] = []
     for _, piece, is_new in sorted(pieces, key=lambda each: each[0]):
@@ -160,7 +177,7 @@ def _update(item: Any, old: Table, new: Table, *, top: bool = False) -> None:
         if isinstance(before, dict) and isinstance(value, dict):
             if isinstance(item[key], InlineTable) and before.keys() != value.keys():
                 # tomlkit spaces an inline table badly when it gains or loses a key.
-                item[key] = _inline(value)
+                item[key] = tomlkit.value(as_toml(value))
             else:
                 _update(item[key], before, value)
         elif _is_tables(before) and _is_tables(value) and isinstance(item[key], AoT):
@@ -168,7 +185,7 @@ def _update(item: Any, old: Table, new: Table, *, top: bool = False) -> None:
         elif top and isinstance(value, dict) and key not in old:
             item[key] = _block(value)
         else:
-            item[key] = _inline(value)
+            item[key] = tomlkit.value(as_toml(value))
 
 
 def _update_each(items: AoT, old: list[Table], new: list[Table]) -> None:
@@ -189,17 +206,6 @@ def _block(fields: Table) -> Any:
     table = tomlkit.table()
     _update(table, {}, fields)
     return table
-
-
-def _inline(value: object) -> Any:
-    if isinstance(value, Mapping):
-        pairs = (f"{tomlkit.key(k).as_string()} = {as_toml(v)}" for k, v in value.items())
-        return tomlkit.value(f"{{ {', '.join(pairs)} }}" if value else "{}")
-    if isinstance(value, list):
-        items = tomlkit.array()
-        items.extend(map(_inline, value))
-        return items.multiline(len(value) > 1 and _is_tables(value) and len(str(value)) > 80)
-    return tomlkit.item(value)
 
 
 def _is_tables(value: object) -> bool:

@@ -66,7 +66,9 @@ class Sizer(NamedTuple):
         groups = report.structures[0].to_dict()["groups"]
         found = {place: _found_for(place, value_at(table, place), groups) for place in places}
         if not any(found.values()):
-            raise refusal(Message("Every group is sized at each check."), Message("See the result."))
+            raise refusal(
+                Message("Every group is sized at each check."), Message("See the result.")
+            )
         return {(*place, "section"): name for place, name in found.items() if name}
 
     def _report(self, table: Table) -> Report:

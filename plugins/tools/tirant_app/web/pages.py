@@ -1,8 +1,10 @@
 """The parts of the page, as HTML. Templates escape all text, but that which the notes typeset."""
 
+import os
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -15,7 +17,7 @@ from tirant_app.results.elevation import MOST_DRAWN, WIDTH, elevation, governing
 from tirant_app.results.faults import MOST_SHOWN, Fault, faults_of
 from tirant_app.results.listing import Standing
 from tirant_app.results.rows import INVALID, STATES
-from tirant_app.results.runs import Outcome
+from tirant_app.results.runs import Outcome, keys_of
 from tirant_app.results.wording import deciding, gauge, worded
 from tirant_app.web.words import WORDS
 from tirant_notes import drawings_html
@@ -44,14 +46,16 @@ class Shown(NamedTuple):
 class Pages:
     """Renders in any language."""
 
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
+    def __init__(self, engine: Engine, root: Path) -> None:
+        self._engine, self._folder = engine, f"{root}{os.sep}"
         self._words = cache(lambda language: {k: language.text(m) for k, m in WORDS.items()})
 
     def render(self, name: str, language: Language, /, **values: object) -> str:
         """One template."""
         template = _TEMPLATES.get_template(f"{name}.html")
-        return template.render(t=self._words(language), language=language, **values)
+        return template.render(
+            t=self._words(language), language=language, folder=self._folder, **values
+        )
 
     def of_entry(
         self,
@@ -151,6 +155,11 @@ def _reasons(standing: Standing, language: Language) -> Counter[str]:
         if row.sample is not None
     )
     reasons: Counter[str] = Counter()
+    for outcome in standing.outcomes.values():
+        own = (
+            p for p in (outcome.problems if outcome else ()) if (keys_of(p) or ("",))[0] == MEMBER
+        )
+        reasons.update({language.text(problem.cause) for problem in own})
     for result, count in samples.items():
         if not result.ok:
             why = [deciding(result, language)] if result.failed else []

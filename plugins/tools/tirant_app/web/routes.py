@@ -16,7 +16,7 @@ from tirant import InputError
 from tirant.plugin import Message, Problem
 from tirant.reporting import Language
 from tirant_app.forms.controls import control_at
-from tirant_app.jobs.desk import ChangedOnDiskError
+from tirant_app.jobs.desk import NotInPlaceError
 from tirant_app.jobs.folder import LARGEST_FILE, too_large_or_no_file
 from tirant_app.results.runs import Stopped, crash, keys_of
 from tirant_app.web import tasks
@@ -29,7 +29,7 @@ Handler = Callable[[Workspace, Asked, Language], Answer | Response]
 LARGEST_REQUEST = 2**20
 
 _MOST_TOLD = 5
-_OFFERS = {UnsavedError: "discard", ChangedOnDiskError: "save-as"}
+_OFFERS = {UnsavedError: "discard", NotInPlaceError: "save-as"}
 _NOTES = {".pdf": ("PDF", "typst"), ".html": ("HTML", "html"), ".docx": ("Word", "docx")}
 _NOTES |= {".md": ("Markdown", "html"), ".tex": ("LaTeX", "html")}
 # Windows may have other types on record for these, and browsers then refuse them.

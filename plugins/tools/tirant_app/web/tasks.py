@@ -99,7 +99,14 @@ def check_file(space: Workspace, asked: Asked, path: Path) -> Focus:
             desk.start(b"", path.with_suffix(".toml"))
         desk.change(edition or job.edition())
     name = space.folder.name_of(path)
-    if "forces" in job.head:
+    if edition is None and not job.is_understood:
+        text = Message(
+            "{file} is not understood as it stands. If it holds forces alone, "
+            "describe the members first, and drop it again.",
+            file=name,
+        )
+        return Focus(JOB, notice=text)
+    if edition or "forces" in job.head:
         text = Message("{file} gives the forces. Check which of its cases are taken.", file=name)
         return Focus(JOB, notice=text)
     return Focus(JOB, notice=Message("{file} gives the members.", file=name))

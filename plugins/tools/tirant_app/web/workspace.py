@@ -49,7 +49,7 @@ class Workspace:
         self.checker = Checker(engine, self.folder.root)
         self.subjects = Subjects(engine, self.folder.root)
         self.suggester = Suggester(engine, self.subjects.scope)
-        self.pages = Pages(engine)
+        self.pages = Pages(engine, self.folder.root)
         self.lock = threading.RLock()
         self.stop = threading.Event()
         self._lister = Lister()
