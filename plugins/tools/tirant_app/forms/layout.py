@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tirant.analysis import KeyPath
-from tirant.plugin import FORCE, Nested
+from tirant.plugin import FORCE, Message, Nested
 from tirant.reporting import Language
 from tirant_app.forms.controls import Control, Sort
 from tirant_app.forms.subjects import Subject
@@ -17,6 +17,7 @@ from tirant_app.jobs.editions import Table, as_list, value_at
 
 _FEW_FIELDS, _FEWEST_OF_A_PART = 7, 3
 _NEVER_FIRST = ("note", "parameters", "find", "among", "step")
+_DIRECTIVES = {"units": Message("Units of bare numbers"), "expect": Message("Expected results")}
 _BLOCKS = (Sort.TABLE, Sort.ROWS)
 
 
@@ -86,7 +87,9 @@ class Layout:
         table = place.value if isinstance(place.value, Mapping) else {}
         named = [_as_written(control, table) for control in controls]
         known = {*(control.key for control in named), *(() if place.path else ("kind",))}
-        named += (Control((key,), "", Sort.RAW) for key in table if key not in known)
+        named += (
+            Control((key,), _DIRECTIVES.get(key, ""), Sort.RAW) for key in table if key not in known
+        )
         shown = list(place.example) if isinstance(place.example, Mapping) else []
         common = _common(named, shown)
         place = place._replace(force_unit=_force_unit(named, place))
@@ -159,6 +162,8 @@ class Layout:
             return typed.unit
         stated = place.units.get(control.dimension.name) if control.dimension else None
         stated = stated or (_is_force(control) and place.force_unit)
+        if not stated and self._language.display == "SI" and fits(place.example, control):
+            stated = typed_for(place.example, control, {}).unit
         return standing.unit or str(stated or first_unit(control, self._language))
 
     def _placeholder(self, control: Control, place: _Place, standing: Typed, unit: str) -> str:

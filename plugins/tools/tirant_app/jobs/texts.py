@@ -22,7 +22,7 @@ from tirant.plugin import Message
 from tirant_app.jobs.editions import Edition, Entry, Table, new_entry
 
 _HEADER = re.compile(r"(?m)(?:^[ \t]*#.*\n)*+^[ \t]*(\[\[?)[ \t]*([\w-]+)[ \t]*([.\]])")
-_LONGEST_LIST = 70
+_LONGEST_INLINE = 70
 _UNWRITABLE = (TOMLKitError, InputError, ValueError, TypeError)
 
 
@@ -98,7 +98,7 @@ def as_toml(value: object) -> str:
     if not isinstance(value, list):
         return str(tomlkit.item("" if value is None else value).as_string())
     items = [*map(as_toml, value)]
-    if len(items) > 1 and _is_tables(value) and sum(map(len, items)) > _LONGEST_LIST:
+    if len(items) > 1 and _is_tables(value) and sum(map(len, items)) > _LONGEST_INLINE:
         return "[\n" + "".join(f"  {item},\n" for item in items) + "]"
     return f"[{', '.join(items)}]"
 
@@ -143,7 +143,7 @@ def _piece_by_piece(edition: Edition, source: Source) -> str:
         if entry.source:
             piece = _updated(entry.source, {entry.group: [entry.table]})
         else:
-            piece = "\n".join([f"[[{entry.group}]]", *as_lines(entry.table), ""])
+            piece = _text_of(entry)
         pieces.append((entry.rank, piece, is_new))
     texts: list[str] = []
     for _, piece, is_new in sorted(pieces, key=lambda each: each[0]):
@@ -151,6 +151,18 @@ def _piece_by_piece(edition: Edition, source: Source) -> str:
             texts[-1] = texts[-1].rstrip("\n") + "\n\n"
         texts += filter(None, [piece])
     return "".join(texts)
+
+
+def _text_of(entry: Entry) -> str:
+    """A table that is too long for one line gets a heading of its own."""
+    table = entry.table
+    long = [
+        k for k, v in table.items() if isinstance(v, dict) and len(as_toml(v)) > _LONGEST_INLINE
+    ]
+    lines = [f"[[{entry.group}]]", *as_lines({k: table[k] for k in table if k not in long})]
+    for key in long:
+        lines += ["", f"[{entry.group}.{tomlkit.key(key).as_string()}]", *as_lines(table[key])]
+    return "\n".join([*lines, ""])
 
 
 def _as_a_whole(edition: Edition, source: Source) -> str:

@@ -53,7 +53,10 @@ class Skipped(NamedTuple):
 
 
 class Worded(NamedTuple):
-    """All that the page says of one member. `drawings` and the second of each stage are HTML."""
+    """All that the page says of one member.
+
+    `drawings` are the first and all the others. They are HTML, as is the second of each stage.
+    """
 
     id: str
     gauge: Gauge
@@ -65,7 +68,7 @@ class Worded(NamedTuple):
     scope: Sequence[str]
     checks: Sequence[CheckLine]
     skipped: Sequence[Skipped]
-    drawings: str
+    drawings: tuple[str, str]
     stages: Sequence[tuple[str, str]]
     units: str
     warnings: Sequence[str]
@@ -98,6 +101,7 @@ def worded(result: MemberResult, language: Language, engine: Engine) -> Worded:
     checks = sorted(result.checks, key=lambda check: STATES.index(check.status))
     titles = {check.id: text(check.title) for check in result.rules.checks_for(type(result.member))}
     warnings = [each for each in detail.warnings if each not in detail.decisive]
+    first, end, others = drawings_html(result, language, engine).partition("</figure>")
     return Worded(
         id=result.id,
         gauge=gauge(result.status, result.utilisation, language),
@@ -109,7 +113,7 @@ def worded(result: MemberResult, language: Language, engine: Engine) -> Worded:
         scope=[text(each.text) for each in detail.out_of_scope],
         checks=[_line(check, workings[check.id.partition(".")[0]], language) for check in checks],
         skipped=[Skipped(titles.get(each.id, each.id), each.needs) for each in result.not_checked],
-        drawings=drawings_html(result, language, engine),
+        drawings=(first + end, others),
         stages=[
             (text(section.title), working_html([section], language))
             for section in detail.working

@@ -86,7 +86,9 @@ class Pages:
             member = worded(report[child], language, self._engine)
             warnings = [*map(language.text, outcome.warnings), *member.warnings]
             member = member._replace(warnings=warnings)
-            return Shown(self.render("member", language, member=member, compares=False))
+            return Shown(
+                self.render("member", language, member=member, compares=False, of_table=True)
+            )
         faults = faults_of(outcome.problems, standing.edition, JOB, language)
         faults = list(dict.fromkeys([*faults, *_shared_faults(standing, language)]))[:MOST_SHOWN]
         counts = standing.counts()

@@ -77,6 +77,7 @@ WORDS = {
     "no_verdict": Message("There is no verdict until these are filled in or mended."),
     "whole_job": Message("The whole job"),
     "why": Message("What keeps members from passing"),
+    "of_table": Message("This member is a row of the table. Edit that file: the result follows."),
     "forces": Message("Governing force"),
     "tension": Message("tension"),
     "compression": Message("compression"),

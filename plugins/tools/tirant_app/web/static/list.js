@@ -2,7 +2,7 @@
 import { replaceKeepingPlace } from "./folds.js";
 import { showPane } from "./frame.js";
 import { post } from "./server.js";
-import { isIdle, on, select, state } from "./session.js";
+import { isAllSent, isIdle, on, select, state } from "./session.js";
 
 const PAGE = 100;
 const PAUSE = 250;
@@ -12,6 +12,7 @@ const search = document.getElementById("search");
 const wanted = { query: "", state: "", lines: PAGE };
 let latest = 0;
 let shown = "";
+let listed = "";
 let timer;
 
 async function refresh() {
@@ -21,7 +22,7 @@ async function refresh() {
   if (mine !== latest || answer?.version !== state.version) return;
   if (answer.html !== shown) replaceKeepingPlace(list, (shown = answer.html), "button");
   markCurrent();
-  if (isIdle() || state.pending) delete list.dataset.stale;
+  if (isAllSent()) delete list.dataset.stale;
   if (answer.pending) timer = setTimeout(refresh, PAUSE);
 }
 
@@ -63,11 +64,11 @@ list.addEventListener("keydown", (event) => {
 on("stale", (action) => {
   if (action.do === "look" && action.key) return;
   latest += 1;
+  listed = "";
   const isOneMember = action.do === "type" && action.key !== "job" && list.dataset.stale !== "all";
   list.dataset.stale = isOneMember ? "current" : "all";
 });
 
-let listed = "";
 on("answer", ({ answer }) => {
   markCurrent();
   // While a long check is awaited, the list follows its own clock.

@@ -4,16 +4,19 @@ import { notify } from "./notices.js";
 import { post, Refusal } from "./server.js";
 
 const TYPING_PAUSE = 120;
+const POLLING_PAUSE = 200;
 const PULSE = 2000;
 
 const events = new EventTarget();
 export const state = { key: "", child: "", revision: 0, version: "" };
 
 const queue = [];
-let running = false;
+let running = null;
 let timer;
 
 export const isIdle = () => !running && queue.length === 0;
+/** Whether the app has every change, though a result may still be awaited. */
+export const isAllSent = () => [running, ...queue].every((item) => !item || item.action.do === "look");
 
 export function on(name, listener) {
   events.addEventListener(name, (event) => listener(event.detail));
@@ -24,7 +27,7 @@ function emit(name, detail) {
 }
 
 /** Resolves to the answer, or to the Refusal. With `asks`, the caller shows a refusal itself. */
-export function send(action, { undoable = false, asks = false, quiet = false } = {}) {
+export function send(action, { undoable = false, asks = false, quiet = false, pause = 0 } = {}) {
   if (!quiet) emit("stale", action);
   return new Promise((resolve) => {
     const last = queue.at(-1);
@@ -32,7 +35,7 @@ export function send(action, { undoable = false, asks = false, quiet = false } =
     if (action.do === "type" && continues(last?.action)) queue.pop().resolve();
     queue.push({ action, resolve, undoable, asks });
     clearTimeout(timer);
-    timer = setTimeout(run, action.do === "type" ? TYPING_PAUSE : 0);
+    timer = setTimeout(run, action.do === "type" ? TYPING_PAUSE : pause);
   });
 }
 
@@ -47,8 +50,7 @@ export function select(key, child = "") {
 
 async function run() {
   if (running || queue.length === 0) return;
-  running = true;
-  const item = queue.shift();
+  const item = (running = queue.shift());
   const { key, child, revision } = state;
   let outcome;
   try {
@@ -57,7 +59,7 @@ async function run() {
   } catch (error) {
     outcome = error;
   }
-  running = false;
+  running = null;
   const isOffline = outcome instanceof Error && !(outcome instanceof Refusal);
   document.getElementById("offline").hidden = !isOffline;
   if (isOffline) {
@@ -68,10 +70,11 @@ async function run() {
     timer = setTimeout(run, PULSE);
     return;
   }
+  const hasMore = queue.length > 0;
   if (outcome instanceof Refusal) refused(item, outcome);
   else accept(outcome, item);
   item.resolve(outcome);
-  run();
+  if (hasMore) run();
 }
 
 function refused({ action, asks }, refusal) {
@@ -85,7 +88,7 @@ function accept(answer, { action, undoable }) {
   if (answer.notice) notify(answer.notice, { undoable });
   emit("answer", { answer, action });
   if (!isIdle()) return;
-  if (answer.pending) send({ do: "look" }, { quiet: true });
+  if (answer.pending) send({ do: "look" }, { quiet: true, pause: POLLING_PAUSE });
   else emit("current", answer);
 }
 
