@@ -204,3 +204,30 @@ def test_a_truss_written_by_nodes_is_sized_too(app):
     assert first["section"] != "L 200x20"
     assert second["find"] == "section"
     assert tirant.check(app.folder / "job.toml").ok
+
+
+def test_a_shape_without_groups_has_each_of_its_groups_sized(app):
+    job = (ROOT / "examples/pratt-roof.toml").read_text()
+    key = app.open(job)["key"]
+    sought = tirant.check(app.folder / "job.toml").structures[0].to_dict()["groups"]
+    assert app.post("size", key=key).is_success
+    written = tomli.loads(app.saved())["truss"][0]["groups"]
+    assert written == {group["name"]: {"section": group["found"]} for group in sought}
+
+
+def test_an_export_joins_the_open_job_that_has_its_members(app):
+    app.open('ruleset = "ec3"\n[[member]]\nid = "1"\nsection = "plate 100x10"\nmaterial = "S235"\n')
+    header = "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)"
+    lines = [header, " 1/ 1/ 3 (C);-470,00;0,0;0,0;0,0;0,0;0,0", " 2/ 1/ 3 (C);-1,00;0;0;0;0;0"]
+    assert app.upload("robot.csv", "\n".join(lines).encode("utf-16")).is_success
+    assert rows(app) == [("1", "fail"), ("2", "incomplete")]
+    app.do("undo")
+    assert rows(app) == [("1", "incomplete")]
+
+
+def test_an_export_of_no_known_layout_is_read_once_its_columns_are_named(app):
+    app.open('ruleset = "ec3"\n[[member]]\nid = "1"\nsection = "plate 100x10"\nmaterial = "S235"\n')
+    assert app.upload("mine.csv", "Rod,Pull [kN]\n1,470\n").is_success
+    assert "columns" in app.do("look", key="job")["result"]
+    app.type("forces.columns", 'id = "Rod"\nULS = "Pull [kN]"', key="job")
+    assert rows(app) == [("1", "fail")]
