@@ -17,6 +17,7 @@ _FORCES |= {"lbf": _LBF, "kip": 1e3 * _LBF, "kips": 1e3 * _LBF}
 _MASSES = {"kg": 1.0, "g": 1e-3, "t": 1e3, "lb": _POUND}
 _PRESSURES = {"MPa": 1.0, "Pa": 1e-6, "kPa": 1e-3, "GPa": 1e3, "bar": 0.1, "mbar": 1e-4}
 _PRESSURES |= {"hbar": 10.0, "psi": _LBF / _INCH**2, "ksi": 1e3 * _LBF / _INCH**2}
+_PRESSURES |= {"psf": _LBF / _FOOT**2}
 _DEGREES = {"degC": 1.0, "°C": 1.0, "K": 1.0, "degF": 5 / 9, "°F": 5 / 9}
 
 

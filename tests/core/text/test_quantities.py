@@ -33,6 +33,7 @@ FUZZ = settings(max_examples=300, derandomize=True, database=None, deadline=None
 PINT_NAMES = {
     "kips": "kip",
     "hbar": "hectobar",
+    "psf": "(lbf/ft**2)",
     "tr": "turn",
     "t": "metric_ton",
     "tf": "force_metric_ton",
