@@ -197,9 +197,9 @@ def _lacking(bar: Bar, end: End) -> list[str]:
 
 
 def _doubt_any_width(bar: Bar, calc: Calculation, end: End, gusset: GussetPlate) -> None:
-    """Warn if the gusset would not hold even with all the width that the force can reach.
+    """No pass for a gusset that would not hold even with all the width that the force can reach.
 
-    The Whitmore section is not in the standard, so it decides only for a job that gives its width.
+    The Whitmore section is not in the standard, so it fails only a job that gives its width.
     """
     if _lacking(bar, end) or not (spread := spread_from(bar, end)) or not calc.has(ULS):
         return
@@ -216,8 +216,13 @@ def _doubt_any_width(bar: Bar, calc: Calculation, end: End, gusset: GussetPlate)
             f_u = gusset_strength(bar, calc, end.name, "f_u")
             most = minimum(most, rupture_resistance(calc[k_net], A_net, f_u, calc[gamma_M2]))
         if calc.largest_force(ULS) > most:
-            meaning = Message("all the width that the force can reach")
-            calc.assume(f"{end.name}.gusset.width", b_w, meaning)
+            calc.incomplete(
+                Message(
+                    "However wide, the gusset is overloaded at its Whitmore section: "
+                    "thicken it or lengthen the joint. Give {field} to see the working.",
+                    field=f"{end.name}.gusset.width",
+                )
+            )
 
 
 def _gussets(bar: Bar, end: End) -> int:

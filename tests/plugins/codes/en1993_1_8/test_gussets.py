@@ -113,8 +113,10 @@ def test_without_a_width_its_section_is_listed_and_a_hopeless_one_is_named(bars)
     result = bars(N={"ULS": [0.99 * most, -1]}, **fields)
     needs = ("weld.gusset.width",)
     assert dict(result.not_checked) == {"gusset-yield": needs, "gusset-buckling": needs}
-    assert "would fail" not in str(result.warnings)
-    assert "would fail: gusset-yield" in bars(N=1.01 * most, **fields).warnings[0]
+    assert "However wide" not in str(result.reasons)
+    hopeless = bars(N=1.01 * most, **fields)
+    assert not hopeless.ok
+    assert "However wide" in " ".join(hopeless.reasons)
 
 
 def test_a_missing_pitch_is_bounded_by_the_whole_width(bars):
