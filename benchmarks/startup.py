@@ -5,7 +5,7 @@ import sys
 from measuring import ROOT, TIRANT, best_times, report, run
 
 JOB = ROOT / "plugins/tools/tirant_validation/cases/steel-tension.toml"
-IMPORTS = "import attrs, cattrs, click, pluggy, tomli"
+IMPORTS = "import attrs, click, pluggy, tomli"
 
 if __name__ == "__main__":
     check, imports = best_times(
@@ -14,4 +14,4 @@ if __name__ == "__main__":
         repeats=20,
     )
     print(f"tirant check {check * 1e3:.0f} ms, imports {imports * 1e3:.0f} ms")
-    sys.exit(not report("times the imports", check / imports, at_most=3))
+    sys.exit(not report("times the imports", check / imports, at_most=2.5))

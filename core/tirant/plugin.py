@@ -31,6 +31,7 @@ from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
 from tirant._plugins.catalogues import Datum
 from tirant._plugins.commands import Command
+from tirant._plugins.deferral import deferred, lazy_exports
 from tirant._plugins.hooks import declared, hookimpl
 from tirant._records.nested import Nested, OneOrEach
 from tirant._records.readers import (
@@ -161,10 +162,12 @@ __all__ = [
     "check",
     "coefficient",
     "declared",
+    "deferred",
     "field",
     "fold",
     "formula",
     "hookimpl",
+    "lazy_exports",
     "nearest",
     "quoted",
     "record",

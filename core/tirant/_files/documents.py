@@ -15,12 +15,14 @@ from tirant._text.messages import Message
 
 DEEPEST_NESTING = 32
 
+_NESTED = (dict, list)
 _TYPOGRAPHY = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-"}
-_STRAY = re.compile(f"{TEXT_OR_COMMENT}|[{''.join(_TYPOGRAPHY)}]", re.DOTALL)
-_QUOTED = re.compile(TEXT_OR_COMMENT, re.DOTALL)
+# Only faulty files need these patterns, so they are compiled on use.
+_STRAY = f"(?s){TEXT_OR_COMMENT}|[{''.join(_TYPOGRAPHY)}]"
+_QUOTED = f"(?s){TEXT_OR_COMMENT}"
 _LAST_COMMA = re.compile(r",\s*[\]}]")
 # A value with a letter in it that is neither a keyword nor a number: 350 kN, S235, 2 L 70x7.
-_UNQUOTED = re.compile(
+_UNQUOTED = (
     r"[=:]\s*+(?!(?:true|false|null|-?[\d.]+[eE][-+]?\d+)\s*(?:[,}]|$))"
     r"(-?[\d. ]*+[^\W\d_][\w/ .°-]*?|-?[\d. ]++°\w?)\s*(?:[,}]|\"\"$|$)"
 )
@@ -49,7 +51,7 @@ class Document:
         """Parse the content of `path`: JSON if its name ends in .json, else TOML."""
         text = decode(content, path)
         if any(character in text for character in _TYPOGRAPHY):
-            text = _STRAY.sub(lambda found: _TYPOGRAPHY.get(found[0], found[0]), text)
+            text = re.sub(_STRAY, lambda found: _TYPOGRAPHY.get(found[0], found[0]), text)
         try:
             data = (_json if path.suffix.lower() == ".json" else _toml)(text, path)
             too_deep = _is_deeper(data, DEEPEST_NESTING)
@@ -141,7 +143,7 @@ def _syntax_error(path: Path, text: str, line: int, detail: str) -> InputError:
 
 def _usual_slip(line: str) -> tuple[Message, Message] | None:
     """The cause and the remedy, if a line that cannot be parsed shows a common mistake."""
-    bare = _QUOTED.sub('""', line)
+    bare = re.sub(_QUOTED, '""', line)
     if re.search("[\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb]", bare):
         return Message("This line has curly quotes."), Message(
             'Replace them with straight quotes: ".'
@@ -160,7 +162,7 @@ def _usual_slip(line: str) -> tuple[Message, Message] | None:
     if found := re.search(r"[=:]\s*(True|TRUE|False|FALSE)\b", bare):
         cause = Message("{text} is not in lower case.", text=found[1])
         return cause, Message("Write it as {example}.", example=found[1].lower())
-    if found := _UNQUOTED.search(bare):
+    if found := re.search(_UNQUOTED, bare):
         cause = Message("{text} is not in quotes.", text=found[1])
         return cause, Message("Write it as {example}.", example=quoted(found[1]))
     if re.search(r'"[^"]*\\[^"\\btnfr][^"]*"', line):
@@ -169,7 +171,8 @@ def _usual_slip(line: str) -> tuple[Message, Message] | None:
 
 
 def _is_deeper(value: object, levels: int) -> bool:
-    if not isinstance(value, dict | list):
+    if not isinstance(value, _NESTED):
         return False
     items = value.values() if isinstance(value, dict) else value
-    return levels == 0 or any(_is_deeper(item, levels - 1) for item in items)
+    inner = [item for item in items if isinstance(item, _NESTED)]
+    return levels == 0 or any(_is_deeper(item, levels - 1) for item in inner)

@@ -1,6 +1,7 @@
 """Turns the tables of a job into drafts of members, over the job's defaults."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -120,16 +121,24 @@ class Drafter:
         if "defaults" in self.document.data:
             with self.problems.gathering():
                 defaults = self.layer(self.document.data["defaults"], "defaults")
-            fields = (
-                key for kind in self.engine.kinds for key in fields_of(kind.member, self.scope)
-            )
-            known = sorted({*DIRECTIVES, *fields})
-            self.problems += (
-                unknown_key(key, known)._replace(field=("defaults", key))
-                for key in defaults.table
-                if key not in known
-            )
+            self.problems += self._stray_defaults(defaults)
         return defaults
+
+    def _stray_defaults(self, defaults: Layer) -> list[Problem]:
+        kinds, keys = self.engine.kinds, set(defaults.table) - set(DIRECTIVES)
+        # Listing every kind would load every code, so the likely one is asked first.
+        with suppress(InputError):
+            likely = kinds[str(defaults.table.get("kind", DEFAULT_KIND))]
+            keys -= set(fields_of(likely.member, self.scope))
+        if not keys:
+            return []
+        fields = (key for kind in kinds for key in fields_of(kind.member, self.scope))
+        known = sorted({*DIRECTIVES, *fields})
+        return [
+            unknown_key(key, known)._replace(field=("defaults", key))
+            for key in defaults.table
+            if key not in known
+        ]
 
     def _read_members(self) -> list[Draft | Member]:
         listed = self.document.data.get("member", [])

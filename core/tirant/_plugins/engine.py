@@ -1,9 +1,9 @@
 """The engine: the plugins that are installed, and everything that they register."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, partial
-from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,8 @@ from tirant._members.members import Member
 from tirant._plugins.analyses import Analysis, Search
 from tirant._plugins.catalogues import Catalogue, Datum, declared_actions
 from tirant._plugins.commands import Command
+from tirant._plugins.deferral import starts_of
+from tirant._plugins.discovery import installed_plugins
 from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
 from tirant._plugins.hooks import PROJECT, Hooks
@@ -31,13 +33,18 @@ from tirant._text.languages import language_codes, language_for
 from tirant._text.messages import Language, Message
 from tirant._verification.results import MemberResult
 from tirant._verification.verdicts import check_member
-from tirant._version import VERSION
 
 _LOADING = ContextVar("loading a plugin", default=False)
 
 
 class _PluginFaultError(Exception):
     """Carries the message that says what is wrong with a plugin."""
+
+
+class _Manager(pluggy.PluginManager):
+    def parse_hookimpl_opts(self, plugin: object, name: str) -> pluggy.HookimplOpts | None:
+        # Inspecting every name of every plugin is slow, and a hook of another name is refused.
+        return super().parse_hookimpl_opts(plugin, name) if name.startswith(PROJECT) else None
 
 
 class Engine:
@@ -82,10 +89,10 @@ class Engine:
         self._installed_rulesets: dict[str, Ruleset] = {}
         self._inheriting: dict[str, Kind] = {}
         self._catalogues: dict[str, Mapping[str, object]] = {}
-        self._manager = pluggy.PluginManager(PROJECT)
+        self._manager = _Manager(PROJECT)
         self._manager.add_hookspecs(Hooks)
-        for name, version, load in _installed():
-            self._load(name, version, load)
+        for entry in installed_plugins():
+            self._load(entry.name, entry.version, entry.load)
         for plugin in plugins:
             name = getattr(plugin, "__name__", type(plugin).__name__)
             self._load(name, "", partial(lambda given: given, plugin))
@@ -120,7 +127,11 @@ class Engine:
     def inheriting(self, kind: Kind) -> Kind:
         """A kind with the checks and the exclusions of the kinds that it derives from."""
         if kind.name not in self._inheriting:
-            bases = [k for cls in kind.member.__mro__[:0:-1] for k in self.kinds if k.member is cls]
+            ancestors = kind.member.__mro__[:0:-1]
+            packages = set(map(_package_of, ancestors))
+            owners = [each.name for each in self.plugins if _package_of(each.module) in packages]
+            kinds = list(self.kinds.with_those_of(owners))
+            bases = [known for cls in ancestors for known in kinds if known.member is cls]
             checks = {check.name: check for each in (*bases, kind) for check in each.checks}
             exclusions = dict.fromkeys(text for each in (*bases, kind) for text in each.exclusions)
             self._inheriting[kind.name] = kind._replace(
@@ -140,6 +151,9 @@ class Engine:
 
     def conflicts(self) -> list[Problem]:
         """The names that several plugins claim."""
+        # A hook that turns out faulty withdraws its plugin's names, so all are called first.
+        for _, registry in self._hooks.values():
+            registry.names()
         return [problem for _, registry in self._hooks.values() for problem in registry.conflicts()]
 
     def _gathered(self, name: str) -> Mapping[str, object]:
@@ -150,40 +164,73 @@ class Engine:
         return Catalogue(name, self.data)
 
     def _load(self, name: str, version: str, load: Callable[[], object]) -> None:
-        outside = _LOADING.set(True)
-        try:
+        position = len(self.plugins)
+        self.plugins.append(Plugin(name, version))
+        with self._blaming(position):
             module = load()
-            claims = list(self._claims(module))
-        except _PluginFaultError as fault:
-            self.plugins.append(Plugin(name, version, fault=fault.args[0]))
+            self.plugins[position] = Plugin(name, version, module)
+            self._verify_hook_names(module)
+            self._manager.register(module, f"plugin-{position}")
+            for hook, (_, registry) in self._hooks.items():
+                # Each plugin is asked by itself, so that its claims and its faults have an owner.
+                implementations = getattr(self._manager.hook, hook).get_hookimpls()
+                for own in (each.function for each in implementations if each.plugin is module):
+                    if starts := starts_of(own):
+                        registry.promise(name, starts, partial(self._keep, position, hook, own))
+                    else:
+                        self._claim(position, hook, own)
+
+    def _keep(self, position: int, hook: str, function: Callable[[], Any]) -> None:
+        with self._blaming(position):
+            self._claim(position, hook, function)
+
+    @contextmanager
+    def _blaming(self, position: int) -> Iterator[None]:
+        """Whatever goes wrong inside is the fault of that plugin, which then registers nothing."""
+        outside, fault = _LOADING.set(True), None
+        try:
+            yield
+        except _PluginFaultError as error:
+            fault = error.args[0]
         except (Exception, SystemExit) as error:
-            cause = Message("{error}: {detail}", error=type(error).__name__, detail=str(error))
-            self.plugins.append(Plugin(name, version, fault=cause))
-        else:
-            self.plugins.append(Plugin(name, version, module))
-            for registry, claimed, item in claims:
-                registry.add(name, claimed, item)
+            fault = Message("{error}: {detail}", error=type(error).__name__, detail=str(error))
         finally:
             _LOADING.reset(outside)
+        if fault:
+            self.plugins[position] = self.plugins[position]._replace(module=None, fault=fault)
+            for _, registry in self._hooks.values():
+                registry.withdraw(self.plugins[position].name)
 
-    def _claims(self, module: object) -> Iterator[tuple[Registry[Any], str, object]]:
-        self._verify_hook_names(module)
-        self._manager.register(module, f"plugin-{len(self.plugins)}")
-        for hook, (sort, registry) in self._hooks.items():
-            # Each plugin is asked by itself, so that its claims and its faults have an owner.
-            implementations = getattr(self._manager.hook, hook).get_hookimpls()
-            for own in (each for each in implementations if each.plugin is module):
-                for item in own.function():
-                    if not isinstance(item, sort):
-                        raise _PluginFaultError(
-                            Message(
-                                "{hook} gave {item}, which is not a {sort}.",
-                                hook=hook,
-                                item=repr(item),
-                                sort=sort.__name__,
-                            )
+    def _claim(self, position: int, hook: str, function: Callable[[], Any]) -> None:
+        sort, registry = self._hooks[hook]
+        plugin, starts = self.plugins[position], starts_of(function)
+        for item in function():
+            if not isinstance(item, sort):
+                raise _PluginFaultError(
+                    Message(
+                        "{hook} gave {item}, which is not a {sort}.",
+                        hook=hook,
+                        item=repr(item),
+                        sort=sort.__name__,
+                    )
+                )
+            if starts and isinstance(item, Kind) and not _is_own(item.member, plugin):
+                # The kinds that derive from its class would not know to load it.
+                raise _PluginFaultError(
+                    Message("{hook} is deferred, and gave a class of another package.", hook=hook)
+                )
+            for name, named in _named(item):
+                if not starts or registry.begins(name, starts):
+                    registry.add(plugin.name, name, named)
+                # `declared` also meets the formulas that a module imports from another plugin.
+                elif not isinstance(item, Formula) or _is_own(item.function, plugin):
+                    raise _PluginFaultError(
+                        Message(
+                            "{hook} gave {name}, which its @deferred does not announce.",
+                            hook=hook,
+                            name=name,
                         )
-                    yield from ((registry, name, named) for name, named in _named(item))
+                    )
 
     def _verify_hook_names(self, module: object) -> None:
         for name in dir(module):
@@ -212,13 +259,13 @@ def _installed_data(catalogue: str) -> Mapping[str, object]:
 InstalledData.source = _installed_data
 
 
-def _installed() -> Iterator[tuple[str, str, Callable[[], object]]]:
-    versions: dict[int, str] = {}
-    for entry in sorted(entry_points(group=PROJECT), key=lambda entry: (entry.name, entry.value)):
-        # Reading a version parses the whole metadata file, so do it once a distribution.
-        if id(entry.dist) not in versions:
-            versions[id(entry.dist)] = entry.dist.version if entry.dist else VERSION
-        yield entry.name, versions[id(entry.dist)], entry.load
+def _package_of(item: object) -> str:
+    """The top package of a module, a class, a function or an object."""
+    return str(getattr(item, "__module__", None) or getattr(item, "__name__", "")).partition(".")[0]
+
+
+def _is_own(item: object, plugin: Plugin) -> bool:
+    return _package_of(item) == _package_of(plugin.module)
 
 
 def _named(item: Any) -> Iterator[tuple[str, object]]:

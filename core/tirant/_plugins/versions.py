@@ -24,12 +24,18 @@ def versions_behind(rulesets: Iterable[Ruleset], engine: Engine) -> dict[str, st
         named |= {setting.name for setting in settings}
         named |= {setting.value.name for setting in settings if isinstance(setting.value, Formula)}
 
+    registries = engine.registries()
+    active = [sort for sort in registries if sort not in _INERT_UNTIL_NAMED]
+
     def may_count(plugin: str) -> bool:
+        if any(registries[sort].is_promised_by(plugin) for sort in active):
+            return True
+        # What a ruleset names has been loaded.
         return any(
             not registry.is_passed_on(name)
-            for sort, registry in engine.registries().items()
-            for name, item in registry.offered_by(plugin).items()
-            if sort not in _INERT_UNTIL_NAMED or (item if isinstance(item, Path) else name) in named
+            for sort, registry in registries.items()
+            for name, item in list(registry.loaded_from(plugin).items())
+            if sort in active or (item if isinstance(item, Path) else name) in named
         )
 
     return {"tirant": VERSION} | {p.name: p.version for p in engine.plugins if may_count(p.name)}

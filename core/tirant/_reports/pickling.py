@@ -50,7 +50,7 @@ class _Pickler(pickle.Pickler):
 
 
 def _reduced_function(function: Any) -> Any:
-    named = getattr(sys.modules.get(function.__module__), function.__qualname__, None)
+    named: object = getattr(sys.modules.get(function.__module__), function.__qualname__, None)
     if named is function or isinstance(getattr(function, "__self__", None), type):
         return NotImplemented
     if getattr(named, "function", None) is function:

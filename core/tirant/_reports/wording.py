@@ -22,12 +22,12 @@ _SUBSTITUTED = ByDisplay(
 )
 SUBSTITUTION_UNITS = Message("{text}", text=_SUBSTITUTED)
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
 def printable(text: str) -> str:
     """Text on one line, without the characters that XML refuses or that reorder their line."""
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else re.sub(_UNPRINTABLE, " ", text)
 
 
 def result_forms(value: Value, language: Language) -> list[tuple[str, str]]:

@@ -10,10 +10,9 @@ _MARKS = str.maketrans({"′": "'", "’": "'", "″": '"', "”": '"', "“": '
 _FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")
 _DECIMAL = r"[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+"
 _SIZE = rf"(?:[0-9]{{1,9}}(?: ?- ?| ))?[0-9]{{1,9}} ?/ ?[0-9]{{1,9}}|{_DECIMAL}"
-_LENGTH = re.compile(
-    rf"(?P<sign>[-+]?) ?(?:(?P<feet>{_SIZE}) ?(?:'|ft\.?|feet|foot)(?: ?-? ?(?=[0-9.])|$))?"
-    rf'(?:(?P<inches>{_SIZE}) ?(?:"|in\.?|inch|inches))?',
-    re.IGNORECASE,
+_LENGTH = (
+    rf"(?i)(?P<sign>[-+]?) ?(?:(?P<feet>{_SIZE}) ?(?:'|ft\.?|feet|foot)(?: ?-? ?(?=[0-9.])|$))?"
+    rf'(?:(?P<inches>{_SIZE}) ?(?:"|in\.?|inch|inches))?'
 )
 
 
@@ -23,7 +22,7 @@ def inches_in(text: str, unit: str | None = None) -> float | None:
     spelt = " ".join(spelt.translate(_MARKS).replace("''", '"').split())
     if unit in ("in", "ft") and "/" in spelt and spelt[-1].isdigit() and "'" not in spelt:
         spelt += unit
-    found = _LENGTH.fullmatch(spelt)
+    found = re.fullmatch(_LENGTH, spelt)
     if found is None or not (found["feet"] or found["inches"]):
         return None
     feet, inches = (_number(found[part] or "0", text) for part in ("feet", "inches"))

@@ -6,41 +6,23 @@ only Tirant's public names, and itself by relative names, so it can be copied ou
 
 from collections.abc import Iterable
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
-from tirant.plugin import AddedField, Check, Datum, Formula, Parameter, declared, hookimpl
-
-from . import (
-    block_shear,
-    bolts,
-    buckling,
-    compression,
-    double_angles,
-    fasteners,
-    geometry,
-    grades,
-    net_area,
-    parameters,
-    scope,
-    shapes,
-    shear_lag,
-    single_angles,
-    slender_elements,
-    spacing,
-    steel,
-    stock,
-    tension,
-    welds,
+from tirant.plugin import (
+    AddedField,
+    Check,
+    Datum,
+    Formula,
+    Parameter,
+    declared,
+    deferred,
+    hookimpl,
 )
-from .fields import FRAMING
 
 __all__: list[str] = []
 
 _FOLDER = Path(__file__).parent
-_RULES = (
-    *(scope, steel, geometry, net_area, shear_lag, tension, bolts, spacing, block_shear, welds),
-    *(buckling, single_angles, double_angles, slender_elements, compression),
-)
 
 
 @hookimpl
@@ -49,27 +31,36 @@ def tirant_rulesets() -> Iterable[Path]:
 
 
 @hookimpl
+@deferred("aisc.")
 def tirant_checks() -> Iterable[Check]:
-    return declared(Check, *_RULES)
+    return declared(Check, *_rules())
 
 
 @hookimpl
+@deferred("aisc.")
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, *_RULES)
+    return declared(Formula, *_rules())
 
 
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
+    from . import parameters
+
     return declared(Parameter, parameters)
 
 
 @hookimpl
 def tirant_fields() -> Iterable[AddedField[Any]]:
+    from .fields import FRAMING
+
     return [FRAMING]
 
 
 @hookimpl
+@deferred("sections:", "materials:", "bolts:", "bolt classes:")
 def tirant_data() -> Iterable[Datum]:
+    from . import fasteners, grades, shapes, stock
+
     return [
         Datum.matching("sections", shapes.NAMES, shapes.shape_named, shapes.families),
         Datum.matching("sections", stock.NAMES, stock.stock_named, stock.families),
@@ -82,3 +73,28 @@ def tirant_data() -> Iterable[Datum]:
 @hookimpl
 def tirant_cases() -> Iterable[Path]:
     return [_FOLDER / "cases"]
+
+
+def _rules() -> tuple[ModuleType, ...]:
+    from . import (
+        block_shear,
+        bolts,
+        buckling,
+        compression,
+        double_angles,
+        geometry,
+        net_area,
+        scope,
+        shear_lag,
+        single_angles,
+        slender_elements,
+        spacing,
+        steel,
+        tension,
+        welds,
+    )
+
+    return (
+        *(scope, steel, geometry, net_area, shear_lag, tension, bolts, spacing, block_shear, welds),
+        *(buckling, single_angles, double_angles, slender_elements, compression),
+    )

@@ -3,22 +3,29 @@
 from collections.abc import Iterable
 from typing import Any
 
-from tirant.plugin import Check, Formula, Parameter, declared, hookimpl
-from tirant_bael import anchorage, detailing, materials, parameters, tension
+from tirant.plugin import Check, Formula, Parameter, declared, deferred, hookimpl
 
 __all__: list[str] = []
 
 
 @hookimpl
+@deferred("bael.")
 def tirant_checks() -> Iterable[Check]:
+    from tirant_bael import anchorage, detailing, tension
+
     return declared(Check, tension, detailing, anchorage)
 
 
 @hookimpl
+@deferred("bael.")
 def tirant_formulas() -> Iterable[Formula[Any]]:
+    from tirant_bael import anchorage, detailing, materials, tension
+
     return declared(Formula, materials, tension, detailing, anchorage)
 
 
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
+    from tirant_bael import parameters
+
     return declared(Parameter, parameters)

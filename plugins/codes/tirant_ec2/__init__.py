@@ -3,22 +3,29 @@
 from collections.abc import Iterable
 from typing import Any
 
-from tirant.plugin import Check, Formula, Parameter, declared, hookimpl
-from tirant_ec2 import anchorage, cracking, detailing, materials, parameters, tension
+from tirant.plugin import Check, Formula, Parameter, declared, deferred, hookimpl
 
 __all__: list[str] = []
 
 
 @hookimpl
+@deferred("ec2.")
 def tirant_checks() -> Iterable[Check]:
+    from tirant_ec2 import anchorage, cracking, detailing, tension
+
     return declared(Check, tension, cracking, detailing, anchorage)
 
 
 @hookimpl
+@deferred("ec2.")
 def tirant_formulas() -> Iterable[Formula[Any]]:
+    from tirant_ec2 import anchorage, cracking, detailing, materials, tension
+
     return declared(Formula, materials, tension, cracking, detailing, anchorage)
 
 
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
+    from tirant_ec2 import parameters
+
     return declared(Parameter, parameters)

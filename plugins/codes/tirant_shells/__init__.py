@@ -1,45 +1,58 @@
 """Thin shells under pressure: cylinder, sphere, cone and torus."""
 
 from collections.abc import Iterable
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
-from tirant.plugin import Check, Formula, Kind, Parameter, declared, hookimpl
-from tirant_shells import (
-    asme,
-    codap,
-    en13445,
-    limits,
-    membrane,
-    parameters,
-    pressures,
-    rdm,
-    torus,
-    verification,
-    walls,
+from tirant.plugin import (
+    Check,
+    Formula,
+    Kind,
+    Parameter,
+    declared,
+    deferred,
+    hookimpl,
+    lazy_exports,
 )
-from tirant_shells.kind import SHELL
-from tirant_shells.shell import Shell
+
+if TYPE_CHECKING:
+    from tirant_shells.shell import Shell
+else:
+    __getattr__ = lazy_exports(__name__, "shell")
 
 __all__ = ["Shell"]
 
-_CODES = (rdm, codap, en13445, asme)
-
 
 @hookimpl
+@deferred("shell")
 def tirant_kinds() -> Iterable[Kind]:
+    from tirant_shells.kind import SHELL
+
     return [SHELL]
 
 
 @hookimpl
+@deferred("shells.")
 def tirant_checks() -> Iterable[Check]:
-    return declared(Check, *_CODES)
+    return declared(Check, *_codes())
 
 
 @hookimpl
+@deferred("shells.")
 def tirant_formulas() -> Iterable[Formula[Any]]:
-    return declared(Formula, walls, pressures, limits, membrane, torus, verification, *_CODES)
+    from tirant_shells import limits, membrane, pressures, torus, verification, walls
+
+    return declared(Formula, walls, pressures, limits, membrane, torus, verification, *_codes())
 
 
 @hookimpl
 def tirant_parameters() -> Iterable[Parameter[object]]:
+    from tirant_shells import parameters
+
     return declared(Parameter, parameters)
+
+
+def _codes() -> tuple[ModuleType, ...]:
+    from tirant_shells import asme, codap, en13445, rdm
+
+    return (rdm, codap, en13445, asme)

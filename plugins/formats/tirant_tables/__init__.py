@@ -1,12 +1,11 @@
 """Member tables and force exports, in and out."""
 
 from collections.abc import Iterable
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from tirant.analysis import Analysis
 from tirant.formats import FrameChecker, JobReader
-from tirant.plugin import hookimpl
+from tirant.plugin import hookimpl, lazy_exports
 from tirant.reporting import Reporter
 from tirant_tables.entry_points import (
     job_of_table,
@@ -27,6 +26,18 @@ if TYPE_CHECKING:
     from tirant_tables.polars_series import labels_of
     from tirant_tables.sheets import Origin, Sheet
     from tirant_tables.sources import TableFile, member_table, model_format
+else:
+    # They need NumPy or polars. The lightest modules come first.
+    __getattr__ = lazy_exports(
+        __name__,
+        "sheets",
+        "headings",
+        "header_rows",
+        "sources",
+        "polars_series",
+        "numbers",
+        "members",
+    )
 
 __all__ = [
     "MODELS",
@@ -44,16 +55,6 @@ __all__ = [
     "numbers_of",
     "split_header",
 ]
-
-_MODULES = ("sheets", "headings", "header_rows", "sources", "polars_series", "numbers", "members")
-
-
-def __getattr__(name: str) -> object:
-    """The names that need NumPy or polars load on first use, the lightest modules first."""
-    for module in _MODULES if name in __all__ else ():
-        if found := vars(import_module(f"{__name__}.{module}")).get(name):
-            return found
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 @hookimpl

@@ -21,10 +21,8 @@ from tirant.plugin import (
     record,
 )
 from tirant_concrete.bars import BARS, Bars
+from tirant_concrete.exposures import BAEL_EXPOSURES, EC2_EXPOSURES
 from tirant_concrete.materials import CONCRETE, GRADES, STEEL, Grade
-
-BAEL_EXPOSURES = ("indoor", "weather", "aggressive", "sea")
-EC2_EXPOSURES = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
 
 _IN_FRENCH = {
     "peu préjudiciable": "not-harmful",

@@ -5,10 +5,13 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from tirant.plugin import Command, hookimpl
+from tirant.plugin import Command, hookimpl, lazy_exports
 
 if TYPE_CHECKING:
     from tirant_cli.common import Context, command
+else:
+    # Scripts load this plugin too, and should not pay for click.
+    __getattr__ = lazy_exports(__name__, "common")
 
 __all__ = ["Context", "command"]
 
@@ -23,13 +26,6 @@ def tirant_commands() -> Iterable[Command]:
         Command(name.replace("_", "-"), partial(_imported, f"commands.{module}", name))
         for name, module in modules.items()
     ]
-
-
-def __getattr__(name: str) -> object:
-    # Scripts load this plugin too, and should not pay for click.
-    if name not in __all__:
-        raise AttributeError(name)
-    return _imported("common", name)
 
 
 def _imported(module: str, name: str) -> object:

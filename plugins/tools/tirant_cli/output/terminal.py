@@ -19,7 +19,7 @@ STATUS_WORDS = {
 }
 
 _COLOURS = {Status.PASS: "green", Status.FAIL: "red", Status.INCOMPLETE: "yellow"}
-_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+_CONTROLS = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]"
 _WIDEST_PROSE = 100
 _WIDEST_COLUMN = 80
 
@@ -32,7 +32,7 @@ class Styled(str):
 
 def plain(text: str) -> str:
     """Text on one line, with nothing that a terminal would act on."""
-    return text if isinstance(text, Styled) else _CONTROLS.sub(" ", text)
+    return text if isinstance(text, Styled) or text.isprintable() else re.sub(_CONTROLS, " ", text)
 
 
 def bold(text: str) -> Styled:
