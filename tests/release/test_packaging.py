@@ -32,6 +32,7 @@ def test_without_the_extras_the_main_job_runs(clean_environment, tmp_path):
         ("check", TABLE, "-r", "ec3"): "tables",
         ("check", ROOT / "examples/exported-forces.toml"): "tables",
         ("check", JOB, "-o", "results.xlsx"): "tables",
+        ("app", "--no-browser"): "app",
         ("note", JOB, "-o", "note.pdf"): "documents",
         ("note", JOB, "-o", "note.docx"): "documents",
     }

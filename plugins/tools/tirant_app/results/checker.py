@@ -5,9 +5,11 @@ Checks run in threads. An edit stops the one that it makes stale, and leaves the
 
 import operator
 import threading
+from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from functools import partial
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -24,14 +26,10 @@ _AT_ONCE = 8
 
 
 class _Task(NamedTuple):
-    table: Table
+    entry: Entry
     stop: threading.Event
     future: Future[Outcome]
     awaited: bool
-
-    def end(self) -> None:
-        if not self.future.cancel() and not self.future.done():
-            self.stop.set()
 
 
 class Checker:
@@ -44,6 +42,7 @@ class Checker:
         self.restarts = 0
         self._edition: Edition | None = None
         self._tasks: dict[str, _Task] = {}
+        self._ids: Counter[tuple[str, str]] = Counter()
         self._stamps: dict[Path, object] = {}
         self._basis: Sequence[object] = ()
         self._whole: Future[Whole] = Future()
@@ -62,7 +61,7 @@ class Checker:
         self._path, self._edition = path, edition
         if edition is not before or not self._basis:
             self._follow_whole(edition)
-            self._follow_entries(edition, awaited)
+            self._follow_entries(before if before and self._tasks else EMPTY, edition, awaited)
         task = self._tasks.get(awaited)
         if task and not task.awaited and task.future.cancel():
             self._start(edition.entries[awaited], awaited=True)
@@ -89,6 +88,10 @@ class Checker:
         future = self._whole
         return lambda seconds: (whole := _within(future, seconds)) and whole.outcome
 
+    def has_namesake(self, entry: Entry) -> bool:
+        """Whether another entry has its id, which no run of one entry can tell."""
+        return bool(entry.id) and self._ids[entry.group, entry.id] > 1
+
     def whole(self) -> Whole | None:
         """What concerns the job as a whole, if it is ready."""
         return _within(self._whole, 0)
@@ -106,9 +109,8 @@ class Checker:
         self.restarts += 1
 
     def _end_entries(self) -> None:
-        for task in self._tasks.values():
-            task.end()
-        self._tasks = {}
+        for key in list(self._tasks):
+            self._end(key)
 
     def _follow_whole(self, edition: Edition) -> None:
         analyses = self._analyses(edition)
@@ -124,23 +126,32 @@ class Checker:
         runner = self.runner(self._whole_stop)
         self._whole = self._awaited.submit(check_whole, runner, edition.head, members)
 
-    def _follow_entries(self, edition: Edition, awaited: str) -> None:
-        tasks, entries = self._tasks, edition.entries
-        for key in tasks.keys() - entries.keys():
-            tasks.pop(key).end()
-        stale = [e for k, e in entries.items() if k not in tasks or tasks[k].table is not e.table]
+    def _follow_entries(self, before: Edition, edition: Edition, awaited: str) -> None:
+        old, new = before.entries, edition.entries
+        # An edit moves no entry, so this finds it without looking into any of the others.
+        stale = list(compress(new.values(), map(operator.is_not, new.values(), old.values())))
+        if len(old) != len(new) or len(stale) != 1 or stale[0].key not in old:
+            stale = [entry for key, entry in new.items() if old.get(key) is not entry]
+            for key in old.keys() - new.keys():
+                self._end(key)
         for entry in sorted(stale, key=lambda e: (e.group != MEMBER, "find" in e.table)):
             self._start(entry, awaited=entry.key == awaited)
 
+    def _end(self, key: str) -> None:
+        if task := self._tasks.pop(key, None):
+            self._ids[task.entry.group, task.entry.id] -= 1
+            if not task.future.cancel() and not task.future.done():
+                task.stop.set()
+
     def _start(self, entry: Entry, *, awaited: bool) -> None:
-        if entry.key in self._tasks:
-            self._tasks[entry.key].end()
+        self._end(entry.key)
+        self._ids[entry.group, entry.id] += 1
         edition, stop = self._edition or EMPTY, threading.Event()
         analyses = self._analyses(edition) if entry.group == MEMBER else set()
         shares = bool(analyses) and not (awaited and analyses <= _SEPARABLE)
         run = partial(self._check, self.runner(stop), edition.head, entry, shares)
         future = (self._awaited if awaited else self._others).submit(run)
-        self._tasks[entry.key] = _Task(entry.table, stop, future, awaited)
+        self._tasks[entry.key] = _Task(entry, stop, future, awaited)
 
     def _check(self, runner: Runner, head: Table, entry: Entry, shares: bool) -> Outcome:
         """An export is read once for all its members, unless one of them was edited since."""

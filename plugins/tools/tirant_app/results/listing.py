@@ -26,15 +26,14 @@ class Standing(NamedTuple):
     def of(cls, edition: Edition, checker: Checker) -> "Standing":
         """As the checker has them now."""
         outcomes = {key: checker.outcome(key) for key in edition.entries}
-        ids = Counter((entry.group, entry.id) for entry in edition.entries.values())
-        ids.update(
-            (MEMBER, id)
+        of_structures = {
+            id
             for key, outcome in outcomes.items()
             if edition.entries[key].group != MEMBER and outcome and outcome.report is not None
             for id in outcome.report.ids()
-        )
+        }
         for key, entry in edition.entries.items():
-            if entry.id and ids[entry.group, entry.id] > 1:
+            if checker.has_namesake(entry) or (entry.group == MEMBER and entry.id in of_structures):
                 outcomes[key] = Outcome(None, [repeated_id(entry.group)])
         return cls(edition, outcomes, checker.whole())
 

@@ -165,25 +165,16 @@ class Workspace:
             self.follow()
             standing = Standing.of(edition, self.checker) if focus.key == JOB else None
             whole = self.checker.whole()
+            has_namesake = not standing and self.checker.has_namesake(edition.entry(focus.key))
         with confined_to(self.folder.root):
             if standing:
                 shown = self.pages.of_job(standing, outcome, focus.child, language)
                 return shown, bool(focus.child) or not standing.pending
             entry = edition.entry(focus.key)
-            if _has_a_namesake(edition, entry.key):
+            if has_namesake:
                 outcome = Outcome(None, [repeated_id(entry.group), *outcome.problems])
             of_files = whole.outcome.warnings if whole else ()
             shown = self.pages.of_entry(
                 edition, entry.key, focus.child, outcome, of_files, language
             )
             return shown, whole is not None
-
-
-def _has_a_namesake(edition: Edition, key: str) -> bool:
-    own = edition.entries[key]
-    id = own.id
-    return bool(id) and any(
-        other is not own and other.group == own.group
-        for other in edition.entries.values()
-        if str(other.table.get("id")) == id
-    )
