@@ -93,7 +93,7 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
 def _sheets(session: Session, export: Export, finder: Finder) -> Iterator[Sheet]:
     """Those of every file that `file` stands for."""
     names = [export.file]
-    if "*" in export.file and not (session.document.folder / export.file).exists():
+    if "*" in export.file and not export.path(session).exists():
         pattern = glob.escape(export.file.replace("\\", "/")).replace("[*]", "*")
         names = sorted(glob.glob(pattern, root_dir=session.document.folder)) or names  # noqa: PTH207
     keys = export.columns["id"] if export.columns else ["id"]

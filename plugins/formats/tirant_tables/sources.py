@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from tirant.analysis import Problems, Session, as_table
-from tirant.formats import file_error
+from tirant.formats import file_error, refuse_outside
 from tirant.plugin import (
     TEXT,
     Choice,
@@ -49,7 +49,9 @@ class TableFile(Record):
 
     def path(self, session: Session) -> Path:
         """The file, from the job's folder."""
-        return session.document.folder / self.file.replace("\\", "/")
+        path = session.document.folder / self.file.replace("\\", "/")
+        refuse_outside(path)
+        return path
 
     def sheets(
         self,

@@ -44,7 +44,7 @@ def read(content: bytes, path: Path, groups: Sequence[str]) -> tuple[Edition, So
         content = b""
     text = _decoded(content)
     newline = "\r\n" if "\r\n" in text else "\n"
-    text = text.replace("\r\n", "\n")
+    text = re.sub("\r\n?", "\n", text)
     heads: list[tuple[int, str]] = []
     pieces: dict[str, list[tuple[str, int]]] = {group: [] for group in groups}
     for rank, (group, piece) in enumerate(_pieces(text, groups)):

@@ -9,10 +9,10 @@ from tirant.plugin import Message, refusal
 from tirant.reporting import Language
 from tirant_app.forms.editing import set_in, usual_ruleset
 from tirant_app.jobs import texts
-from tirant_app.jobs.dropping import dropped
 from tirant_app.jobs.editions import JOB, MEMBER
 from tirant_app.jobs.folder import JOB_SUFFIXES
 from tirant_app.results.comparing import compared
+from tirant_app.results.dropping import dropped
 from tirant_app.results.sizing import Sizer
 from tirant_app.web.actions import require_saved
 from tirant_app.web.requests import Asked

@@ -140,6 +140,22 @@ def test_nor_does_a_ruleset_through_extends(app, outside):
         assert ("0.550" if way == "in/{}" else "is outside the folder") in result, way
 
 
+def test_nor_is_a_workbook_opened_a_pattern_matched_or_a_layout_read(app, outside, monkeypatch):
+    opened = []
+    monkeypatch.setattr("tirant_tables.workbooks.sheet_names", opened.append)
+    (outside / "SECRET.csv").write_text(TABLE)
+    tables = (
+        '[table]\nfile = "../model.xlsx"',
+        '[forces]\nfile = "../S*.csv"',
+        '[forces]\nfile = "in/forces.csv"\nprogram = "../annex.toml"',
+    )
+    for table in tables:
+        app.open(f"{TIE}{table}\n")
+        shown = everything_shown(app)
+        assert ("is outside the folder" in shown, "SECRET" in shown) == (True, False), table
+    assert opened == []
+
+
 def test_the_refusal_does_not_tell_whether_an_outside_file_exists(app, outside):
     there, absent = (
         app.open(TIE.replace('"ec3"', f'"../{name}.toml"'))["result"].replace(name, "")
