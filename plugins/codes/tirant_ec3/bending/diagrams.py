@@ -3,8 +3,13 @@
 from collections.abc import Callable
 
 from tirant.maths import maximum, minimum
-from tirant.plugin import RATIO, Message, Parameter, Ratio, formula
-from tirant_ec3.bending.forces import moment_between_ends, moment_of_span_load, stated_moment
+from tirant.plugin import RATIO, Force, Length, Message, Moment, Parameter, Ratio, formula
+from tirant_ec3.bending.forces import (
+    ACROSS,
+    moment_between_ends,
+    moment_of_span_load,
+    stated_moment,
+)
 from tirant_ec3.bending.trials import Trial, remembered
 from tirant_ec3.parameters import C_1, C_2, C_m, C_m_sway
 from tirant_materials import AS_GIVEN
@@ -14,6 +19,9 @@ _SAME = 1e-3
 
 _UNKNOWN = Message("the shape of the diagram is not known")
 _SHAPES = {"uniform-load": Message("uniform load"), "point-load": Message("load at mid-span")}
+_STEEPEST = {"uniform-load": 4.0, "point-load": 2.0}
+"""The greatest slope of the diagram of a simple span, over M/L."""
+
 _EQUIVALENT = Message("Equivalent uniform moment factor")
 
 
@@ -33,6 +41,22 @@ def linear_equivalent(psi: Ratio) -> Ratio:
 def sway_equivalent(C_m: Ratio, C_m_sway: Ratio) -> Ratio:
     """The same, in a member that sways."""
     return maximum(C_m, C_m_sway)
+
+
+@formula("V_y_Ed")
+def diagram_slope(k: Ratio, M: Moment, L: Length) -> Force:
+    """Shear that the shape of the moment diagram implies."""
+    return k * M / L
+
+
+@remembered
+def shear_of_diagram(t: Trial, axis: str) -> float:
+    """The shear that goes with the given moment about an axis; zero if its shape is not stated."""
+    shape, L = getattr(t.bar.moment_shape, axis, None), t.bar.length
+    if shape is None or L is None:
+        return 0.0
+    k = _STEEPEST[shape] if isinstance(shape, str) else 1 - shape
+    return t.about(ACROSS[axis], diagram_slope, k, stated_moment(t, axis), L)
 
 
 def moment_gradient(t: Trial) -> float:
@@ -105,6 +129,9 @@ def _spans_the_length(t: Trial, mode: str) -> bool:
         return False
     if mode == "LT":
         # Over a longer stretch, the moments in the next bar would count too.
-        return bar.lateral_length is None or bool(abs(bar.lateral_length / bar.length - 1) <= _SAME)
+        if bar.lateral_length is not None:
+            return bool(abs(bar.lateral_length / bar.length - 1) <= _SAME)
+        L_z = bar.buckling_length_about("z")
+        return L_z is None or bool(L_z <= (1 + _SAME) * bar.length)
     L_cr = bar.buckling_length_about(mode)
     return L_cr is not None and bool(L_cr >= (1 - _SAME) * bar.length)

@@ -24,6 +24,8 @@ from tirant_ec3.parameters import gamma_M0, k_holed_moment
 from tirant_materials import Bar
 
 _CLAUSE = "EN 1993-1-1 6.2.9.1"
+_FAR_GONE = 3
+"""Past this, the plastic ratio runs away. The linear sum fails too, and shows by how much."""
 
 
 @formula("M_c_y_Rd", clause="EN 1993-1-1 6.2.5")
@@ -137,9 +139,15 @@ def _ratio(t: Trial) -> float:
     is_reduced = (rank > 3) & (t.acting.N < 0)
     n = _share(t, t.choose(is_reduced, lambda: t.basis.A_c, lambda: t.basis.A))
     total = round_sum if s.shape in ("round", *ROUND_TUBES) else linear_sum
-    return t.choose(
-        (rank <= 2) & (n < 1), lambda: _plastic(t, n), lambda: t(total, n, *_elastic_shares(t))
-    )
+
+    def linear() -> float:
+        return t(total, n, *_elastic_shares(t))
+
+    def plastic() -> float:
+        ratio = _plastic(t, n)
+        return t.choose(ratio > _FAR_GONE, linear, lambda: ratio)
+
+    return t.choose((rank <= 2) & (n < 1), plastic, linear)
 
 
 def _share(t: Trial, A: float) -> float:

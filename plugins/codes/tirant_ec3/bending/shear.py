@@ -17,7 +17,8 @@ from tirant.plugin import (
     formula,
 )
 from tirant_ec3.bending.classes import ROUND_TUBES
-from tirant_ec3.bending.forces import shear
+from tirant_ec3.bending.diagrams import shear_of_diagram
+from tirant_ec3.bending.forces import ACROSS, shear
 from tirant_ec3.bending.scope import has_modulus, unsheared
 from tirant_ec3.bending.search import NOT_RATED, Search
 from tirant_ec3.bending.trials import Trial, remembered
@@ -100,10 +101,12 @@ def shear_check(bar: Bar, calc: Calculation) -> None:
         return
     if missing := unsheared(bar, search):
         calc.not_checked(*missing)
+        for name in missing:
+            _bound_by_the_diagram(bar, calc, search, name.removeprefix("V_"))
     _neglect_torque(bar, calc, search)
     for axis in "zy":
         _along(bar, calc, search, axis)
-    if bar.bolts or bar.weld or bar.pin:
+    if bar.bolts or bar.weld or bar.pin or bar.thread:
         _at_the_ends(calc, search)
 
 
@@ -136,17 +139,31 @@ def _along(bar: Bar, calc: Calculation, search: Search, axis: str) -> None:
     if not has_modulus(bar):
         raise Incomplete(Message("Shear of this section is not covered: it has no shear area."))
     if trial := search.write(rated, by_row=True):
-        V, V_pl_Rd = _demand(trial, axis), _resistance(trial, axis)
-        calc.verify(V, V_pl_Rd)
-        if _HARMLESS * V_pl_Rd < V:
-            calc.incomplete(
-                Message(
-                    "The shear is above half its resistance, and so lowers the other resistances: "
-                    "that is not covered."
-                )
-            )
+        _verify(calc, _demand(trial, axis), _resistance(trial, axis))
         if _web_ratio(bar, axis) > 72 * strength_ratio(steel_yield(bar, calc)) / calc[eta]:
             calc.incomplete(Message("The web may buckle in shear, which is not covered."))
+
+
+def _bound_by_the_diagram(bar: Bar, calc: Calculation, search: Search, axis: str) -> None:
+    """A shear that is not given still counts, where `moment_shape` shows it to be high."""
+
+    def rated(t: Trial) -> float:
+        return shear_of_diagram(t, ACROSS[axis]) / _resistance(t, axis)
+
+    is_known = bar.moment_shape is not None and has_modulus(bar)
+    if is_known and search.any(lambda t: rated(t) > _HARMLESS) and (trial := search.write(rated)):
+        _verify(calc, shear_of_diagram(trial, ACROSS[axis]), _resistance(trial, axis))
+
+
+def _verify(calc: Calculation, V: float, V_pl_Rd: float) -> None:
+    calc.verify(V, V_pl_Rd)
+    if _HARMLESS * V_pl_Rd < V:
+        calc.incomplete(
+            Message(
+                "The shear is above half its resistance, and so lowers the other resistances: "
+                "that is not covered."
+            )
+        )
 
 
 @remembered

@@ -106,3 +106,9 @@ def test_other_forces_add_where_no_other_check_takes_them(N, braced, added):
     stress = added[0] * 1e5 / IPE_300["A"] + added[1] * 3e6 / IPE_300["W_pl_z"]
     expected = 2e7 / result.values["M_b_Rd"] + stress / (235 / 1.15)
     assert ratio_of(result, "lateral-buckling") == near(expected)
+
+
+@pytest.mark.parametrize(("axis", "expected"), [("z", M_cr(6000, z=120)), ("y", M_cr(6000, 2.3))])
+def test_the_diagram_says_nothing_of_a_stretch_that_is_free_beyond_the_bar(axis, expected):
+    fields = {"length": 3000, "buckling_length": {axis: 6000}, "moment_shape": {"y": -1}}
+    assert beam("IPE 300", M_y=1e7, **fields).values["M_cr"] == near(expected)

@@ -136,3 +136,10 @@ def test_class_4_in_bending_is_covered_only_when_taut(section):
 def test_sloping_flanges_get_no_plastic_modulus():
     # The formula for parallel flanges would give 48.6 cm³, and tables print 43.5.
     assert held("IPN 200", M_z=1e6).values["M_c_z_Rd"] == near(26e3 * F_D, 0.01)
+
+
+@pytest.mark.parametrize("n", [0.9, 0.9999])
+def test_a_hopeless_plastic_section_is_rated_by_the_linear_sum(n):
+    result = held("IPE 300", n * N_PL, M_y=0.5 * M_PL_Y, M_z=0.5 * M_PL_Z)
+    assert result.failed == ("bending",)
+    assert result.values["ratio_section"] == near(n + 1)

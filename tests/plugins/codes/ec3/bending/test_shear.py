@@ -69,3 +69,19 @@ def test_a_solid_section_takes_no_torque_beyond_rounding():
 def test_a_joint_takes_a_shear_of_a_tenth_of_the_force(V, status):
     bolts = {"size": "M20", "count": 3, "p1": 70}
     assert held("plate 150x15", 100e3, V_z=V, bolts=bolts).status == status
+
+
+@pytest.mark.parametrize(("shape", "k"), [(-1, 2), (0, 1), ("point-load", 2), ("uniform-load", 4)])
+@pytest.mark.parametrize(
+    ("share", "status"), [(0.499, "pass"), (0.501, "incomplete"), (1.001, "fail")]
+)
+def test_a_shear_that_is_left_out_follows_from_the_diagram(shape, k, share, status):
+    M_y = share * 2568 * TAU * 300 / k
+    result = held("IPE 300", M_y=M_y, length=300, moment_shape={"y": shape})
+    assert result.status == status
+    assert ("shear" in statuses(result)) == (status != "pass")
+
+
+@pytest.mark.parametrize(("V_z", "status"), [(990, "pass"), (1010, "incomplete")])
+def test_a_threaded_end_takes_only_a_small_shear(V_z, status):
+    assert held("round 40", 10e3, thread="M12", V_z=V_z).status == status
