@@ -1,6 +1,6 @@
 """Members in compression (chapter E)."""
 
-from tirant.maths import where
+from tirant.maths import minimum, where
 from tirant.plugin import (
     AREA,
     STRESS,
@@ -14,10 +14,11 @@ from tirant.plugin import (
     check,
     formula,
 )
-from tirant_materials import AS_GIVEN, Bar
+from tirant_materials import AS_GIVEN, Bar, thread_area
 
 from .buckling import least_stress, modes_of_one_piece
 from .double_angles import is_double_angle, modes_of_pair
+from .net_area import net_section
 from .parameters import BUCKLING
 from .single_angles import mode_of_angle
 from .slender_elements import compressed_area
@@ -27,6 +28,10 @@ _UNKNOWN_SHAPE = Message(
     "A section that is given by its area may have slender elements, or twist: name its shape."
 )
 _ECCENTRIC = Message("The joint is off the centroid: the bending that this causes is not covered.")
+_LAPPED = Message(
+    "A flat lapped on one face of its gusset can sway in compression, which is not covered: "
+    "use two plates, or state braced = true if the joint is held."
+)
 
 
 @formula("F_n", clause="AISC 360-22 E3")
@@ -39,6 +44,12 @@ def nominal_stress(F_y: Stress, F_e: Stress) -> Stress:
 def buckling_force(F_n: Stress, A_eff: Area) -> Force:
     """Nominal compressive strength."""
     return F_n * A_eff
+
+
+@formula("P_n_net", unconfirmed=True)
+def net_squash_force(F_y: Stress, A_n: Area) -> Force:
+    """Nominal compressive strength at a thread or an open hole."""
+    return F_y * A_n
 
 
 @check(
@@ -64,10 +75,34 @@ def buckling(bar: Bar, calc: Calculation) -> None:
     P_r = calc.compression(ULS)
     if section.shape == "other":
         calc.incomplete(_UNKNOWN_SHAPE)
-    is_lapped = bar.bolts or (bar.weld and bar.weld.type != "butt")
-    if is_lapped and section.pieces == 1 and section.shape in ("plate", "channel", "tee"):
-        calc.warn(_ECCENTRIC)
+    if _is_lapped_on_one_face(bar):
+        if section.shape == "plate" and not bar.braced:
+            calc.incomplete(_LAPPED)
+        elif section.shape == "plate" or section.pieces == 1:
+            calc.warn(_ECCENTRIC)
     calc.verify(P_r, P_c)
+    if (A_n := _unfilled_area(bar, calc)) is not None:
+        calc.verify(P_r, available(calc, calc(net_squash_force, F_y, A_n), BUCKLING, "P_c_net"))
+
+
+def _is_lapped_on_one_face(bar: Bar) -> bool:
+    """Whether a plate, a channel or a tee is held off its centroid."""
+    pieces = bar.section.pieces
+    if bar.section.shape not in ("plate", "channel", "tee"):
+        return False
+    if bar.bolts and (bar.bolts.shear_planes or pieces) == 1:
+        return True
+    if bar.bolts and pieces == 1 and bar.section.shape != "plate":
+        return True
+    return bar.weld is not None and bar.weld.type != "butt" and pieces == 1
+
+
+def _unfilled_area(bar: Bar, calc: Calculation) -> float | None:
+    """The area through a thread, or through holes that no bolt fills."""
+    areas = [net_section(bar, calc).area] if any(holes.are_open for holes in bar.holes) else []
+    if bar.thread:
+        areas.append(bar.section.pieces * thread_area(calc, bar.thread))
+    return minimum(*areas) if areas else None
 
 
 def _is_strut(bar: Bar, calc: Calculation) -> bool:

@@ -7,6 +7,7 @@ from tirant.plugin import (
     LENGTH,
     STRESS,
     ULS,
+    Area,
     Calculation,
     Force,
     Length,
@@ -18,13 +19,13 @@ from tirant.plugin import (
     stage,
 )
 from tirant.units import inch
-from tirant_materials import AS_GIVEN, Bar, Weld
+from tirant_materials import AS_GIVEN, Bar, Weld, gross_area
 
 from .ends import Element, weld_length, welded_element
 from .geometry import fillet_toe
-from .parameters import F_EXX, RUPTURE, SHEAR_YIELD
+from .parameters import F_EXX, RUPTURE, SHEAR_YIELD, YIELD
 from .sizes import SLACK, by_size
-from .steel import F_u_of, F_y_of, available, least
+from .steel import F_u_of, F_y_of, available, gusset_strength, least
 
 _LEAST_SIZES = ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (math.inf, 5 / 16))
 _READS = ("throat", "size", "side", "heel", "toe", "end", "electrode")
@@ -64,6 +65,18 @@ def base_force(n: Ratio, F: Stress, t: Length, l: Length) -> Force:
     return n * 0.6 * F * t * l
 
 
+@formula("A_butt")
+def butted_area(b: Length, n: Ratio, t: Length, t_g: Length) -> Area:
+    """Area of the thinner of the two plates."""
+    return b * minimum(n * t, t_g)
+
+
+@formula("R_n_butt", clause="AISC 360-22 J4.1")
+def butt_force(F: Stress, A: Area) -> Force:
+    """Nominal strength of the gusset at the butt weld."""
+    return F * A
+
+
 @formula("w_max", clause="AISC 360-22 J2.2b")
 def greatest_size(t: Length, margin: Length) -> Length:
     """Greatest size of a fillet along an edge."""
@@ -92,7 +105,7 @@ def fillets(bar: Bar, calc: Calculation) -> None:
     if weld is None:
         return
     if weld.type == "butt":
-        calc.warn(_BUTT)
+        _butt(bar, calc, weld)
         return
     element, l = welded_element(bar, weld), weld_length(weld)
     if l is None:
@@ -161,6 +174,24 @@ def weld_size(bar: Bar, calc: Calculation) -> None:
         margin = inch / 16 if t >= inch / 4 - SLACK else 0.0
         calc.require(w, at_most=calc(greatest_size, t, margin))
     calc.require(calc.named(minimum(*weld.sides), "l", LENGTH), at_least=calc(least_length, w))
+
+
+def _butt(bar: Bar, calc: Calculation, weld: Weld) -> None:
+    """With a matching filler, the joint is as strong as the weaker of the two parts."""
+    calc.warn(_BUTT)
+    if weld.electrode is not None and weld.electrode < F_u_of(bar, calc):
+        calc.incomplete(Message("A filler that is weaker than the steel is not covered."))
+    if weld.gusset is None:
+        return
+    s, A = bar.section, gross_area(bar, calc)
+    if s.shape == "plate":
+        A = calc(butted_area, s.h, s.pieces, s.t_w, weld.gusset.thickness)
+    strengths = []
+    for name, factors in (("y", YIELD), ("u", RUPTURE)):
+        F = gusset_strength(bar, calc, "weld", f"f_{name}")
+        R_n = calc(butt_force.giving(f"R_n_butt_{name}"), F, A)
+        strengths.append(available(calc, R_n, factors, f"R_c_butt_{name}"))
+    calc.verify(calc.largest_force(ULS), least(calc, strengths, "R_c_weld"))
 
 
 def _along_an_edge(weld: Weld, element: Element) -> bool:

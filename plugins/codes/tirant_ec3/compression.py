@@ -24,6 +24,7 @@ from tirant_materials import (
     Bar,
     critical_force,
     least_area,
+    net_section,
     relative_slenderness,
     slenderness_of_force,
     unfilled_area,
@@ -69,7 +70,10 @@ def compression(bar: Bar, calc: Calculation) -> None:
     A = section.area
     if (A_net := unfilled_area(bar, calc)) is not None:
         A = calc(least_area.giving("A_c"), [A, A_net])
-    verify_strut(calc, calc(squash_resistance, A, f_y, calc[gamma_M0]), section)
+    N_c_Rd = calc(squash_resistance, A, f_y, calc[gamma_M0])
+    verify_strut(calc, N_c_Rd, section)
+    if bar.A_net is not None or any(holes.bolt is None for holes in bar.holes):
+        _name_the_filling(bar, calc, f_y, N_c_Rd)
     calc(required_area, calc.largest_force(ULS), calc[gamma_M0], f_y)
     # Where it is pulled too, net-rupture has said so.
     if bar.holed_in_one_leg and not calc.is_pulled(ULS):
@@ -139,3 +143,15 @@ def verify_strut(calc: Calculation, resistance: float, section: CompressedArea) 
 def _name_the_finish(bar: Bar, calc: Calculation) -> None:
     if not bar.section.cold_formed:
         calc.assume("cold_formed", True, Message("a cold-formed section"))
+
+
+def _name_the_filling(bar: Bar, calc: Calculation, f_y: float, N_c_Rd: float) -> None:
+    """Holes that are given without their bolt may well be empty."""
+    N, if_empty = calc.compression(ULS), net_section(bar, calc).area * f_y / calc[gamma_M0]
+    if if_empty < N <= N_c_Rd:
+        warning = Message(
+            "In compression the holes are taken to be filled by bolts. If they are empty, the "
+            "member fails, with a utilisation of {ratio}: give the net area as A_eff.",
+            ratio=N / if_empty,
+        )
+        calc.warn(warning, decisive=True)

@@ -62,6 +62,12 @@ def weaker_block_area(A_nt_inner: Area, A_nt_edge: Area) -> Area:
     return minimum(A_nt_inner, 2 * A_nt_edge)
 
 
+@formula("A_nt_g", clause=_CLAUSE)
+def outer_strips_area(t: Length, b_g: Length, n_2: Ratio, p_2: Length, d_0: Length) -> Area:
+    """Net area in tension, outside the outer lines."""
+    return t * (b_g - (n_2 - 1) * p_2 - d_0)
+
+
 @formula("A_t")
 def welded_tension_area(t: Length, w: Length) -> Area:
     """Area in tension, across the ends of the welds."""
@@ -199,6 +205,11 @@ def _bolted_gusset(bar: Bar, calc: Calculation) -> float | None:
         return _resistance(bar, calc, ply, n, A_nt, d_0, shear_lines=1, centred=False)
     p_2 = known(layout(bar, calc).p_2)
     A_nt = calc(inner_block_area.giving("A_nt_g"), ply.t, bolts.lines, p_2, d_0)
+    if bolts.gusset and (width := bolts.gusset.width) is not None:
+        sizes = (ply.t, width, bolts.lines, known(bolts.p2), d_0 + bolts.play[1])
+        if outer_strips_area(*sizes) < A_nt:
+            calc.remark(Message("The strips beside the outer lines tear out first."))
+            A_nt = calc(outer_strips_area, *sizes)
     return _resistance(bar, calc, ply, n, A_nt, d_0, shear_lines=2, centred=True)
 
 

@@ -24,6 +24,9 @@ from tirant_materials.threads import THREAD, BoltSize, Thread
 MOST_HOLES = 5000
 DIAMETER = Quantity(LENGTH, usual=(2, 500))
 
+_WIDEST_BOLT_HOLE = 72
+"""The oversized hole of the largest bolt, M64."""
+
 _POINT = Many(signed(LENGTH), least=2, most=2)
 _CHECK_POSITION = Message("Check the coordinates: x runs along the force, y across it.")
 
@@ -53,6 +56,11 @@ class Holes(Record):
     def d_0(self) -> float:
         """The diameter."""
         return normal_hole(self.bolt) if self.bolt else self.diameter or 0.0
+
+    @property
+    def are_open(self) -> bool:
+        """Whether they are too wide for any bolt to fill them."""
+        return self.diameter is not None and bool(self.diameter > _WIDEST_BOLT_HOLE)
 
     def pierced(self, section: Section) -> float:
         """The thickness that each hole removes; zero if it is not known."""

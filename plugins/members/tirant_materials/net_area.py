@@ -149,10 +149,12 @@ def welded_area(bar: Bar, calc: Calculation) -> float:
 
 
 def unfilled_area(bar: Bar, calc: Calculation) -> float | None:
-    """The net area, if a slot or an oversized hole leaves a gap that compression cannot cross."""
+    """The net area, if a thread, a slot or a wide hole leaves a gap that compression goes round."""
+    if any(holes.are_open for holes in bar.holes):
+        return net_section(bar, calc).area
     has_gaps = bar.bolts and (bar.bolts.slot or bolt_hole(bar, calc).oversized)
     if not (has_gaps or bar.slotted):
-        return None
+        return net_section(bar, calc).of_thread if bar.thread else None
     calc.rely_on_unconfirmed(Message("deducting slots and oversized holes in compression"))
     return net_section(bar, calc).area
 

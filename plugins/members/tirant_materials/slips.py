@@ -17,6 +17,7 @@ def slips(bar: Bar, calc: Calculation) -> None:
     for warning in _unused(bar, calc):
         calc.warn(warning)
     _doubt_inherited_length(bar, calc)
+    _doubt_strengths(bar, calc)
     for holes in bar.holes:
         _doubt_thickness(calc, "holes.thickness", holes.thickness, bar.section, bears=False)
     if (bolts := bar.bolts) and (t := bolts.thickness) is not None:
@@ -77,6 +78,15 @@ def _doubt_inherited_length(bar: Bar, calc: Calculation) -> None:
             length=LENGTH.of(bar.length),
         )
         calc.warn(warning, decisive=True)
+
+
+def _doubt_strengths(bar: Bar, calc: Calculation) -> None:
+    """Checks that yield governs would pass a stress that is above the stated f_u."""
+    f_y = calc.values.get("f_y")
+    if bar.f_u is None or f_y is None or bar.is_inherited("f_u", under="material"):
+        return
+    if bar.f_u < f_y:
+        calc.incomplete(Message("f_u is below the yield strength of the grade: give f_y too."))
 
 
 def _doubt_thickness(

@@ -141,3 +141,29 @@ def test_a_european_section_takes_its_properties_from_its_sizes(aisc):
         math.pi**2 * 199_948 / (3000 / 22.4) ** 2, rel=0.01
     )
     assert result.ok
+
+
+@pytest.mark.parametrize(
+    ("section", "fields", "A_n"),
+    [
+        ("rod 1-1/2", {"thread": "3/4 in"}, math.pi / 4 * (0.75 - 0.9382 / 10) ** 2),
+        ("PL1/2x6", {"holes": {"diameter": 4, "across": 1}}, 0.5 * (2 - 1 / 16)),
+    ],
+)
+def test_compression_goes_round_a_thread_and_an_open_hole(aisc, section, fields, A_n):
+    found = [aisc(section, -k * 0.9 * 36 * A_n, braced=True, **fields) for k in (0.99, 1.01)]
+    assert [result.status for result in found] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("section", "fields", "status"),
+    [
+        ("PL1/2x6", {"bolts": BOLTED}, "incomplete"),
+        ("PL1/2x6", {"weld": {"size": 0.25, "side": 6}}, "incomplete"),
+        ("PL1/2x6", {"bolts": BOLTED, "braced": True}, "pass"),
+        ("PL1/2x6", {"bolts": BOLTED | {"shear_planes": 2}}, "pass"),
+        ("2 PL1/2x6", {"bolts": BOLTED}, "pass"),
+    ],
+)
+def test_a_flat_that_is_lapped_on_one_face_may_sway(aisc, section, fields, status):
+    assert aisc(section, -10, length=12, **fields).status == status

@@ -200,3 +200,24 @@ def test_what_the_rules_do_not_verify_never_passes(aisc, fields):
     result = aisc(**{"section": "L4x4x1/2", "P": 10} | fields)
     assert result.status == "incomplete"
     assert not any("error" in reason for reason in result.reasons)
+
+
+@pytest.mark.parametrize(
+    ("section", "grade", "gusset", "R_c"),
+    [
+        ("PL1x6", "A36", {"thickness": 0.25}, 0.9 * 36 * 1.5),
+        ("PL1x6", "A36", {"thickness": 0.5, "material": "A992"}, 0.9 * 50 * 3),
+        ("PL1x6", "A913-70", {"thickness": 0.5, "material": "A913-65"}, 0.9 * 65 * 3),
+        ("W8x21", "A992", {"thickness": 1, "material": "A36"}, 0.9 * 36 * 6.16),
+    ],
+)
+def test_a_butt_weld_is_no_stronger_than_its_gusset(aisc, section, grade, gusset, R_c):
+    weld = {"type": "butt", "gusset": gusset}
+    found = [aisc(section, k * R_c, material=grade, weld=weld) for k in (0.999, 1.001)]
+    assert [statuses(result)["weld"] for result in found] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("electrode", "status"), [(70, "pass"), (60, "incomplete")])
+def test_a_butt_weld_needs_a_matching_filler(aisc, electrode, status):
+    weld = {"type": "butt", "electrode": electrode}
+    assert aisc("W8x21", 10, material="A992", weld=weld).status == status

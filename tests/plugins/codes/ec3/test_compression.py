@@ -344,3 +344,32 @@ def test_a_holed_angle_strut_needs_its_joint(concentric, status):
     holed = {"section": "L 80x8", "material": "S235", "holes": {"bolt": "M16", "across": 1}}
     result = check_one("ec3", length="1 m", loads={"ULS": "-9 kN"}, concentric=concentric, **holed)
     assert result.status == status
+
+
+@pytest.mark.parametrize(
+    ("section", "fields", "A"),
+    [
+        ("round 40", {"thread": "M12"}, 84.3),
+        ("round 20", {"thread": "M30"}, 100 * pi),
+        ("plate 120x10", {"holes": {"diameter": 100, "across": 1}}, 200),
+        ("plate 120x10", {"holes": {"diameter": 22, "across": 2}}, 1200),
+    ],
+)
+def test_compression_goes_round_a_thread_and_a_hole_that_no_bolt_fills(section, fields, A):
+    found = [strut(section, k * A * 235 / 1.05, braced=True, **fields) for k in (0.997, 1.003)]
+    assert [statuses(result)["compression"] for result in found] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "area", "is_named"),
+    [
+        ({"holes": {"diameter": 20, "across": 2}}, 1000, True),
+        ({"A_net": "800 mm2"}, 1000, True),
+        ({"A_net": "800 mm2"}, 790, False),
+        ({"holes": {"bolt": "M20", "across": 2}}, 1000, False),
+    ],
+)
+def test_holes_that_pass_only_if_they_are_filled_are_named(fields, area, is_named):
+    result = strut("plate 120x10", area * 235 / 1.05, braced=True, **fields)
+    assert result.ok
+    assert any("utilisation of 1.25" in str(text) for text in result.warnings) == is_named

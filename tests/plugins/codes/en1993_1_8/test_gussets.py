@@ -143,3 +143,11 @@ def test_a_gusset_past_the_table_that_only_tears_is_incomplete(bars):
     gusset = {"thickness": 90, "e2": 60, "width": None}
     result = bars(**end("bolts", "2 L 90x9", gusset, **{"class": None}))
     assert statuses(result)["gusset-block-tearing"] == "incomplete"
+
+
+@pytest.mark.parametrize(("width", "in_tension"), [(300, 2 * (30 - 11)), (600, 240 - 22)])
+def test_a_narrow_gusset_tears_outside_its_bolts(bars, width, in_tension):
+    fields = end("bolts", "2 plate 300x10", {"width": width}, lines=2, p2=240, e2=30)
+    in_shear = 2 * (40 + 140 - 2.5 * 22)
+    V_eff_Rd = 10 * (360 * in_tension / 1.4 + 235 * in_shear / sqrt(3) / 1.05)
+    bars.resist("gusset-block-tearing", V_eff_Rd, signs=(1,), **fields)

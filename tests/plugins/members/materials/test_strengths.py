@@ -125,3 +125,11 @@ def test_bad_materials_are_refused():
 def test_steel_beyond_s460_draws_a_warning(f_y, warned):
     warnings = check_one("ec3", section="round 20", f_y=f_y).warnings
     assert any("S460" in warning for warning in warnings) == warned
+
+
+@pytest.mark.parametrize("ruleset", ["ec3", "aisc-lrfd", "rdm"])
+@pytest.mark.parametrize(("f_u", "status"), [("300 MPa", "incomplete"), ("400 MPa", "pass")])
+def test_a_tensile_strength_below_the_yield_of_its_grade_leaves_no_pass(ruleset, f_u, status):
+    loads = {"SLS" if ruleset == "rdm" else "ULS": "10 kN"}
+    result = check_one(ruleset, section="plate 100x10", material="S355", f_u=f_u, loads=loads)
+    assert result.status == status
