@@ -4,6 +4,7 @@ from tirant._columns.columns import Array, column, factorise, pick
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.runs import MOST_FAULTS, BulkRun, Rows
 from tirant._columns.stacking import Stack, stack
+from tirant._columns.varied import varied
 
 __all__ = [
     "MOST_FAULTS",
@@ -17,4 +18,5 @@ __all__ = [
     "factorise",
     "pick",
     "stack",
+    "varied",
 ]

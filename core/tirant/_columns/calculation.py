@@ -1,133 +1,143 @@
-"""Runs the checks of one ruleset on a member whose floats are columns."""
+"""The `calc` of a member whose floats are columns."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from tirant._columns.columns import Array, Column
-from tirant._members.kinds import Kind
+from tirant._columns.columns import Array, Column, Split, column
+from tirant._loading.combinations import Combination
+from tirant._loading.extremes import TENSION
+from tirant._loading.loads import LimitState
 from tirant._members.members import Member
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import Dimension, Value
-from tirant._verification.accounting import unread_fields
+from tirant._text.messages import Message
 from tirant._verification.calculation import Calculation
-from tirant._verification.findings import Finding
-from tirant._verification.running import run_checks
-from tirant._verification.verdicts import (
-    decisive_assumptions,
-    doubts,
-    field_warnings,
-    unverified,
-)
-from tirant._verification.working import Comparison
 
-# So many, and the position of one of them, fit in the 63 bits of a variant.
-_MOST_COMPARISONS = 56
+
+class EitherExtreme(NamedTuple):
+    """Stands for a combination: the `greatest` in the rows that it `pulls`, else the `least`."""
+
+    force: float
+    state: LimitState
+    pulls: Array
+    greatest: Combination
+    least: Combination
 
 
 class ColumnCalculation(Calculation):
-    """A calculation that gives up on any fault: its rows are then checked one by one."""
+    """A calculation that gives up on any fault: its rows are then checked one by one.
+
+    `warned` has each warning with the rows that get it, and `assumed` those of each assumption.
+    """
 
     # A column has no symbol. The row that stands for it is examined in its place.
     follows_forces = False
+
+    def __init__(self, member: Member, ruleset: Ruleset) -> None:
+        super().__init__(member, ruleset)
+        self.warned: list[tuple[Message | str, bool, Any]] = []
+        self.assumed: dict[str, Any] = {}
 
     def named(self, number: float, symbol: str, dimension: Dimension) -> Value:
         values: Any = number
         if not isinstance(values, np.ndarray):
             return super().named(number, symbol, dimension)
-        if not isinstance(values, Column) or not math.isfinite(sum(values.extremes)):
+        if type(values) is not Column or not values.is_finite:
             raise ArithmeticError(symbol)
-        return values  # type: ignore[return-value]
+        return values if values.dtype == np.float64 else values.astype(np.float64)  # type: ignore[return-value]
 
     def recover(self, check: Check, error: BaseException) -> None:
         raise ArithmeticError(check.name) from error
 
+    def warn(self, text: Message | str, *, decisive: bool = False, when: bool = True) -> None:
+        if (rows := settled(when)) is not False:
+            self.warned.append((text, decisive, rows))
+        if rows is True:
+            super().warn(text, decisive=decisive)
 
-class ColumnOutcome(NamedTuple):
-    """Rows with the same `wording` and the same `variant` differ only in their three numbers.
+    def assume(
+        self, field: str, otherwise: object, meaning: Message | str, *, when: bool = True
+    ) -> None:
+        if (rows := settled(when)) is False:
+            return
+        known = self.assumed.setdefault(field, rows)
+        # Only its first mention counts, and that must be the same one for all the rows.
+        if known is not True and np.any(rows & ~known):
+            raise Split(known)
+        super().assume(field, otherwise, meaning)
 
-    A variant tells which comparison governs, and which ones fail.
-    """
+    def either(
+        self, condition: bool, if_true: Callable[[], float], if_false: Callable[[], float]
+    ) -> float:
+        rows = settled(condition)
+        if isinstance(rows, bool):
+            return super().either(rows, if_true, if_false)
+        before, known = self._reported(), dict(self.values)
+        try:
+            first, first_values = if_true(), dict(self.values)
+            self.values.clear()
+            self.values.update(known)
+            second = if_false()
+        except Exception:
+            raise Split(rows) from None
+        if self._reported() != before or first_values.keys() != self.values.keys():
+            raise Split(rows)
+        result: Any = column(np.where(rows, first, second))
+        for symbol, own in first_values.items():
+            if own is not (other := self.values[symbol]):
+                is_result = own is first and other is second
+                self.values[symbol] = result if is_result else column(np.where(rows, own, other))
+        return result  # type: ignore[no-any-return]
 
-    wording: Hashable
-    variants: Array
-    utilisation: Array | float
-    demand: Array | float
-    resistance: Array | float
+    def largest_force(self, state: LimitState) -> float:
+        _, greatest, least = self._required(state)
+        if least is greatest or self.ruleset.replacements:
+            return super().largest_force(state)
+        force, size, pulls = self.run_once(
+            (state, "largest"), "", "", lambda: _larger(greatest.force, least.force)
+        )
+        if isinstance(pulls, bool):
+            return super().largest_force(state)
+        self._combination = EitherExtreme(force, state, pulls, greatest, least)  # type: ignore[assignment]
+        self.asked[state, TENSION] = force
+        return size
 
+    def noticed_settings(self) -> Hashable:
+        """The values that a result names in its warnings."""
+        return tuple(
+            (name, setting.unconfirmed, is_stated and str(setting.value))
+            for name, setting in self.settings.items()
+            if (is_stated := setting.overridden or setting.parameter.shown) or setting.unconfirmed
+        )
 
-def check_columns(
-    member: Member, kind: Kind, ruleset: Ruleset, count: int, *, strict: bool
-) -> ColumnOutcome:
-    """The outcome for `count` rows. Raises `Split` wherever they would go different ways."""
-    calc = ColumnCalculation(member, ruleset)
-    unread = unread_fields(calc, kind, run_checks(calc, kind))
-    texts = (
-        *unverified(calc, kind, unread, strict=strict),
-        *decisive_assumptions(calc, kind),
-        *(each.text for each in calc.beyond_scope),
-        *doubts(calc),
-        *field_warnings(calc, unread),
-        *calc.warnings,
-        *calc.unconfirmed,
-    )
-    # The first check with the highest ratio governs, so keep the findings of a check together.
-    order = {id: rank for rank, id in enumerate(dict.fromkeys(f.id for f in calc.findings))}
-    findings = sorted(calc.findings, key=lambda finding: order[finding.id])
-    comparisons = [f.comparison for f in findings if f.comparison]
-    if len(comparisons) > _MOST_COMPARISONS:
-        raise OverflowError("too many comparisons for one variant")
-    ratios = [comparison.utilisation for comparison in comparisons]
-    governing, numbers = _governing(comparisons, ratios, count)
-    wording = (
-        *(kind.name, ruleset, *calc.settings, *calc.skipped, *(r is None for r in ratios)),
-        *map(str, texts),
-        *map(_wording, findings),
-    )
-    return ColumnOutcome(wording, _variants(governing, comparisons), *numbers)
-
-
-def _governing(
-    comparisons: list[Comparison], ratios: list[Any], count: int
-) -> tuple[Array, tuple[Any, ...]]:
-    """For each row: the position of the most used comparison, then its ratio and its two sides."""
-    rated = [
-        (position, (ratio, comparison.left, comparison.right))
-        for position, (comparison, ratio) in enumerate(zip(comparisons, ratios, strict=True))
-        if ratio is not None
-    ]
-    positions = np.zeros(count, np.uint8)
-    numbers: tuple[Any, ...] = rated[0][1] if rated else (np.nan, np.nan, np.nan)
-    for position, own in rated[1:]:
-        if np.any(higher := own[0] > numbers[0]):
-            numbers = tuple(_blend(higher, *pair) for pair in zip(own, numbers, strict=True))
-            positions = np.maximum(positions, higher * np.uint8(position))
-    return positions, numbers
-
-
-def _variants(governing: Array, comparisons: list[Comparison]) -> Array:
-    """The governing position in the low bits, then one bit for each comparison that fails."""
-    low_bits = len(comparisons).bit_length()
-    whole: Any = np.uint16 if low_bits + len(comparisons) <= 16 else np.int64
-    variants = np.asarray(governing, whole)
-    for bit, comparison in enumerate(comparisons, low_bits):
-        if not np.all(holds := comparison.holds):
-            variants |= np.logical_not(holds) * whole(1 << bit)
-    return variants
+    def _reported(self) -> Hashable:
+        """How much has been recorded that could show in a verdict."""
+        records = (
+            *(self.findings, self.skipped, self.warned, self.delegated, self.bounds, self.asked),
+            *(self.assumptions, self.beyond_scope, self.unconfirmed, self.reads),
+            *(self.outputs, self.answered_for),
+        )
+        sizes = tuple(map(len, records))
+        return sizes, self.noticed_settings(), id(self._combination), bool(self.section.lines)
 
 
-def _blend(chosen: Any, new: Any, old: Any) -> Any:
-    return new if new is old or np.all(chosen) else np.where(chosen, new, old)
+def settled(condition: Any) -> Any:
+    """True or False if the rows agree; otherwise the plain array of their answers."""
+    if not isinstance(condition, np.ndarray):
+        return bool(condition)
+    plain = np.asarray(condition, np.bool_)
+    count = np.count_nonzero(plain)
+    return plain if 0 < count < plain.size else bool(count)
 
 
-def _wording(finding: Finding) -> Hashable:
-    combination = finding.combination
-    terms = combination and (
-        combination.state,
-        combination.rule and combination.rule.name,
-        *((term.action, *term.factors) for term in combination.terms),
-    )
-    return finding.id, finding.fails, str(finding.reason), terms
+def _larger(greatest: float, least: float) -> tuple[float, float, Any]:
+    """The force that is larger in size, its size, and whether it is the greatest."""
+    pulls = settled(abs(greatest) >= abs(least))
+    if isinstance(pulls, bool):
+        return math.nan, math.nan, pulls
+    force = column(np.where(pulls, greatest, least))
+    return force, abs(force), pulls

@@ -15,6 +15,8 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
+_NARROW = 2**16
+
 
 class Split(BaseException):
     """The rows disagree; `labels` gives the part of each. No `except Exception` may swallow it."""
@@ -40,7 +42,7 @@ def _of_one_value(function: Callable[..., Any]) -> Any:
 
 
 class Column(np.ndarray[Any, Any]):
-    """One float for each of many members."""
+    """One number for each of many members: a float, or a count."""
 
     is_column = True
     _extremes: tuple[float, float] | None = None
@@ -50,8 +52,15 @@ class Column(np.ndarray[Any, Any]):
         """The least and the greatest value; both are NaN if any value is."""
         if self._extremes is None:
             plain = self.view(np.ndarray)
-            self._extremes = (float(plain.min()), float(plain.max()))
+            self._extremes = (np.minimum.reduce(plain).item(), np.maximum.reduce(plain).item())
         return self._extremes
+
+    @property
+    def is_finite(self) -> bool:
+        """Whether no value is infinite or NaN."""
+        if self._extremes is not None:
+            return math.isfinite(sum(self._extremes))
+        return bool(np.count_nonzero(np.isfinite(self.view(np.ndarray))) == self.size)
 
     def only(self) -> float:
         """The value that all the rows share."""
@@ -84,6 +93,7 @@ class Column(np.ndarray[Any, Any]):
 
     __float__ = _of_one_value(float)
     __int__ = _of_one_value(int)
+    __index__ = _of_one_value(operator.index)
     __round__ = _of_one_value(round)
     __hash__ = _of_one_value(hash)
     __format__ = _of_one_value(format)
@@ -95,31 +105,6 @@ def column(values: Array) -> Any:
     return values.view(Column)
 
 
-class Label:
-    """Text that differs from row to row, such as an id. Using it splits the rows by its value."""
-
-    def __init__(self, texts: Callable[[], Sequence[str]]) -> None:
-        self._texts = texts
-
-    def only(self) -> str:
-        """The text that all the rows share."""
-        texts = self._texts()
-        codes, distinct = factorise(texts)
-        if len(distinct) > 1:
-            raise Split(codes)
-        return texts[0]
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.only(), name)
-
-    __eq__ = _of_one_value(operator.eq)
-    __ne__ = _of_one_value(operator.ne)
-    __len__ = _of_one_value(len)
-    __hash__ = _of_one_value(hash)
-    __format__ = _of_one_value(format)
-    __str__ = _of_one_value(str)
-
-
 def factorise(values: Sequence[Any]) -> tuple[Array, list[Any]]:
     """A code for each value, and the distinct values in the order of their codes."""
     codes = {value: code for code, value in enumerate(dict.fromkeys(values))}
@@ -128,6 +113,33 @@ def factorise(values: Sequence[Any]) -> tuple[Array, list[Any]]:
 
 def partition(rows: Array, keys: Sequence[Array]) -> list[Array]:
     """`rows` in groups that agree on every key. A key has a small whole number for each of them."""
+    combined, span = _combined(keys)
+    if combined is None:
+        return [rows]
+    if span == 2:
+        second = combined.astype(bool)
+        return [rows[~second], rows[second]]
+    # NumPy sorts 16-bit keys in linear time.
+    order = np.argsort(combined, kind="stable")
+    return np.split(rows[order], np.flatnonzero(np.diff(combined[order])) + 1)
+
+
+def classes(keys: Sequence[Array], count: int) -> tuple[Array, list[int]]:
+    """A code for each row, shared by those that agree on every key, and the first of each code."""
+    combined, span = _combined(keys)
+    if combined is None:
+        return np.zeros(count, np.uint8), [0]
+    if span > _NARROW:
+        _, firsts, codes = np.unique(combined, return_index=True, return_inverse=True)
+        return codes, firsts.tolist()
+    present = np.flatnonzero(np.bincount(combined))
+    ranks = np.zeros(span, np.uint16)
+    ranks[present] = np.arange(len(present))
+    return ranks.take(combined), [int(np.argmax(combined == code)) for code in present.tolist()]
+
+
+def _combined(keys: Sequence[Array]) -> tuple[Array | None, int]:
+    """One key that parts rows as all these do, and a bound on it. None if they part nothing."""
     combined: Array | None = None
     span = 1
     for key in keys:
@@ -137,18 +149,13 @@ def partition(rows: Array, keys: Sequence[Array]) -> list[Array]:
         if combined is not None and span * (high - low + 1) > 2**62:
             distinct, combined = np.unique(combined, return_inverse=True)
             span = len(distinct)
-        digits = key.astype(np.int64) - low
-        combined = digits if combined is None else combined * (high - low + 1) + digits
         span *= high - low + 1
-    if combined is None:
-        return [rows]
-    if span == 2:
-        second = combined.astype(bool)
-        return [rows[~second], rows[second]]
-    # NumPy sorts 16-bit keys in linear time.
-    combined = combined.astype(np.uint16) if span <= 2**16 else combined
-    order = np.argsort(combined, kind="stable")
-    return np.split(rows[order], np.flatnonzero(np.diff(combined[order])) + 1)
+        whole = np.uint16 if span < _NARROW else np.int64
+        digits = (key.astype(np.int64) - low if low else key).astype(whole)
+        if combined is not None:
+            digits += combined.astype(whole, copy=False) * whole(high - low + 1)
+        combined = digits
+    return combined, span
 
 
 def pick(values: Array, rows: Array) -> Array:

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from tirant._columns.calculation import ColumnOutcome, check_columns
-from tirant._columns.columns import Array, Split, partition, span_of
+from tirant._columns.columns import Array, Split, classes, partition, span_of
+from tirant._columns.outcomes import ColumnOutcome, check_columns
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.stacking import stack
 from tirant._members.drafts import SEARCH_KEYS, Draft
@@ -36,12 +36,16 @@ class Checker(Protocol):
 
 
 class Rows(NamedTuple):
-    """Members to check. `merged` gives one member, with columns, for rows that agree on `keys`."""
+    """Members to check. `merged` gives one member, with columns, for rows that agree on `keys`.
+
+    Rows that cannot be checked so are tried again in groups that agree on the `finer` keys too.
+    """
 
     size: int
     keys: Sequence[Array]
     merged: Callable[[Array], Draft | Member]
     single: Callable[[int], Draft | Member]
+    finer: Sequence[Array] = ()
 
 
 class BulkRun:
@@ -52,6 +56,7 @@ class BulkRun:
         self._session = session
         self._problems = Problems()
         self._codes: dict[Hashable, int] = {}
+        self._is_plain: dict[Hashable, bool] = {}
         self._done = 0
 
     def add(self, rows: Rows) -> None:
@@ -112,6 +117,8 @@ class BulkRun:
                 )
             codes = self._codes_for(outcome, rows, group)
         except Exception:
+            if len((labelled := classes([key[group] for key in rows.finer], len(group)))[1]) > 1:
+                raise Split(labelled[0]) from None
             # Whatever stopped the columns, each row alone gets its own result or its own error.
             return False
         where = span_of(group + start) if start else span_of(group)
@@ -122,22 +129,30 @@ class BulkRun:
         return True
 
     def _codes_for(self, outcome: ColumnOutcome, rows: Rows, group: Array) -> Array:
-        variants = outcome.variants
-        distinct = None
-        if variants.dtype != np.uint16:
-            distinct, variants = np.unique(variants, return_inverse=True)
-        counts = np.bincount(variants)
-        codes = np.zeros(len(counts), np.int32)
-        for variant in np.flatnonzero(counts).tolist():
-            key = (outcome.wording, variant if distinct is None else int(distinct[variant]))
+        """One row of each new likeness, and one at least of each new path, is checked alone."""
+
+        @cache
+        def sample(row: int) -> MemberResult:
+            result = self._session.check(rows.single(int(group[row])))
+            _require_agreement(result, np.broadcast_to(outcome.utilisation, len(group))[row])
+            return result
+
+        variants = list(zip(outcome.firsts, outcome.likenesses, strict=True))
+        if outcome.path not in self._is_plain:
+            new = (row for row, likeness in variants if (None, likeness) not in self._codes)
+            guard = sample(next(new, 0))
+            self._is_plain[outcome.path] = outcome.reasons.issuperset(guard.reasons)
+        # A slip in a check is seen only in a row alone: its path shares no sample with another.
+        is_plain = self._is_plain[outcome.path]
+        codes = []
+        for row, likeness in variants:
+            key = (None if is_plain else outcome.path, likeness)
             if key not in self._codes:
-                position = int(np.argmax(variants == variant))
-                sample = self._session.check(rows.single(int(group[position])))
-                expected = np.broadcast_to(outcome.utilisation, len(group))[position]
-                _require_agreement(sample, float(expected))
-                self._codes[key] = self.verdicts.code_of(sample)
-            codes[variant] = self._codes[key]
-        return codes.take(variants)
+                if is_plain and not outcome.reasons.issuperset(sample(row).reasons):
+                    raise ArithmeticError("a row has a reason that its column lacks")
+                self._codes[key] = self.verdicts.code_of(sample(row))
+            codes.append(self._codes[key])
+        return np.array(codes, np.int32).take(outcome.variants)
 
 
 def check_members(session: Checker, members: Sequence[Member]) -> Results:

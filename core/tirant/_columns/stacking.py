@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tirant._columns.columns import Array, Label, column, factorise
+from tirant._columns.columns import Array, column, factorise
+from tirant._columns.varied import varied
 from tirant._records.readers import TEXT
 from tirant._records.records import Record, fields_of
 
@@ -40,7 +41,7 @@ def stack(items: Sequence[Any], *, is_label: bool = False) -> Stack:
     if type(first) is tuple:
         return _tuples(items)
     if is_label and isinstance(first, str):
-        return Stack([], lambda rows: Label(lambda: [items[row] for row in rows.tolist()]))
+        return Stack([], lambda rows: varied(items, rows))
     try:
         codes, _ = factorise(items)
     except TypeError:

@@ -241,6 +241,10 @@ class Count(Reader[int]):
         self.most = most
 
     def read(self, raw: object, scope: Scope) -> int:
+        if getattr(raw, "is_column", False) and cast(Any, raw).dtype.kind == "i":
+            counts = cast(int, raw)
+            if self.least <= counts <= self.most:
+                return counts
         try:
             number = raw if type(raw) is int else signed(RATIO).read(raw, scope)
         except InputError:

@@ -278,7 +278,7 @@ def _fill(
             problems.append(Problem((key,), cause, Message("Keep one of the two.")))
         else:
             try:
-                values[spec.name] = spec.reader.read(raw, scope)
+                values[spec.name] = _read(spec.reader, raw, scope)
             except InputError as error:
                 problems += error.under(key).problems
             if spec.name not in layout.defaults:
@@ -288,6 +288,13 @@ def _fill(
         values.update(item.implied())
         problems += item.problems()
     problems.raise_any()
+
+
+def _read(reader: Reader[Any], raw: Any, scope: Scope) -> object:
+    """In a run on columns, a name that differs from row to row is read once for each value."""
+    if hasattr(type(raw), "for_each"):
+        return raw.for_each(lambda value: reader.read(value, scope))
+    return reader.read(raw, scope)
 
 
 def _added_field(

@@ -1,7 +1,7 @@
 """`calc`: what a check works with. It gives the forces and takes the verdicts."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Self
 
 from tirant._members.members import Member
@@ -86,13 +86,16 @@ class Calculation(Forces):
         if choices and not any(self._supposed.issuperset(choice) for choice in choices):
             self.bounds.append(Bound(skipped, choices))
 
-    def assume(self, field: str, otherwise: object, meaning: Message | str) -> None:
+    def assume(
+        self, field: str, otherwise: object, meaning: Message | str, *, when: bool = True
+    ) -> None:
         """The member leaves the dotted `field` unstated, and it might well be `otherwise`.
 
         If the member would then fail, a warning says so. `meaning` names that other choice in a
-        few words, as "a cold-formed section".
+        few words, as "a cold-formed section". `when` is as in `warn`.
         """
-        self.assumptions.setdefault(field, Assumption(field, otherwise, meaning))
+        if when:
+            self.assumptions.setdefault(field, Assumption(field, otherwise, meaning))
 
     def out_of_scope(self, text: Message | str, *, label: Message | str = "") -> None:
         """Say, in a sentence, what this member's pass does not cover.
@@ -108,12 +111,24 @@ class Calculation(Forces):
         other._supposed = self._supposed.union(changes)
         return other
 
-    def warn(self, text: Message | str, *, decisive: bool = False) -> None:
-        """Tell the engineer something. One that is `decisive` could overturn a pass."""
-        if text not in self.warnings:
+    def warn(self, text: Message | str, *, decisive: bool = False, when: bool = True) -> None:
+        """Tell the engineer something. One that is `decisive` could overturn a pass.
+
+        `when` does what an `if` would, and keeps the rows of a large table together.
+        """
+        if when and text not in self.warnings:
             self.warnings.append(text)
             if decisive:
                 self.decisive.append(text)
+
+    def either(
+        self, condition: bool, if_true: Callable[[], float], if_false: Callable[[], float]
+    ) -> float:
+        """One of two ways to work out a value. Only the one that applies is in the working.
+
+        It does what an `if` would, and keeps the rows of a large table together.
+        """
+        return if_true() if condition else if_false()
 
     def leave_to(self, name: str) -> None:
         """The check called `name` covers this case. If it does not run, this one is incomplete."""

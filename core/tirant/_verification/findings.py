@@ -21,8 +21,23 @@ class Finding(NamedTuple):
 
     @property
     def is_failure(self) -> bool:
-        """Whether it fails the member."""
-        return self.fails or (self.comparison is not None and not self.comparison.holds)
+        """Whether it fails the member. Unlike `not`, the operator takes a column too."""
+        return self.fails or (self.comparison is not None and self.comparison.holds ^ True)
+
+
+def any_of(conditions: Iterable[bool]) -> bool:
+    """As `any`, but columns are joined row by row, and so part no rows."""
+    found = False
+    for condition in conditions:
+        if condition is True:
+            return True
+        found = found | condition
+    return found
+
+
+def any_failure(findings: Iterable[Finding]) -> bool:
+    """Whether one of them fails the member."""
+    return any_of(finding.is_failure for finding in findings)
 
 
 def highest_utilisation(findings: Iterable[Finding]) -> float | None:

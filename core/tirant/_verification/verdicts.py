@@ -17,7 +17,13 @@ from tirant._verification.accounting import Unread, factors_not_applied, reminde
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
 from tirant._verification.envelopes import force_range
-from tirant._verification.findings import Finding, highest_utilisation
+from tirant._verification.findings import (
+    Assumption,
+    Finding,
+    any_failure,
+    any_of,
+    highest_utilisation,
+)
 from tirant._verification.results import CheckResult, Detail, MemberResult, Status, worst
 from tirant._verification.running import run_checks
 
@@ -94,13 +100,13 @@ def unverified(calc: Calculation, kind: Kind, unread: Unread, *, strict: bool) -
     forces = [force for state in LimitState for force in getattr(loads, state)]
     forces += [c.force for e in calc.envelopes.values() for c in (e.greatest, e.least)]
     verified = [f.combination.force for f in rated if f.combination]
-    if any(force < 0 for force in forces) and not any(force < 0 for force in verified):
+    if any_of(force < 0 for force in forces) and not any_of(force < 0 for force in verified):
         yield Message(
             "The member is compressed, and ruleset {name} did not verify that.", name=name
         )
     elif not rated or (loads.characteristic and not verified):
         yield Message("No check of ruleset {name} verified the member's strength.", name=name)
-    elif any(force > 0 for force in forces) and not any(force >= 0 for force in verified):
+    elif any_of(force > 0 for force in forces) and not any_of(force >= 0 for force in verified):
         yield Message("No check of ruleset {name} verified the tension.", name=name)
 
 
@@ -143,16 +149,22 @@ def field_warnings(calc: Calculation, unread: Unread) -> Iterator[Message]:
         yield Message("Ruleset {name} does not read {fields}.", name=name, fields=unread.harmless)
 
 
-def decisive_assumptions(calc: Calculation, kind: Kind) -> Iterator[Message]:
-    """A warning for each assumption without which the member, which does not fail, would."""
-    if not calc.assumptions or any(finding.is_failure for finding in calc.findings):
-        return
-    for field, otherwise, meaning in calc.assumptions.values():
+def otherwise_checked(calc: Calculation, kind: Kind) -> Iterator[tuple[Assumption, Calculation]]:
+    """Each assumption, and the member checked again with its other value."""
+    for assumption in calc.assumptions.values():
         try:
-            other = calc.aside({field: otherwise})
+            other = calc.aside({assumption.field: assumption.otherwise})
             run_checks(other, kind)
         except InputError:
             continue
+        yield assumption, other
+
+
+def decisive_assumptions(calc: Calculation, kind: Kind) -> Iterator[Message]:
+    """A warning for each assumption without which the member, which does not fail, would."""
+    if not calc.assumptions or any_failure(calc.findings):
+        return
+    for (field, otherwise, meaning), other in otherwise_checked(calc, kind):
         failed = [finding for finding in other.findings if finding.is_failure]
         if not failed:
             continue

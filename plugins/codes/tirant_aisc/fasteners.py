@@ -48,7 +48,7 @@ def standard_hole(calc: Calculation, size: Thread, symbol: str = "d_h") -> float
     if _is_metric(size):
         table = Message("AISC 360-22 Table J3.3M")
         calc.rely_on_unconfirmed(Message("the standard holes of metric bolts"))
-    title = Message("Standard hole for {size}", size=str(size))
+    title = Message("Standard hole for {size}", size=size.label)
     return calc.given(symbol, standard_diameter(size), LENGTH, title, table)
 
 

@@ -102,9 +102,13 @@ def angle_net_rupture(bar: Bar, calc: Calculation) -> None:
         sizes = (n, at.e_2, bolt_hole(bar, calc).d_mean, t)
         N_u_Rd = calc(one_bolt_resistance.giving(resistance), *sizes, f_u, calc[gamma_M2_joint])
     elif bolts.lines == 1 and at.p_1 is not None:
-        row, close, wide = min(bolts.count, 3), calc[r_close], calc[r_wide]
+        close, wide = calc[r_close], calc[r_wide]
         r = calc(pitch_ratio, at.p_1, d_0, close, wide)
-        beta = calc(pitch_factor, calc[beta_close[row]], calc[beta_wide[row]], r, close, wide)
+
+        def in_row(row: int) -> float:
+            return calc(pitch_factor, calc[beta_close[row]], calc[beta_wide[row]], r, close, wide)
+
+        beta = calc.either(bolts.count == 2, lambda: in_row(2), lambda: in_row(3))
         N_u_Rd = calc(angle_resistance.giving(resistance), beta, A_net, f_u, calc[gamma_M2_joint])
     else:
         # No joint by one leg beats a concentric one, so this can still prove a failure.

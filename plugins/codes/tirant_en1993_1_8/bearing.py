@@ -138,19 +138,25 @@ def _verify(bar: Bar, calc: Calculation, *, in_gusset: bool) -> None:
     F_v_Rd, planes = one_bolt_in_shear(bar, calc), shear_planes(bar) if in_gusset else 1
     ply = _bearing_ply(bar, calc, in_gusset=in_gusset)
     numbers, resistances = zip(*_each_position(bar, calc, ply), strict=True)
-    weakest, adds_up = resistances[0], False
-    if len(resistances) > 1:
-        weakest = calc(weakest_bolt.giving(f"F_b_Rd{ply.suffix}"), resistances)
-        if maximum(*resistances) > planes * F_v_Rd:
-            calc.remark(Message("A bolt shears before it reaches its bearing resistance."))
-        else:
-            # Very near an edge k₁ is negative, and the other bolts must not hide that.
-            adds_up = weakest > 0
     symbol = f"N_bear_Rd{ply.suffix}"
-    if adds_up:
-        resistance = calc(summed_bearing.giving(symbol), numbers, resistances)
-    else:
-        resistance = calc(equal_bearing.giving(symbol), sum(numbers), weakest)
+    if len(resistances) == 1:
+        resistance = calc(equal_bearing.giving(symbol), sum(numbers), resistances[0])
+        calc.verify(end_force(bar, calc), resistance)
+        return
+    weakest = calc(weakest_bolt.giving(f"F_b_Rd{ply.suffix}"), resistances)
+
+    def each_as_the_weakest() -> float:
+        calc.remark(Message("A bolt shears before it reaches its bearing resistance."))
+        return calc(equal_bearing.giving(symbol), sum(numbers), weakest)
+
+    def each_its_own() -> float:
+        # Very near an edge k₁ is negative, and the other bolts must not hide that.
+        if weakest > 0:
+            return calc(summed_bearing.giving(symbol), numbers, resistances)
+        return calc(equal_bearing.giving(symbol), sum(numbers), weakest)
+
+    shears_first = maximum(*resistances) > planes * F_v_Rd
+    resistance = calc.either(shears_first, each_as_the_weakest, each_its_own)
     calc.verify(end_force(bar, calc), resistance)
 
 

@@ -1,6 +1,8 @@
 """The most favourable values of the distances that a job leaves out."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
 
 from tirant.maths import maximum, minimum
 from tirant.plugin import Calculation
@@ -16,7 +18,7 @@ _AMPLE = {"e1": 3.0, "p1": 3.75, "e2": 1.5, "p2": 3.0}
 
 def is_undecided(calc: Calculation) -> bool:
     """Whether nothing has failed yet: else a bound would only add a failure on supposed data."""
-    return not any(finding.is_failure for finding in calc.findings)
+    return not reduce(or_, (finding.is_failure for finding in calc.findings), False)
 
 
 def for_bearing(bar: Bar, needs: Sequence[str], *, in_gusset: bool) -> dict[str, object]:

@@ -38,9 +38,10 @@ def plate_strength(
     bar: Bar, calc: Calculation, plate: GussetPlate | PinPlate, field: str, name: str, suffix: str
 ) -> float:
     """`f_y` or `f_u` of the plate at the dotted `field`, by its own thickness."""
-    is_weakest = bar.material is not None and bar.material.name == _WEAKEST_GRADE
-    if plate.material is None and not is_weakest:
-        calc.assume(f"{field}.material", _WEAKEST_GRADE, Message("a weaker steel than the bar's"))
+    if plate.material is None:
+        is_stronger = bar.material is None or bar.material.name != _WEAKEST_GRADE
+        meaning = Message("a weaker steel than the bar's")
+        calc.assume(f"{field}.material", _WEAKEST_GRADE, meaning, when=is_stronger)
     made, t = made_of(bar, plate), plate.thickness
     return strength(calc, made, name, t, suffix=suffix, thickness_field=f"{field}.thickness")
 

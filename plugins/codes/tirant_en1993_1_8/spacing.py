@@ -113,8 +113,8 @@ def _has_room(bar: Bar, calc: Calculation, d_0: float, k_e: float) -> bool:
 def _at_most(calc: Calculation, distances: list[float], most: float, for_gusset: float) -> None:
     for distance in distances:
         calc.require(distance, at_most=most)
-    if for_gusset < most and maximum(*distances) > for_gusset + 1e-6:
-        calc.warn(_WIDE_FOR_THE_GUSSET)
+    is_wide = (for_gusset < most) & (maximum(*distances) > for_gusset + 1e-6)
+    calc.warn(_WIDE_FOR_THE_GUSSET, when=is_wide)
 
 
 def _given(calc: Calculation, **distances: float | None) -> list[float]:

@@ -1,13 +1,13 @@
 """Turns a sheet of members into rows that the engine can check."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from typing import Any
 
 from tirant.analysis import Draft, Layer, Problems, Session
-from tirant.bulk import Array, Rows, Stack, stack
+from tirant.bulk import Array, Rows, Stack, factorise, stack, varied
 from tirant.formats import Measured
-from tirant.plugin import InputError, LimitState, Message, Reader, Scope, refusal
+from tirant.plugin import InputError, LimitState, Message, Reader, Record, Scope, refusal
 from tirant_tables.cells import Cells, require_unit
 from tirant_tables.headings import LABELS, Heading, Headings, Item, is_ignored
 from tirant_tables.series import cells_of, label_at
@@ -72,17 +72,21 @@ class Block:
     def rows(self) -> Rows:
         """All the members, to check as columns."""
         keys: list[Array] = []
+        finer: list[Array] = []
         getters: dict[tuple[str, ...], Callable[[Array], object]] = {}
         for path, cells in self._cells.items():
-            stacked = _stacked(cells, self._readers[path], self._session.scope)
-            stacked = stacked or Stack([] if cells.codes is None else [cells.codes], cells.merged)
+            own = [] if cells.codes is None else [cells.codes]
+            read = cells, self._readers[path], self._session.scope
+            if stacked := _varied(*read):
+                finer += own
+            stacked = stacked or _stacked(*read) or Stack(own, cells.merged)
             getters[path] = stacked.at
             keys += stacked.keys
 
         def merged(rows: Array) -> Draft:
             return self._draft(int(rows[0]), {path: get(rows) for path, get in getters.items()})
 
-        return Rows(len(self), keys, merged, self.single)
+        return Rows(len(self), keys, merged, self.single, finer)
 
     def _add(self, headings: Headings, column: tuple[int, str], values: Any) -> None:
         header = column[1]
@@ -146,6 +150,28 @@ def _stacked(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | 
         return dict(zip(value[0].split(), numbers, strict=True))
 
     return Stack(stacked.keys, at).through(cells.codes)
+
+
+def _varied(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | None:
+    """Counts, and names that stand for objects such as grades or bolts, whichever each row has."""
+    codes, entries = cells.codes, cells.entries
+    if codes is None or cells.numbers or reader is None or reader.record() is not None:
+        return None
+    sorts, distinct = factorise([_sort(e, reader, scope) or n for n, e in enumerate(entries)])
+    if len(distinct) == len(entries):
+        return None
+    keys = [sorts.take(codes)] if len(distinct) > 1 else []
+    return Stack(keys, lambda rows: varied(entries, codes.take(rows)))
+
+
+def _sort(entry: object, reader: Reader[Any], scope: Scope) -> Hashable:
+    """The class of what a text stands for; None if checks choose their way by such a value."""
+    try:
+        value = reader.read(entry, scope) if type(entry) is str else None
+    except InputError:
+        return None
+    is_apart = isinstance(value, str | bool | float | Record | None) or type(value) is tuple
+    return None if is_apart else type(value)
 
 
 def _parsed(entry: object, reader: Reader[Any], scope: Scope) -> object:

@@ -39,7 +39,7 @@ def normal_diameter(calc: Calculation, size: Thread) -> float:
 
 def as_normal(size: Thread) -> Message:
     """The source of a diameter that the job leaves to the bolt."""
-    return Message("normal hole for {size}", size=str(size))
+    return Message("normal hole for {size}", size=size.label)
 
 
 @stage()
@@ -52,7 +52,7 @@ def bolt_hole(bar: Bar, calc: Calculation) -> BoltHole:
     d_0, source = (normal, as_normal(bolts.size)) if bolts.d0 is None else (bolts.d0, AS_GIVEN)
     oversized = bool(d_0 > normal + 1e-6)
     if oversized:
-        source = Message("wider than normal for {size}", size=str(bolts.size))
+        source = Message("wider than normal for {size}", size=bolts.size.label)
         if bolts.size.d > 24:
             calc.rely_on_unconfirmed(Message("the limit on oversized holes above M24"))
     d_0 = d_mean = calc.given("d_0", d_0, LENGTH, Message("Hole diameter"), source)

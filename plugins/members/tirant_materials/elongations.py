@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from tirant.maths import maximum, minimum
+from tirant.maths import maximum, minimum, where
 from tirant.plugin import (
     LENGTH,
     SLS,
@@ -174,7 +174,8 @@ def _under_loads(
     if len(movements) == 1:
         return movements[0]
     # Of two that are equal but for rounding, the stretch is reported.
-    largest = max(movements, key=lambda movement: abs(movement) + 1e-9 * movement)
+    first, second = movements
+    largest = where(abs(second) + 1e-9 * second > abs(first) + 1e-9 * first, second, first)
     return calc.given("elongation", largest, LENGTH, Message("Largest in size"))
 
 

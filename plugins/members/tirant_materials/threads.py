@@ -66,6 +66,11 @@ class Thread(NamedTuple):
     def __str__(self) -> str:
         return f"M{self.d:g}"
 
+    @property
+    def label(self) -> str:
+        """Its name. Unlike `str`, this keeps bolts of several sizes in one run on columns."""
+        return str(self)
+
 
 class BoltSize(Thread):
     """A size that a plugin adds, with its name and, if it has its own, its normal hole."""
@@ -159,7 +164,7 @@ def thread_section(
     calc: Calculation, thread: Thread, suffix: str = "", *, waist: float | None = None
 ) -> ThreadSection:
     """The sizes of a thread, with their working. A `waist` replaces d_s, if it is thinner."""
-    title = Message("Coarse pitch of {size}", size=str(thread))
+    title = Message("Coarse pitch of {size}", size=thread.label)
     P = calc.given("P" + suffix, thread.P, LENGTH, title)
     d_2 = calc(pitch_diameter.giving("d_2" + suffix), thread.d, P)
     d_3 = calc(root_diameter.giving("d_3" + suffix), thread.d, P)
@@ -180,7 +185,7 @@ def thread_area(calc: Calculation, thread: Thread, suffix: str = "") -> float:
     if any(step.name in calc.ruleset.replacements for step in steps):
         return A_s
     del lines[start:]
-    source = Message("{size}, pitch {P}", size=str(thread), P=LENGTH.of(thread.P))
+    source = Message("{size}, pitch {P}", size=thread.label, P=LENGTH.of(thread.P))
     return calc.given(
         "A_s" + suffix, A_s, AREA, Message("Tensile stress area of the thread"), source
     )
