@@ -116,7 +116,8 @@ def preload(joint: PreloadedJoint, calc: Calculation) -> None:
     calc.verify(tightest(calc, forces(joint, calc).F_p if F_p is None else F_p), F_M_zul)
 
 
-@check("bolts.bolt-stress", PreloadedJoint)
+# A force that closes the joint is asked for, but leaves the bolt its preload whatever its size.
+@check("bolts.bolt-stress", PreloadedJoint, informs=True)
 def bolt_stress(joint: PreloadedJoint, calc: Calculation) -> None:
     """Stress in the bolt."""
     section, R_e, _ = bolt_of(joint, calc)
