@@ -91,7 +91,7 @@ class BarLoad(NamedTuple):
     at: float
     force: Vector
     width: float = 0.0
-    bends: bool = True
+    bends: bool | None = True
     line: Spread | None = None
 
 

@@ -7,7 +7,7 @@ unique, or there are none. Non-negative least squares finds them in a finite num
 no need for the taut bars to hold the truss by themselves.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,10 +58,15 @@ class Slackness:
         sags = np.linalg.lstsq(self._influence[np.ix_(idle, idle)], -pulls, rcond=1e-9)[0]
         return np.asarray(forces + self._tightened.forces[:, idle] @ sags)
 
-    def is_loose(self, state: Solution) -> bool:
-        """Whether the truss can move some way that slackens its idle bars and tightens none."""
-        idle = self._idle(state)
-        return bool(idle.any()) and _multipliers(self._modes[idle], np.ones(idle.sum())) is None
+    def free_movements(self, state: Solution) -> Iterator[Array]:
+        """The ways in which the nodes can move that slacken idle bars and tighten none."""
+        idle = np.flatnonzero(self._idle(state))
+        while len(idle):
+            sags, miss = _fit(self._modes[idle], np.ones(len(idle)))
+            if miss > _NO_SELF_STRESS:
+                return
+            yield self._tightened.displacements[:, idle] @ sags
+            idle = idle[sags <= 0]
 
     def _idle(self, state: Solution) -> NDArray[np.bool_]:
         return np.asarray(state.forces[self._rods] == 0)
@@ -69,12 +74,18 @@ class Slackness:
 
 def _multipliers(rows: Array, least: Array) -> Array | None:
     """The multipliers of the shortest y with rows·y ≥ least. None if there is no such y."""
-    # Importing the optimisers is slow, and most trusses never need them.
-    from scipy.optimize import nnls
-
     scale = least.max()
     if scale <= 0:
         return np.zeros(len(least))
-    matrix = np.vstack([rows.T, least / scale])
+    weights, miss = _fit(rows, least / scale)
+    return np.asarray(weights * scale / miss) if miss > _NO_SELF_STRESS else None
+
+
+def _fit(rows: Array, least: Array) -> tuple[Array, float]:
+    """The w ≥ 0 that come nearest to w·rows = 0 and w·least = 1, and the square of the miss."""
+    # Importing the optimisers is slow, and most trusses never need them.
+    from scipy.optimize import nnls
+
+    matrix = np.vstack([rows.T, least])
     weights, miss = nnls(matrix, np.eye(len(matrix))[-1], maxiter=30 * len(least))
-    return np.asarray(weights * scale / miss**2) if miss**2 > _NO_SELF_STRESS else None
+    return weights, miss**2

@@ -1,21 +1,22 @@
 """From a sound truss to its results: sized for strength, then for stiffness, then lightened."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import attrs
 
 from tirant import MemberResult, Status
 from tirant.plugin import QP, SLS, ULS, Incomplete, Message
-from tirant_truss.actions import named_combination
 from tirant_truss.bench import Bench, Option
 from tirant_truss.deflection import deflection_result
 from tirant_truss.design import Choice, Design
 from tirant_truss.lightening import lightened
 from tirant_truss.masses import SolvedGroup
-from tirant_truss.model import DEFLECTION, Factors, Make, Response
+from tirant_truss.model import DEFLECTION, Factors, Make, Response, Truss
 from tirant_truss.responses import Behaviour
 from tirant_truss.result import SolvedTruss
+from tirant_truss.solver import Solution
+from tirant_truss.toppling import looseness
 
 
 def solved(bench: Bench, makes: Sequence[Make]) -> SolvedTruss:
@@ -46,7 +47,12 @@ def solved(bench: Bench, makes: Sequence[Make]) -> SolvedTruss:
             )
             result = result.marked(Status.FAIL, reason)
         results[DEFLECTION] = result
-    responses = {each.case.name: each for each in _responses(bench, choice.behaviour)}
+    states = _slack_states(bench, choice.behaviour)
+    warnings, toppled = looseness(choice.behaviour, states)
+    bench.session.warnings.extend(warnings)
+    results |= {bar: results[bar].marked(Status.INCOMPLETE, why) for bar, why in toppled.items()}
+    results |= {bar: results[bar].warned(text) for bar, text in _on_purlins(truss).items()}
+    responses = {each.case.name: each for each in _responses(choice.behaviour, states)}
     return SolvedTruss(truss, responses, groups, results)
 
 
@@ -86,23 +92,29 @@ def _improved(bench: Bench, choice: Choice) -> Choice:
     return Choice(results, makes, behaviour)
 
 
-def _responses(bench: Bench, behaviour: Behaviour) -> list[Response]:
-    """By load case; or by combination, where slack bars keep the cases from adding up."""
+def _slack_states(bench: Bench, behaviour: Behaviour) -> dict[Factors, Solution]:
+    """The response to each combination that has one, if the truss has tension-only bars."""
     if not behaviour.rods:
-        return behaviour.responses()
+        return {}
     combinations: dict[Factors, object] = {}
     for level in (ULS, SLS, QP) if bench.truss.is_combined else (ULS, SLS):
         with suppress(Incomplete):
             combinations |= bench.combiner.at(level)
-    states = {factors: state for factors in combinations if (state := behaviour.state(factors))}
-    loose = (factors for factors, state in states.items() if behaviour.slackness.is_loose(state))
-    if factors := next(loose, None):
-        bench.session.warnings.append(
-            Message(
-                "Truss {id}: under {combination}, it can move one way without tightening any "
-                "tension-only bar. Cross the bracing, unless something else holds it.",
-                id=bench.truss.id,
-                combination=named_combination(factors),
-            )
-        )
-    return [*map(behaviour.response, states)] if bench.truss.redundancy else behaviour.responses()
+    return {factors: state for factors in combinations if (state := behaviour.state(factors))}
+
+
+def _responses(behaviour: Behaviour, combinations: Iterable[Factors]) -> list[Response]:
+    """By load case; or by combination, where slack bars keep the cases from adding up."""
+    if behaviour.rods and behaviour.truss.redundancy:
+        return [*map(behaviour.response, combinations)]
+    return behaviour.responses()
+
+
+def _on_purlins(truss: Truss) -> dict[str, Message]:
+    """The warning of each bar whose own line load was taken to its nodes, for want of `bends`."""
+    warning = Message(
+        "Its line load is taken to reach the nodes through purlins, so its bending is not "
+        "checked: state bends, true or false."
+    )
+    loads = (load for case in truss.cases for load in case.on_bars)
+    return {load.bar.name: warning for load in loads if load.bends is None}

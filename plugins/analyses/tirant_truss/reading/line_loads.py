@@ -63,7 +63,9 @@ class LineLoad(Record):
     side: Field[str | None] = field(Choice("left", "right"), "The loaded half", default=None)
     from_: Field[float | None] = field(signed(LENGTH), "The x at which it starts", default=None)
     to: Field[float | None] = field(signed(LENGTH), "The x at which it ends", default=None)
-    bends: Field[bool] = field(FLAG, "It bears on the bars, not through purlins", default=False)
+    bends: Field[bool | None] = field(
+        FLAG, "It bears on the bars, not through purlins", default=None
+    )
 
     def problems(self) -> Iterator[Problem]:
         if all(getattr(self, measure) is None for measure in MEASURES):
@@ -85,6 +87,8 @@ def on_chord(load: LineLoad, chord: str, bars: Sequence[Link], truss: Truss) -> 
     covered = {bar: part for bar in bars if (part := _covered(truss, bar, low, high))}
     if not covered:
         raise refusal(Message("The load lies on no bar."), Message("Check from and to."))
+    # A chord has purlins unless it is said not to. Of one bar alone, that is in doubt.
+    bends = load.bends if len(bars) == 1 else bool(load.bends)
     resultants = []
     for measure in MEASURES:
         if (given := getattr(load, measure)) is None:
@@ -95,9 +99,7 @@ def on_chord(load: LineLoad, chord: str, bars: Sequence[Link], truss: Truss) -> 
                 formulas.resultant(spread.q, (end - start) * reach) + 0.0
                 for reach in _reach(truss, bar, measure)
             )
-            resultants.append(
-                BarLoad(bar, (start + end) / 2, force, end - start, load.bends, spread)
-            )
+            resultants.append(BarLoad(bar, (start + end) / 2, force, end - start, bends, spread))
     return resultants
 
 

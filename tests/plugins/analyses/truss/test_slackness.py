@@ -116,10 +116,36 @@ def test_a_combination_without_equilibrium_is_named(solve):
     assert all("Under 1.5 W[2], the tension-only bars go slack" in r.reasons[0] for r in report)
 
 
-def test_a_frame_that_nothing_holds_one_way_draws_a_warning(solve):
-    report = solve(one_rod({"G": {"N01": [0, -20]}, "W": {"N01": [20, 0]}}))
-    assert report.ok
+def incomplete(report):
+    return {result.id.partition("/")[2] for result in report if result.status == "incomplete"}
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "toppled"),
+    [(-20, 0, {"N00-N01"}), (-20, 10, {"N00-N01"}), (-20, 20, set()), (20, 0, set())],
+)
+def test_a_frame_that_is_held_one_way_topples_if_it_bears_weight(solve, left, right, toppled):
+    report = solve(one_rod({"G": {"N01": [0, left], "N11": [0, right]}, "W": {"N01": [20, 0]}}))
+    assert incomplete(report) == toppled
     assert "can move one way without tightening" in str(report.warnings[0])
+
+
+def test_an_idle_rod_does_not_halve_the_length_of_a_strut(solve):
+    # Over 6 m, the strut has N_cr = π² × 210,000 × 454,000 / 6,000² = 26 kN.
+    report = solve(
+        {
+            "nodes": {"A": [0, 0], "B": [3, 0], "C": [6, 0], "D": [3, -2], "E": [9, 0]},
+            "supports": {"A": "pin", "C": "roller", "D": "pin", "E": "roller"},
+            "held": "all",
+            "material": "S235",
+            "groups": [
+                {"bars": ["A-B", "B-C", "C-E"], "section": "SHS 60x60x4"},
+                {"bars": ["B-D"], "section": "round 12", "tension_only": True},
+            ],
+            "loads": {"ULS": {"E": [-70, 0]}},
+        }
+    )
+    assert incomplete(report) == {"A-B", "B-C"}
 
 
 def test_rods_are_sized_for_the_whole_of_the_wind(solve):

@@ -126,3 +126,10 @@ def test_a_run_that_is_kinked_or_has_an_unchecked_bar_gives_no_length(solve, tri
     chord = solve(triangle | CHORD | fields)["T/A-M"]
     assert chord.status == "incomplete"
     assert "not held out of the plane at M" in chord.reasons[0]
+
+
+@pytest.mark.parametrize(("stated", "warns"), [({}, True), ({"bends": False}, False)])
+def test_a_line_load_on_one_bar_says_that_it_assumes_purlins(solve, triangle, stated, warns):
+    tie = solve(triangle | on_tie({"weight": "10 kN/m"} | stated))["T/A-B"]
+    assert tie.ok
+    assert any("through purlins" in warning for warning in tie.warnings) == warns
