@@ -1,7 +1,7 @@
 """Finds the edge between pass and fail along one number, which need not be monotonic."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -18,10 +18,10 @@ _MOST_STEPS = 50
 
 
 class Trial(NamedTuple):
-    """How one value fared. `status` is None if it was refused; `cause` tells failures apart."""
+    """How one value fared. `status` is None if it was refused; `cause` has the checks that fail."""
 
     status: Status | None
-    cause: Hashable = None
+    cause: tuple[str, ...] = ()
 
 
 class NoEdgeError(Exception):
@@ -51,7 +51,10 @@ class Scan:
         if below is None or above is None:
             return below is None
         fails_below, fails_above = (self._trials[x].status is Status.FAIL for x in (below, above))
-        return is_load or (fails_above and not fails_below)
+        # A check that fails at both ends, as that of a weld's length does, marks a size.
+        lower = (trial.cause for x, trial in self._trials.items() if x <= below)
+        is_size = not all(map(set(self._trials[above].cause).isdisjoint, lower))
+        return is_load or (fails_above and not fails_below and not is_size)
 
     def edge(self, *, is_load: bool, step: float | None) -> float | None:
         """The least size or the greatest load that passes, as a multiple of `step`."""

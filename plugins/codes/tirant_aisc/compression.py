@@ -48,7 +48,7 @@ def buckling_force(F_n: Stress, A_eff: Area) -> Force:
 
 @formula("P_n_net", unconfirmed=True)
 def net_squash_force(F_y: Stress, A_n: Area) -> Force:
-    """Nominal compressive strength at a thread or an open hole."""
+    """Nominal compressive strength at a thread or an opening."""
     return F_y * A_n
 
 
@@ -98,8 +98,9 @@ def _is_lapped_on_one_face(bar: Bar) -> bool:
 
 
 def _unfilled_area(bar: Bar, calc: Calculation) -> float | None:
-    """The area through a thread, or through holes that no bolt fills."""
-    areas = [net_section(bar, calc).area] if any(holes.are_open for holes in bar.holes) else []
+    """The area through a thread, a slot, or holes that no bolt fills."""
+    is_open = bar.slotted or any(holes.are_open for holes in bar.holes)
+    areas = [net_section(bar, calc).area] if is_open else []
     if bar.thread:
         areas.append(bar.section.pieces * thread_area(calc, bar.thread))
     return minimum(*areas) if areas else None

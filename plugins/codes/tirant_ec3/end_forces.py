@@ -68,7 +68,7 @@ def _with_shear(bar: Bar, calc: Calculation, N: float, state: LimitState, sign: 
     if not (calc.is_pulled(state) and calc.is_compressed(state)):
         sign = _EITHER
     worst = _worst_end(bar, calc, state, sign)
-    if worst is None:
+    if worst is None or worst.size < N:
         return N
     calc.under(worst.combination, worst.effect)
     return worst.size

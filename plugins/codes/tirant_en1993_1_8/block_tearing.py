@@ -152,7 +152,7 @@ def _may_be_in_a_flange(bar: Bar, bolts: Bolts) -> bool:
 
 
 def _tears_to_an_edge(bar: Bar, bolts: Bolts) -> bool:
-    """Whether the blocks lie beside a free edge: in a leg, a flange, or a plate held off centre."""
+    """Whether the blocks lie beside a free edge: in an outstand, or a plate held off centre."""
     if bar.section.shape != "plate":
         return outstand(bar) is not None or bolts.part == "flange"
     is_one_line = bolts.lines == 1 and bolts.e2 is not None

@@ -64,7 +64,7 @@ def for_tearing(bar: Bar, needs: Sequence[str]) -> dict[str, object] | None:
 
 
 def widest_edge(bar: Bar) -> float | None:
-    """The e₂ that brings a hole against the other leg of an angle, or the web of a channel."""
+    """The e₂ that brings a hole against the root of an outstand."""
     bolts, flat = bolts_of(bar), outstand(bar)
     if flat is None:
         return None

@@ -82,10 +82,12 @@ def between_free_edges(bar: Bar) -> float | None:
 
 
 def outstand(bar: Bar) -> float | None:
-    """The flat width of the bolted part, if it has one free edge: a leg, or a channel's flange."""
+    """The flat width of the bolted part, if it has one free edge: a leg, a stem or a flange."""
     section = bar.section
     if section.shape == "angle":
         return (section.h if bar.bolted_leg == "long" else section.b) - section.t_w
+    if section.shape == "tee" and bolts_of(bar).part != "flange":
+        return section.h - section.t_f
     is_flange = section.shape == "channel" and bolts_of(bar).part == "flange"
     return section.b - section.t_w if is_flange else None
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.plugin import Area, Calculation, Inertia, Length, Message, formula
+from tirant.plugin import Area, Calculation, Incomplete, Inertia, Length, Message, formula
 from tirant_materials.bar import Bar
 from tirant_materials.centroids import centroid_distance
 from tirant_materials.sections import known_moment
@@ -41,15 +41,17 @@ def pair_shear_centre(c: Length, t: Length) -> Length:
 
 
 def facing_leg(bar: Bar) -> str | None:
-    """The legs that face each other, `long` or `short`, if the battens or the joint say so."""
-    return next(
-        (part.leg for part in (bar.battens, bar.bolts, bar.weld) if part and part.leg), None
-    )
+    """The legs that face each other, `long` or `short`, if the section, battens or joint say."""
+    stated = (part.leg for part in (bar.battens, bar.bolts, bar.weld) if part and part.leg)
+    # A plugin's pair of angles may say it in its name.
+    return getattr(bar.section, "facing", None) or next(stated, None)
 
 
 def pair_section(calc: Calculation, bar: Bar, gap: float) -> Pair:
     """The bar's two pieces as one section."""
     s = bar.section
+    if bar.battens and bar.battens.leg not in (None, facing_leg(bar)):
+        raise Incomplete(Message("battens.leg contradicts the name of the section."))
     across, about = (known_moment(calc, s, axis, "_1") for axis in "yz")
     if s.shape == "channel":
         c, z_0 = calc(lower_centroid, centroid_distance(calc, s)), None

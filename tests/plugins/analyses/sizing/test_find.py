@@ -123,7 +123,7 @@ def test_a_narrow_range_between_two_causes_of_failure_is_found():
     def attempt(x):
         if 77.31 <= x <= 77.33:
             return Trial(tirant.Status.PASS)
-        return Trial(tirant.Status.FAIL, "low" if x < 77.31 else "high")
+        return Trial(tirant.Status.FAIL, ("low",) if x < 77.31 else ("high",))
 
     assert Scan(attempt, 1e-3, 1e6).edge(is_load=False, step=None) == 77.31
     assert Scan(attempt, 1e-3, 1e6).edge(is_load=True, step=None) == 77.33

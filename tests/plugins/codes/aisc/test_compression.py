@@ -167,3 +167,10 @@ def test_compression_goes_round_a_thread_and_an_open_hole(aisc, section, fields,
 )
 def test_a_flat_that_is_lapped_on_one_face_may_sway(aisc, section, fields, status):
     assert aisc(section, -10, length=12, **fields).status == status
+
+
+def test_a_slotted_strut_is_verified_at_its_slot(aisc, us):
+    weld = {"size": 0.25, "side": 8, "slot": 0.5625, "gusset": {"thickness": 0.5}}
+    result = aisc("HSS6x6x1/4", -50, material="A500-C", length=150, weld=weld)
+    assert result.ok
+    assert us(result, "P_c_net") == 0.9 * 50 * (5.24 - 2 * 0.233 * 0.5625)

@@ -101,3 +101,13 @@ loads = { ULS = "100 kip" }
     assert welded["aisc-lrfd"]["values"]["R_c_weld"]["value"] == pytest.approx(456_090, rel=1e-3)
     assert bolted["aisc-lrfd"]["utilisation"] == pytest.approx(100 / 143.1, rel=1e-3)
     assert (welded["ec3"]["governing"], bolted["ec3"]["governing"]) == ("fillet-weld", "bolt-shear")
+
+
+@pytest.mark.parametrize(("backs", "I_1"), [("LLBB", 5.09), ("SLBB", 1.41)])
+def test_eurocode_3_reads_the_legs_that_face_from_the_name(aisc, backs, I_1):
+    battens = {"spacing": 8, "gap": 0.375}
+    fields = {"P": -10, "ruleset": "ec3", "length": 100}
+    result = aisc(f"2L5x3x1/4 {backs}", battens=battens, **fields)
+    assert result.values["I_y"] == pytest.approx(2 * I_1 * 25.4**4)
+    other = battens | {"leg": "short" if backs == "LLBB" else "long"}
+    assert aisc(f"2L5x3x1/4 {backs}", battens=other, **fields).status == "incomplete"

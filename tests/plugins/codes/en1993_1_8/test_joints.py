@@ -377,3 +377,17 @@ def test_holes_through_more_than_the_section_has_only_warn():
     )
     assert result.ok
     assert "holes.thickness: no part" in result.warnings[0]
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.999, "pass"), (1.001, "fail")])
+def test_slip_in_service_takes_the_shear_too(bars, share, status):
+    bolts = {"size": "M20", "class": "10.9", "count": 2, "category": "B", "friction": 0.2}
+    F = share * 2 * 0.2 * 0.7 * 1000 * 244.8 / 1.1
+    result = bars(section="HEB 200", N={"G": 0.95 * F}, V_z={"G": 0.05 * F}, bolts=bolts)
+    assert (result.status, result.governing) == (status, "slip")
+
+
+def test_a_block_tears_from_the_stem_of_a_tee(bars):
+    bolts = {"size": "M20", "class": "10.9", "count": 4, "p1": 50, "e1": 30, "e2": 30}
+    V_eff_Rd = 11 * (0.5 * 360 * 19 / 1.4 + 235 * (180 - 3.5 * 22) / 3**0.5 / 1.05)
+    bars.resist("block-tearing", V_eff_Rd, signs=(1,), section="tee HEB 300", bolts=bolts)

@@ -120,3 +120,12 @@ def test_a_table_of_ends_agrees_with_its_members_one_by_one():
             0
         ]
         assert (status, utilisation) == (alone.status, pytest.approx(alone.utilisation))
+
+
+@pytest.mark.parametrize(
+    ("section", "weld", "found"),
+    [("CHS 114.3x5", {"slot": 12}, 114.3), ("plate 200x10", {}, 200)],
+)
+def test_a_light_weld_is_as_short_as_the_rule_for_shear_lag_allows(bars, section, weld, found):
+    result = bars(section=section, find="weld.side", N=1e5, weld={"throat": 4} | weld)
+    assert result.found == pytest.approx(found, rel=1e-4)
