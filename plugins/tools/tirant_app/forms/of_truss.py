@@ -119,7 +119,7 @@ def _chord_loads(action: str, sort: str) -> Iterator[tuple[KeyPath, Message, boo
         yield (action, 0, "top", "normal"), first, True
         yield (action, 1, "top", "normal"), second, False
     elif sort == "permanent":
-        top = Message("{action} on top; per true length", action=action)
+        top = Message("{action} on top; per length along it", action=action)
         yield (action, "top", "weight"), top, True
         yield (action, "bottom", "weight"), Message("{action} below", action=action), True
     else:

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tirant import MemberResult
+from tirant.plugin import Message
 from tirant.reporting import Language
 from tirant_app.jobs.editions import Entry, Table
 from tirant_app.results.rows import INVALID
 from tirant_app.results.runs import Runner
-from tirant_app.results.wording import Gauge, deciding, gauge
+from tirant_app.results.wording import Gauge, deciding, gauge, reservations
 
 
 class Compared(NamedTuple):
@@ -20,6 +21,7 @@ class Compared(NamedTuple):
     gauge: Gauge
     governing: str
     differences: Sequence[str] = ()
+    scope: str = ""
 
 
 def compared(
@@ -55,6 +57,7 @@ def _line(
         for setting in result.detail.settings
         if setting.name in usual and setting.value != usual[setting.name].value
     ]
+    made = Message("Checks made: {count}", count=len(result.checks))
     reasons = () if result.ok or result.failed else result.detail.reasons
     return Compared(
         name,
@@ -63,4 +66,5 @@ def _line(
         gauge(result.status, result.utilisation, language),
         text(reasons[0]) if reasons else deciding(result, language),
         differences,
+        " · ".join(filter(None, (text(made), reservations(result, language)))),
     )

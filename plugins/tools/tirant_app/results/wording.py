@@ -89,6 +89,16 @@ def deciding(result: MemberResult, language: Language) -> str:
     return _title(check, language) if check else ""
 
 
+def reservations(result: MemberResult, language: Language) -> str:
+    """What goes beside a pass wherever it is shown without its scope."""
+    said = [each.label for each in result.detail.out_of_scope if each.label]
+    if result.not_checked:
+        said.append(Message("Checks not made: {count}", count=len(result.not_checked)))
+    if result.detail.decisive:
+        said.append(Message("see its warnings"))
+    return " · ".join(map(language.text, said)) if result.ok else ""
+
+
 def worded(result: MemberResult, language: Language, engine: Engine) -> Worded:
     """The checks that do not pass come first."""
     language = language.displaying(result.rules.display)

@@ -18,7 +18,7 @@ from tirant_app.results.faults import MOST_SHOWN, Fault, faults_of
 from tirant_app.results.listing import Standing
 from tirant_app.results.rows import INVALID, STATES
 from tirant_app.results.runs import Outcome, keys_of
-from tirant_app.results.wording import deciding, gauge, worded
+from tirant_app.results.wording import deciding, gauge, reservations, worded
 from tirant_app.web.words import WORDS
 from tirant_notes import drawings_html
 from tirant_truss import SolvedTruss
@@ -33,7 +33,7 @@ _TEMPLATES = Environment(
     auto_reload=False,
 )
 _TEMPLATES.filters |= {"plain": printable, "unit": unit_sign}
-_TEMPLATES.globals |= {"gauge": gauge, "deciding": deciding}
+_TEMPLATES.globals |= {"gauge": gauge, "deciding": deciding, "reservations": reservations}
 
 
 class Shown(NamedTuple):

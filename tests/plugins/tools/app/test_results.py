@@ -113,6 +113,14 @@ def test_failures_come_first_and_a_faulty_member_hides_no_other(app):
     assert 'data-state="invalid"' in app.do("look", key="job")["result"]
 
 
+def test_a_pass_in_the_list_says_what_it_leaves_out(app):
+    app.open(ties("1 kN"), "job.json")
+    assert "ends not described" in app.listing()
+    app.type("bolts.size", "M16")
+    app.type("bolts.count", "1")
+    assert re.search(r'(?s)data-state="pass">.*Checks not made: \d', app.listing())
+
+
 def test_two_members_of_one_id_have_no_verdict(app):
     app.open(ties("1 kN", "1 kN"), "job.json")
     assert "Two members have this id" in app.type("id", "T2")["result"]
