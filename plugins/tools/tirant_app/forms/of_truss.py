@@ -82,8 +82,8 @@ def _of_shape(shapes: Sequence[str]) -> Iterator[Control]:
 
 
 def _of_nodes() -> Iterator[Control]:
-    yield Control(("nodes",), Message("Nodes"), Sort.RAW)
-    yield Control(("supports",), Message("Supports"), Sort.RAW)
+    yield Control(("nodes",), Message("Nodes"), Sort.RAW, common=True)
+    yield Control(("supports",), Message("Supports"), Sort.RAW, common=True)
     yield Control(("bars",), Message("Bars"), several=True, common=False)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tirant import MemberResult
+from tirant import MemberResult, Report
 from tirant.plugin import Message
 from tirant.reporting import Language
 from tirant_app.jobs.editions import Entry, Table
@@ -30,8 +30,8 @@ def compared(
     """The ruleset in use comes first, then its like. A truss is judged by its worst bar."""
     report = runner.alone(head, entry).report
     current = None if report is None else report.worst(1)[0]
-    if current is not None:
-        yield _line(current.ruleset, current, current, language)
+    if report is not None and current is not None:
+        yield _line(current.ruleset, report, current, language)
     code = "" if current is None else current.ruleset.partition("-")[0]
     for name in sorted(names, key=lambda name: name.partition("-")[0] != code):
         if current is not None and name == current.ruleset:
@@ -41,12 +41,11 @@ def compared(
             why = language.text(outcome.problems[0].cause)
             yield Compared(name, "", False, gauge(INVALID, None, language), why)
         else:
-            yield _line(name, outcome.report.worst(1)[0], current, language)
+            yield _line(name, outcome.report, current, language)
 
 
-def _line(
-    name: str, result: MemberResult, current: MemberResult | None, language: Language
-) -> Compared:
+def _line(name: str, report: Report, current: MemberResult | None, language: Language) -> Compared:
+    result = report.worst(1)[0]
     language = language.displaying(result.rules.display)
     text, usual = language.text, {}
     if current is not None:
@@ -57,7 +56,7 @@ def _line(
         for setting in result.detail.settings
         if setting.name in usual and setting.value != usual[setting.name].value
     ]
-    made = Message("Checks made: {count}", count=len(result.checks))
+    made = Message("Checks made: {count}", count=len({c.id for r in report for c in r.checks}))
     reasons = () if result.ok or result.failed else result.detail.reasons
     return Compared(
         name,
@@ -66,5 +65,5 @@ def _line(
         gauge(result.status, result.utilisation, language),
         text(reasons[0]) if reasons else deciding(result, language),
         differences,
-        " · ".join(filter(None, (text(made), reservations(result, language)))),
+        " · ".join(filter(None, (text(made), reservations(report, language)))),
     )

@@ -86,4 +86,5 @@ class Lister:
         if report is None:
             return row_of(entry.key, entry.id, INVALID)
         worst = report[0] if len(report) == 1 else report.worst(1)[0]
-        return row_of(entry.key, entry.id, worst.status, worst.utilisation, worst)
+        row = row_of(entry.key, entry.id, worst.status, worst.utilisation, worst)
+        return row._replace(parts=report.members)

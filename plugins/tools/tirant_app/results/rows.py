@@ -1,5 +1,6 @@
 """The lines of the list of members."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tirant import MemberResult, Status
@@ -12,7 +13,8 @@ STATES = (Status.FAIL.value, INVALID, Status.INCOMPLETE.value, PENDING, Status.P
 class Row(NamedTuple):
     """Rows sort worst first. `child` names a member that a table or a truss brings.
 
-    `sample` is a result with the same governing check and the same reservations.
+    `sample` is a result with the same governing check and the same reservations. A structure has
+    its worst there, and all its results in `parts`.
     """
 
     order: tuple[int, float, str, str]
@@ -22,6 +24,7 @@ class Row(NamedTuple):
     state: str
     ratio: float | None
     sample: MemberResult | None
+    parts: Sequence[MemberResult] = ()
 
 
 def row_of(

@@ -1,6 +1,6 @@
 """A member's result in words and figures, ready for the templates."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from tirant import CheckResult, Engine, MemberResult, Status
@@ -89,14 +89,15 @@ def deciding(result: MemberResult, language: Language) -> str:
     return _title(check, language) if check else ""
 
 
-def reservations(result: MemberResult, language: Language) -> str:
+def reservations(results: Iterable[MemberResult], language: Language) -> str:
     """What goes beside a pass wherever it is shown without its scope."""
-    said = [each.label for each in result.detail.out_of_scope if each.label]
-    if result.not_checked:
-        said.append(Message("Checks not made: {count}", count=len(result.not_checked)))
-    if result.detail.decisive:
+    details = [result.detail for result in results]
+    said = [each.label for detail in details for each in detail.out_of_scope if each.label]
+    if skipped := {each.id for detail in details for each in detail.not_checked}:
+        said.append(Message("Checks not made: {count}", count=len(skipped)))
+    if any(detail.decisive for detail in details):
         said.append(Message("see its warnings"))
-    return " · ".join(map(language.text, said)) if result.ok else ""
+    return " · ".join(dict.fromkeys(map(language.text, said)))
 
 
 def worded(result: MemberResult, language: Language, engine: Engine) -> Worded:
