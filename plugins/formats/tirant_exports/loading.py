@@ -9,13 +9,14 @@ from tirant.bulk import Array
 from tirant.plugin import Effect, LoadCase, Message
 from tirant_exports.envelopes import extremes, one_sided, stations, with_both_signs
 from tirant_exports.export_rows import ExportRows
-from tirant_exports.exports import BESIDE_N, Export
+from tirant_exports.exports import BESIDE_N, STATES, Export
 from tirant_exports.selection import Selection
 from tirant_exports.sums import summed
 
 Cases = dict[str, list[LoadCase]]
 
-_USUALLY_ADDED = ("G", "Q", "S")
+_USUALLY_APART = (*STATES, "W", "T", "E")
+"""The loads whose cases are alternatives as a rule. Those of any other may be meant to add up."""
 
 
 class Loading:
@@ -42,10 +43,10 @@ class Loading:
         ]
         if selection.sums:
             parts += self._added(frame, selection, export)
-        for key in set(selection.guessed).intersection(_USUALLY_ADDED):
+        for key in set(selection.guessed).difference(_USUALLY_APART):
             if len(selection.sums.get(key, ())) > 1:
                 self.apart[key] = members["id"]
-        self.apart = {key: self.apart[key] for key in _USUALLY_ADDED if key in self.apart}
+        self.apart = {key: self.apart[key] for key in sorted(self.apart)}
         cases = pl.concat([p.with_columns(part=n) for n, p in enumerate(parts)], how="diagonal")
         cases = cases.join(
             members.select("id").with_row_index("member"), "id", maintain_order="left"
@@ -92,7 +93,7 @@ class Loading:
         self, frame: pl.DataFrame, key: str, names: list[str] | None, members: pl.DataFrame
     ) -> list[pl.DataFrame]:
         frame = frame if names is None else frame.filter(pl.col("case").is_in(names))
-        if key in _USUALLY_ADDED:
+        if key not in _USUALLY_APART:
             telling = "N" if (frame["case"] == "").all() else "case"
             counts = frame.group_by("id").agg(pl.col(telling).n_unique())
             self.apart[key] = counts.filter(pl.col(telling) > 1)["id"]

@@ -24,7 +24,7 @@ _MOST_SUGGESTED = 2000
 def read_loading(session: Session, export: Export, scope: Scope) -> Loading:
     """The loads that the job takes from an export."""
     rows = read_export(session, export, scope)
-    return Loading(rows, select(rows, export, session.warnings), export)
+    return Loading(rows, select(rows, export, scope, session.warnings), export)
 
 
 def check_with_forces(

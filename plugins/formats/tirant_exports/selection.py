@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from tirant.analysis import Problems
-from tirant.plugin import Message, fold, nearest, quoted, refusal, some_of
+from tirant.plugin import Message, Scope, fold, nearest, quoted, refusal, some_of
 from tirant_exports.export_rows import ExportRows
 from tirant_exports.exports import STATES, Export
 from tirant_exports.proposals import action_of, actions_line, state_of, states_line
@@ -48,10 +48,11 @@ def proposal(cases: Sequence[Case], service: Collection[str] = ()) -> str:
     return actions_line(_families(cases))
 
 
-def select(rows: ExportRows, export: Export, warnings: list[Message]) -> Selection:
+def select(rows: ExportRows, export: Export, scope: Scope, warnings: list[Message]) -> Selection:
     """What the job takes. What it leaves out joins `warnings`."""
     if export.cases is not None:
-        return _as_named(cases_in(rows.frame), export.cases, warnings)
+        permanent = [key for key, sort in scope.data("actions").items() if sort == "permanent"]
+        return _as_named(cases_in(rows.frame), export.cases, permanent, warnings)
     if export.columns is None:
         return Selection({"ULS": _combinations_only(rows, warnings)}, {}, [])
     if rows.layout and export.loads == ["ULS"]:
@@ -117,7 +118,10 @@ def _load_cases_taken(cases: Sequence[Case]) -> Iterator[Message]:
 
 
 def _as_named(
-    cases: Sequence[Case], named: Mapping[str, Sequence[str]], warnings: list[Message]
+    cases: Sequence[Case],
+    named: Mapping[str, Sequence[str]],
+    permanent: Collection[str],
+    warnings: list[Message],
 ) -> Selection:
     selection = Selection({}, {}, [])
     problems = Problems()
@@ -129,7 +133,12 @@ def _as_named(
             with problems.gathering("cases", key):
                 if found := _matching(text, cases):
                     alone |= dict.fromkeys(found)
-                    if key == "G" or len(_families(found)) > 1:
+                    are_several = len(_families(found)) > 1
+                    if are_several and key in permanent:
+                        # Permanent loads that one pattern finds may well all be there.
+                        sums.append(found)
+                        warnings.append(_added_and_alone(key))
+                    elif are_several or (key in permanent and texts[1:]):
                         selection.guessed.append(key)
                 else:
                     sums.append(_added(text, cases))
@@ -151,6 +160,10 @@ def _as_named(
     if left := [case for case in cases if case not in used]:
         warnings.append(Message("Left out by cases: {cases}.", cases=_listed(left)))
     return selection
+
+
+def _added_and_alone(key: str) -> Message:
+    return Message("The cases of {action} are taken both added and alone.", action=key)
 
 
 def _added(text: str, cases: Sequence[Case]) -> list[Case]:

@@ -117,3 +117,22 @@ def test_cases_serve_with_columns_too(check):
 def test_refusals(check, cases, words):
     with pytest.raises(tirant.InputError, match=words):
         check(export((0, "DEAD", 1), (0, "SDL", 1)), cases=cases)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "key", "factor"), [("ec3", "G", 1.35), ("aisc-lrfd", "D", 1.4)]
+)
+def test_the_permanent_cases_of_a_pattern_are_added_too(write, ruleset, key, factor):
+    path = write("export.csv", export((0, "DEAD1", 100), (0, "DEAD2", 90)))
+    job = {
+        "forces": {"file": str(path), "cases": {key: "DEAD*"}},
+        "member": [{"id": "1", "section": "plate 100x10", "material": "S235"}],
+    }
+    result = tirant.check(job, ruleset=ruleset)["1"]
+    assert (result.status, result.values["N_max"]) == ("fail", pytest.approx(factor * 190e3))
+
+
+@pytest.mark.parametrize("cases", [{"D": ["L1", "L2"]}, {"L": "L*"}, {"G2": ["L1", "L2"]}])
+def test_any_code_s_cases_that_might_add_up_say_that_they_do_not(check, cases):
+    result = check(export((0, "L1", 10), (0, "L2", 40)), cases=cases)["1"]
+    assert "one at a time" in result.warnings[-1]
