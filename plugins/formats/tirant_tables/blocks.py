@@ -1,7 +1,7 @@
 """Turns a sheet of members into rows that the engine can check."""
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from tirant.analysis import Draft, Layer, Problems, Session
@@ -56,13 +56,15 @@ class Block:
         """Whether there is a column for a field or a directive."""
         return (key,) in self._columns
 
-    def actions(self) -> dict[str, tuple[Array, Array]]:
-        """For each column of an action: the rows that give it, and those where it is not zero."""
-        return {
-            path[1]: (cells.filled(len(self)), cells.filled(len(self), zero_counts=False))
-            for path, cells in self._cells.items()
-            if path[0] == "loads" and path[1:] and path[1] not in tuple(LimitState)
-        }
+    @cached_property
+    def actions(self) -> dict[str, Array]:
+        """For each action, the rows where it gives a force, a moment or the like, other than 0."""
+        known, actions = self._session.scope.data("actions"), dict[str, Array]()
+        for (field, *keys), cells in self._cells.items():
+            action = keys[0] if keys else ""
+            if action in known or (action and field == "loads" and action not in tuple(LimitState)):
+                actions[action] = actions.get(action, False) | cells.non_zero(len(self))
+        return actions
 
     def single(self, row: int) -> Draft:
         """The member in one row."""

@@ -2,34 +2,68 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from tirant import Loads, MemberResult, Status
 from tirant.analysis import Draft, Session
-from tirant.bulk import Verdicts
+from tirant.bulk import Array, Verdicts
 from tirant.formats import Measured
 from tirant.plugin import InputError, Message, Nested, refusal
+from tirant_tables.blocks import Block
 
 _LOADS = Nested(Loads)
 
 
-def worst_case(session: Session, drafts: Mapping[str | None, Draft]) -> MemberResult:
+def tally(session: Session, block: Block) -> tuple[Array, Array]:
+    """For each row, how many actions it gives, and whether one of them is permanent."""
+    count, has_permanent = np.zeros(len(block), np.int16), np.zeros(len(block), bool)
+    permanent = _permanent(session)
+    for action, acts in block.actions.items():
+        count += acts
+        has_permanent |= acts & (action in permanent)
+    return count, has_permanent
+
+
+def join_load_cases(session: Session, block: Block, verdicts: Verdicts) -> None:
+    """Give each row that is only one load case of its member the verdict of that member."""
+    if not block.actions or not block.labels.keys() >= {"id", "case"}:
+        return
+    count, has_permanent = tally(session, block)
+    if not (count == 1).any() and len(np.unique(has_permanent[count > 0])) < 2:
+        return
+    members: dict[str | None, list[int]] = {}
+    for row in np.flatnonzero(count).tolist():
+        members.setdefault(block.label("id", row), []).append(row)
+    for id, rows in members.items():
+        has_cases = id and len({block.label("case", row) for row in rows}) > 1
+        if has_cases and (count[rows].max() == 1 or len(set(has_permanent[rows])) > 1):
+            result = worst_case(session, {str(row): (block, row) for row in rows})
+            for row in rows:
+                verdicts.put(row, result)
+
+
+def worst_case(session: Session, rows: Mapping[str | None, tuple[Block, int]]) -> MemberResult:
     """The result of the worst case. A `find` in any one row serves for them all.
 
     Rows that each give one action are the member's load cases, and are combined.
     """
-    loads = {case: _actions(draft) for case, draft in drafts.items()} if len(drafts) > 1 else {}
-    acting = {case: [a for a in own if any(own[a])] for case, own in loads.items() if own}
-    permanent = {a for a, sort in session.scope.data("actions").items() if sort == "permanent"}
-    if sum(map(bool, acting.values())) > 1 and all(len(own) <= 1 for own in acting.values()):
-        given = {case: (own[0], loads[case][own[0]]) for case, own in acting.items() if own}
-        return _combined(session, drafts, given, permanent)
+    drafts = {case: block.single(row) for case, (block, row) in rows.items()}
+    each = ({a for a, acts in block.actions.items() if acts[row]} for block, row in rows.values())
+    acting, permanent = list(filter(None, each)), _permanent(session)
+    if len(acting) > 1 and all(len(own) == 1 for own in acting):
+        return _combined(session, drafts, set.union(*acting), permanent)
     result = _worst(session, drafts)
-    if len({permanent.isdisjoint(own) for own in loads.values() if own}) > 1:
+    if len(set(map(permanent.isdisjoint, acting))) > 1:
         reason = Message(
             "Some of its rows have a permanent load and some have none, so they are neither load "
             "cases nor combinations. Give one action a row, or the permanent load in every row."
         )
         return result.marked(Status.INCOMPLETE, reason)
     return result
+
+
+def _permanent(session: Session) -> set[str]:
+    return {action for action, sort in session.scope.data("actions").items() if sort == "permanent"}
 
 
 def _actions(draft: Draft) -> Mapping[str, Sequence[float]]:
@@ -43,12 +77,16 @@ def _actions(draft: Draft) -> Mapping[str, Sequence[float]]:
 def _combined(
     session: Session,
     drafts: Mapping[str | None, Draft],
-    given: Mapping[str | None, tuple[str, Sequence[float]]],
+    actions: set[str],
     permanent: set[str],
 ) -> MemberResult:
     rows: dict[str, list[Sequence[float]]] = {}
-    for action, forces in given.values():
-        rows.setdefault(action, []).append(forces)
+    given = {}
+    for case, draft in drafts.items():
+        for action, forces in _actions(draft).items():
+            if any(forces):
+                rows.setdefault(action, []).append(forces)
+                given[case] = action
     loads = {action: _together(own, adds=action in permanent) for action, own in rows.items()}
     # The rows may differ in other fields, so each one takes all the loads.
     layers = {case: drafts[case].layers[-1]._replace(table={"loads": loads}) for case in given}
@@ -62,7 +100,7 @@ def _combined(
         if action in permanent:
             text = Message("The cases of {action} are taken both added and alone.", action=action)
         result = result.warned(text)
-    if keys := sorted({key for draft in drafts.values() for key in _by_action(draft, rows)}):
+    if keys := sorted({key for draft in drafts.values() for key in _by_action(draft, actions)}):
         reason = Message(
             "{fields} is given by action on rows that are load cases: put them all in one row.",
             fields=keys,
@@ -78,10 +116,10 @@ def _together(rows: Sequence[Sequence[float]], *, adds: bool) -> list[Measured]:
     return list(map(Measured, dict.fromkeys((max(forces), min(forces)))))
 
 
-def _by_action(draft: Draft, actions: Mapping[str, object]) -> list[str]:
+def _by_action(draft: Draft, actions: set[str]) -> list[str]:
     """The other fields, such as moments, that the row gives by action."""
     tables = {k: v for k, v in draft.layers[-1].table.items() if isinstance(v, Mapping)}
-    return [k for k, v in tables.items() if k != "loads" and v.keys() & actions.keys()]
+    return [k for k, v in tables.items() if k != "loads" and v.keys() & actions]
 
 
 def _worst(session: Session, drafts: Mapping[str | None, Draft]) -> MemberResult:

@@ -50,11 +50,9 @@ class Cells(NamedTuple):
         """The raw value of rows that have the same code."""
         return self._raw(rows[0], lambda position: column(pick(self.numbers[position], rows)))
 
-    def filled(self, count: int, *, zero_counts: bool = True) -> Array:
-        """Which of the `count` rows are not empty."""
+    def non_zero(self, count: int) -> Array:
+        """Which of the `count` rows are neither empty nor zero."""
         codes = np.zeros(count, np.int8) if self.codes is None else self.codes
-        if zero_counts:
-            return np.array([entry is not None for entry in self.entries]).take(codes)
         filled = np.array([bool(getattr(e, "number", e)) for e in self.entries]).take(codes)
         if self.numbers:
             is_numeric = np.array([isinstance(e, Numeric) for e in self.entries]).take(codes)

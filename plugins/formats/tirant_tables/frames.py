@@ -10,6 +10,7 @@ from tirant.bulk import Array, BulkRun, Verdicts
 from tirant.plugin import Message
 from tirant.reporting import Language
 from tirant_tables.blocks import Block
+from tirant_tables.cases import join_load_cases
 from tirant_tables.headings import LABELS, Headings
 from tirant_tables.series import library_of
 from tirant_tables.sheets import Origin, Sheet
@@ -130,6 +131,7 @@ def _check(
     run = BulkRun(session, count)
     run.add(block.rows())
     verdicts = run.finish()
+    join_load_cases(session, block, verdicts)
     labels = {key: values for key, values in block.labels.items() if key != "note"}
     general = tuple(session.selector.unused_overrides())
     return labels, verdicts, sample_texts(verdicts, Language("en"), general)

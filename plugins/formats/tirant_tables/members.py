@@ -13,7 +13,7 @@ from tirant.analysis import Draft, Problems, Session
 from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Rows, Verdicts
 from tirant.plugin import InputError, Message, Problem
 from tirant_tables.blocks import Block
-from tirant_tables.cases import worst_case
+from tirant_tables.cases import tally, worst_case
 from tirant_tables.headings import Headings, is_ignored
 from tirant_tables.polars_series import labels_of
 from tirant_tables.renaming import Renamed
@@ -81,16 +81,9 @@ class Table:
 
     def _with_load_cases(self) -> pl.Series:
         """The ids whose rows may be load cases, which cannot be checked one by one."""
-        sorts = self._session.scope.data("actions")
-        frames = []
-        for block in self._blocks:
-            count, has_any, has_permanent = np.zeros((3, len(block)), np.int16)
-            for action, (filled, acts) in block.actions().items():
-                count += acts
-                has_any |= filled
-                has_permanent |= filled & (sorts.get(action) == "permanent")
-            frames.append(pl.DataFrame({"count": count, "any": has_any, "G": has_permanent}))
-        rows = pl.concat(frames).with_columns(self._labels["id"]).filter(pl.col("any") > 0)
+        tallies = (tally(self._session, block) for block in self._blocks)
+        frames = [pl.DataFrame({"count": count, "G": permanent}) for count, permanent in tallies]
+        rows = pl.concat(frames).with_columns(self._labels["id"]).filter(pl.col("count") > 0)
         is_one_a_row = (pl.col("count").max() == 1) & (pl.col("count").sum() > 1)
         members = rows.group_by("id").agg(apart=is_one_a_row | (pl.col("G").n_unique() > 1))
         return members.filter("apart")["id"]
@@ -107,8 +100,8 @@ class Table:
         results = []
         for _, rows, cases in members.iter_rows():
             with self._session.problems.gathering():
-                drafts = dict(zip(cases, map(self.draft, rows), strict=True))
-                results.append(worst_case(self._session, drafts))
+                located = dict(zip(cases, map(self._locate, rows), strict=True))
+                results.append(worst_case(self._session, located))
         return results
 
     def draft(self, row: int) -> Draft:

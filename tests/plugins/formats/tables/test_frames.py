@@ -207,3 +207,18 @@ def test_a_value_that_first_appears_far_down_a_column_is_read(first):
     ).with_columns(section=pl.lit("plate 100x10"), **{"holes.diameter [mm]": 10, "ULS [kN]": 100})
     last = tirant.check_table(frame, ruleset="ec3").row(-1, named=True)
     assert last["resistance"] == pytest.approx(0.9 * 800 * 490 / 1.25)
+
+
+@pytest.mark.parametrize("library", [dict, pl.DataFrame, pd.DataFrame])
+def test_rows_that_are_load_cases_each_get_the_verdict_of_their_member(library):
+    table = {
+        "id": ["T", "U", "T", "U", "V"],
+        "case": ["a", "a", "b", "b", "a"],
+        "section": ["plate 100x10"] * 5,
+        "material": ["S235"] * 5,
+        "G [kN]": [150, 100, None, 100, 100],
+        "Q [kN]": [None, 10, 100, None, None],
+    }
+    results = tirant.check_table(library(table), ruleset="ec3")
+    assert list(results["status"]) == ["fail", "pass", "fail", "pass", "pass"]
+    assert list(results["demand"]) == pytest.approx([352_500, 150_000, 352_500, 135_000, 135_000])

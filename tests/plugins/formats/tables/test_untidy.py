@@ -150,3 +150,14 @@ def test_permanent_rows_add_and_variable_rows_are_alternatives(tmp_path):
 
 def test_rows_of_which_only_some_have_a_permanent_load_are_incomplete(tmp_path):
     assert case_rows(tmp_path, "100,10,", ",80,30").status == "incomplete"
+
+
+def test_a_permanent_load_of_zero_counts_as_none(tmp_path):
+    assert case_rows(tmp_path, "150,0,0", "0,80,30").status == "incomplete"
+
+
+def test_load_cases_that_only_bend_are_not_checked_one_by_one(tmp_path):
+    # Each passes alone, and 1.35 × 25 + 1.5 × 25 = 71 kN·m is past M_pl = 52 kN·m.
+    text = "id,case,section,material,length [m],G [kN],Q [kN],M_y.G [kN*m],M_y.Q [kN*m]\n"
+    text += "T,a,IPE 200,S235,1,10,0,25,0\nT,b,IPE 200,S235,1,0,0,0,25\n"
+    assert report_of(tmp_path, text)["T"].status == "incomplete"
