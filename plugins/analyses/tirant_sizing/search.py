@@ -13,6 +13,7 @@ from tirant.plugin import (
     AREA,
     LINE_LOAD,
     MASS,
+    MOMENT,
     ROTATION,
     SPEED,
     TEMPERATURE_CHANGE,
@@ -36,6 +37,9 @@ Distance = tuple[int, float]
 
 _LOAD_DIMENSIONS = (MASS, LINE_LOAD, ROTATION, SPEED, ACCELERATION, TEMPERATURE_CHANGE)
 _WIDEST_SCAN = (1e-3, 1e6)
+_USUAL_MOMENTS = (1e3, 1e11)
+_SPANS = ("length", "buckling_length", "lateral_length")
+"""Like loads, these are best when great, though a detailing rule may fail a short one."""
 
 
 def size(session: Session, drafts: Sequence[Draft]) -> list[MemberResult]:
@@ -70,6 +74,7 @@ class _Search:
         path = self._targets[0][1]
         self._reader = path.reader
         quantity = path.reader.quantity()
+        self._is_span = path.steps[0] in _SPANS
         self._is_load = path.steps[0] == "loads" or bool(
             quantity and quantity.dimension in _LOAD_DIMENSIONS
         )
@@ -110,7 +115,7 @@ class _Search:
             # Only the checks can tell a pressure or a length, best when great, from a size.
             with suppress(NoEdgeError):
                 scan = self._scan(quantity, -1 if max(numbers) < 0 else 1)
-                greatest_first = scan.seeks_greatest(is_load=False)
+                greatest_first = scan.seeks_greatest(is_load=self._is_span)
             self._misses, self._refusal, self._has_failed = [], None, False
         return [self._number(quantity, x) for x in sorted(numbers, key=abs, reverse=greatest_first)]
 
@@ -120,11 +125,12 @@ class _Search:
     def _edge(self, draft: Draft, quantity: Quantity) -> Choice | None:
         step = step_of(draft, quantity)
         sign = -1 if self._is_given_negative(quantity, *self._targets[0]) else 1
-        edge = self._scan(quantity, sign).edge(is_load=self._is_load, step=step)
+        edge = self._scan(quantity, sign).edge(is_load=self._is_load or self._is_span, step=step)
         return None if edge is None else self._number(quantity, sign * edge)
 
     def _scan(self, quantity: Quantity, sign: int) -> Scan:
-        usual_low, usual_high = quantity.dimension.usual
+        is_moment = quantity.dimension.name == MOMENT.name
+        usual_low, usual_high = _USUAL_MOMENTS if is_moment else quantity.dimension.usual
         low = max(usual_low / 10 or _WIDEST_SCAN[0], quantity.least or 0.0)
         high = min(usual_high * 10 if usual_high < float("inf") else _WIDEST_SCAN[1], quantity.most)
         return Scan(lambda x: self._try(*self._number(quantity, sign * x)), low, high)

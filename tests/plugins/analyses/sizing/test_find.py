@@ -135,3 +135,17 @@ def test_a_field_that_offers_no_candidate_does_not_drop_its_member(monkeypatch):
     members = [{"id": "A", "find": "section"}, {"id": "B", "loads": {"ULS": "1 kN"}, **PLATE}]
     with pytest.raises(tirant.InputError, match="member A: among: There is nothing"):
         tirant.check(members, ruleset="ec3")
+
+
+def test_the_greatest_moment_is_found():
+    beam = {"section": "IPE 300", "material": "S235", "laterally_restrained": True}
+    result = check_one("ec3", find="M_y", loads={"ULS": "0 kN"}, **beam)
+    assert result.found == pytest.approx(628.4e3 * 235, rel=1e-3)
+
+
+def test_the_greatest_length_is_found_though_a_short_strut_breaks_a_detailing_rule():
+    battens = {"spacing": "3 ft", "gap": "3/8 in", "fixing": "welded"}
+    strut = {"section": "2L4x4x1/2", "material": "A36", "battens": battens}
+    result = check_one("aisc-lrfd", find="length", loads={"ULS": "-50 kip"}, **strut)
+    # 50 = 0.9 × 0.877 × π² × 29000 × 7.5/(L/1.21)²
+    assert result.found == pytest.approx(222.7 * 25.4, rel=1e-3)
