@@ -41,6 +41,7 @@ class Drafter:
             self.scope = self.scope.within(document.data)
         self._defaults = self._read_defaults()
         self._takes_default_loads = False
+        self._dropped_loads: set[str] = set()
         self._defaults_by_kind: dict[str, Layer] = {}
         self.pending: list[Draft | Member] = self._read_members()
         self._refuse_repeated_ids()
@@ -77,12 +78,25 @@ class Drafter:
             self.inputs.append(Input(path, partial(sha256, content or path)))
 
     def unused_defaults(self) -> list[Message]:
-        """A warning for the defaults that no member's kind has."""
+        """Warnings for the defaults that no member's kind has, and for loads that some drop."""
         used = {key for layer in self._defaults_by_kind.values() for key in layer.table}
         # An analysis lays its own forces over them, and they would be lost in silence.
         used -= set() if self._takes_default_loads else {"loads"}
         unused = [key for key in self._defaults.table if key not in used]
-        return [Message("No member takes the default {keys}.", keys=unused)] if unused else []
+        warnings = [Message("No member takes the default {keys}.", keys=unused)] if unused else []
+        if self._dropped_loads and self._takes_default_loads:
+            text = Message(
+                "Members that state their own loads do not take the default {keys}.",
+                keys=sorted(self._dropped_loads),
+            )
+            warnings.append(text)
+        return warnings
+
+    def _note_default_loads(self, draft: Draft) -> None:
+        self._takes_default_loads |= draft.layer_of("loads") is draft.layers[0]
+        default = self._defaults.table.get("loads")
+        if isinstance(default, dict) and isinstance(own := draft.get("loads"), dict):
+            self._dropped_loads |= default.keys() - own.keys() - {"units"}
 
     def _data(self, catalogue: str) -> Mapping[str, object]:
         installed = self.engine.catalogue(catalogue)

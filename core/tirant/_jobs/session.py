@@ -42,7 +42,7 @@ class Session(Drafter):
         if entry.get("find") is None:
             _refuse_stray_directives(entry)
         self.selector.load_own(entry)
-        self._takes_default_loads |= entry.layer_of("loads") is entry.layers[0]
+        self._note_default_loads(entry)
         try:
             member = entry.build()
         except InputError as error:
