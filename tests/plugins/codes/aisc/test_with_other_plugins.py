@@ -111,3 +111,9 @@ def test_eurocode_3_reads_the_legs_that_face_from_the_name(aisc, backs, I_1):
     assert result.values["I_y"] == pytest.approx(2 * I_1 * 25.4**4)
     other = battens | {"leg": "short" if backs == "LLBB" else "long"}
     assert aisc(f"2L5x3x1/4 {backs}", battens=other, **fields).status == "incomplete"
+
+
+def test_an_earthquake_is_said_to_act_both_ways():
+    brace = {"id": "B", "section": "PL1/2x4", "material": "A36", "loads": {"E": "10 kip"}}
+    result = tirant.check(brace, ruleset="aisc-lrfd", parameters={"S_DS": 1.0})["B"]
+    assert any("both signs" in warning for warning in result.warnings)
