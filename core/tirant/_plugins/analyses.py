@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from tirant._members.drafts import Draft
 from tirant._reports.structures import Structure
+from tirant._text.unpacking import unpacks_to
 from tirant._verification.results import MemberResult
 
 
@@ -15,6 +16,7 @@ class Findings(NamedTuple):
     structures: Sequence[Structure] = ()
 
 
+@unpacks_to(5)
 class Analysis(NamedTuple):
     """Runs when a job has the top-level key `name`.
 

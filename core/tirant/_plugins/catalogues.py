@@ -12,8 +12,10 @@ from tirant._loading.rules import read_actions
 from tirant._records.readers import as_table
 from tirant._text.errors import InputError
 from tirant._text.quantities import fold
+from tirant._text.unpacking import unpacks_to
 
 
+@unpacks_to(3)
 class Datum(NamedTuple):
     """A named entry that a plugin adds to a catalogue: a section, a material or a bolt.
 

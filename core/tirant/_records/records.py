@@ -21,6 +21,7 @@ from tirant._records.watching import Watched, note_read, watching
 from tirant._text.dimensions import Dimension
 from tirant._text.errors import InputError, Problem, Problems, nearest, quoted
 from tirant._text.messages import Message
+from tirant._text.unpacking import unpacks_to
 
 T = TypeVar("T")
 R = TypeVar("R", bound="Record")
@@ -50,6 +51,7 @@ class Several(Generic[T]):
         ) -> None: ...
 
 
+@unpacks_to(7)
 class FieldSpec(NamedTuple):
     """What is known of one field. `key` is its name in a job: `class_` is written `class`."""
 

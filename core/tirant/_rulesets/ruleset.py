@@ -16,8 +16,10 @@ from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import Dimension
 from tirant._text.displays import SI
 from tirant._text.messages import Message
+from tirant._text.unpacking import unpacks_to
 
 
+@unpacks_to(7)
 class Setting(NamedTuple):
     """The value of a parameter, where it comes from, and who set it.
 

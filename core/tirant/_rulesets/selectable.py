@@ -7,10 +7,12 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 from tirant._formulas.formula import Formula
 from tirant._members.members import Member
 from tirant._rulesets.parameters import Parameter
+from tirant._text.unpacking import unpacks_to
 
 T_co = TypeVar("T_co", covariant=True)
 
 
+@unpacks_to(7)
 class Check(NamedTuple):
     """One rule. Rulesets select it by `name`; results show its `id`, the name's last part."""
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from tirant._text.messages import ENGLISH, Language, Message
+from tirant._text.unpacking import unpacks_to
 
 KeyPath = tuple[str | int, ...]
 
@@ -16,6 +17,7 @@ _LONGEST_LIST = 24
 _MOST_CHOICES, _CHOICES_OF_MANY = 32, 8
 
 
+@unpacks_to(5)
 class Problem(NamedTuple):
     """One fault in the input. `field` is a dotted name, or the keys that lead to it."""
 
