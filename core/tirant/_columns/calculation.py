@@ -1,12 +1,14 @@
 """The `calc` of a member whose floats are columns."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from tirant._columns.columns import Array, Column, Split, column
+from tirant._formulas.formula import Formula
 from tirant._loading.combinations import Combination
 from tirant._loading.extremes import TENSION
 from tirant._loading.loads import LimitState
@@ -16,6 +18,10 @@ from tirant._rulesets.selectable import Check
 from tirant._text.dimensions import Dimension, Value
 from tirant._text.messages import Message
 from tirant._verification.calculation import Calculation
+from tirant._verification.envelopes import Envelope
+from tirant._verification.working import Remark
+
+_UNREAD = Remark("")
 
 
 class EitherExtreme(NamedTuple):
@@ -26,6 +32,14 @@ class EitherExtreme(NamedTuple):
     pulls: Array
     greatest: Combination
     least: Combination
+
+
+class _LateSplit(Split):
+    """The forces at a limit state part the rows, after some checks have run for nothing."""
+
+    def __init__(self, labels: Array, state: LimitState) -> None:
+        super().__init__(labels)
+        self.state = state
 
 
 class ColumnCalculation(Calculation):
@@ -106,6 +120,23 @@ class ColumnCalculation(Calculation):
         self.asked[state, TENSION] = force
         return size
 
+    def _envelope(self, state: LimitState, *, both: bool = False) -> Envelope | None:
+        try:
+            return super()._envelope(state, both=both)
+        except Split as split:
+            raise (_LateSplit(split.labels, state) if self.findings else split) from None
+
+    def _apply(
+        self, formula: Formula[...], symbol: str, args: Sequence[Any], kwargs: Mapping[str, Any]
+    ) -> Value:
+        """Nobody reads this working, and without it most columns are freed at once."""
+        result = formula.function(*args, **kwargs)
+        value = self.values[symbol] = self.named(result, symbol, formula.dimension)
+        self.section.lines.append(_UNREAD)
+        if formula.unconfirmed:
+            self.rely_on_unconfirmed(formula.title)
+        return value
+
     def noticed_settings(self) -> Hashable:
         """The values that a result names in its warnings."""
         return tuple(
@@ -123,6 +154,19 @@ class ColumnCalculation(Calculation):
         )
         sizes = tuple(map(len, records))
         return sizes, self.noticed_settings(), id(self._combination), bool(self.section.lines)
+
+
+@contextmanager
+def parting_early(member: Member, ruleset: Ruleset, late: set[LimitState]) -> Iterator[None]:
+    """Around a run: first part the rows by the forces that parted `late` those of earlier runs."""
+    for state in late:
+        with suppress(Exception):
+            ColumnCalculation(member, ruleset).has(state)
+    try:
+        yield
+    except _LateSplit as split:
+        late.add(split.state)
+        raise
 
 
 def settled(condition: Any) -> Any:

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from tirant._columns.calculation import parting_early
 from tirant._columns.columns import Array, Split, classes, partition, span_of
 from tirant._columns.outcomes import ColumnOutcome, check_columns
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.stacking import stack
+from tirant._loading.loads import LimitState
 from tirant._members.drafts import SEARCH_KEYS, Draft
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
@@ -57,34 +59,39 @@ class BulkRun:
         self._problems = Problems()
         self._codes: dict[Hashable, int] = {}
         self._is_plain: dict[Hashable, bool] = {}
+        self._late: dict[Ruleset, set[LimitState]] = {}
         self._done = 0
 
     def add(self, rows: Rows) -> None:
         """Check the next rows. Raises `InputError` once there are too many faults to go on."""
         start = self._done
-        groups = partition(np.arange(rows.size), rows.keys) if rows.size else []
-        waiting = [
-            group[first : first + _ROWS_AT_ONCE]
-            for group in groups
-            for first in range(0, len(group), _ROWS_AT_ONCE)
-        ][::-1]
+        if rows.size > _ROWS_AT_ONCE:
+            _keep_freed_memory()
+        waiting = partition(np.arange(rows.size), rows.keys)[::-1] if rows.size else []
         while waiting:
             group = waiting.pop()
-            try:
-                if len(group) < _FEWEST_FOR_COLUMNS or not self._as_columns(rows, group, start):
-                    self._one_by_one(rows, group, start)
-            except Split as split:
-                waiting += partition(group, [split.labels])[::-1]
-                continue
-            self._done += len(group)
-            if progress := self._session.options.progress:
-                progress(self._done, len(self.verdicts.codes))
+            # Like parts of its pieces are joined again, so that a rare case takes one run.
+            parts: dict[int, list[Array]] = {}
+            for piece in np.array_split(group, math.ceil(len(group) / _ROWS_AT_ONCE)):
+                try:
+                    self._check(rows, piece, start)
+                except Split as split:
+                    for rank, part in enumerate(partition(piece, [split.labels])):
+                        parts.setdefault(rank, []).append(part)
+            waiting += map(np.concatenate, reversed(parts.values()))
 
     def finish(self) -> Verdicts:
         """The verdicts, if no row was refused."""
         if (self.verdicts.codes < 0).any():
             raise self._refusal()
         return self.verdicts
+
+    def _check(self, rows: Rows, group: Array, start: int) -> None:
+        if len(group) < _FEWEST_FOR_COLUMNS or not self._as_columns(rows, group, start):
+            self._one_by_one(rows, group, start)
+        self._done += len(group)
+        if progress := self._session.options.progress:
+            progress(self._done, len(self.verdicts.codes))
 
     def _one_by_one(self, rows: Rows, group: Array, start: int) -> None:
         for row in group.tolist():
@@ -112,9 +119,10 @@ class BulkRun:
                 if isinstance(entry, Draft) and any(map(entry.get, SEARCH_KEYS)):
                     return False
                 member, kind, ruleset = session.prepare(entry)
-                outcome = check_columns(
-                    member, kind, ruleset, len(group), strict=session.options.strict
-                )
+                with parting_early(member, ruleset, self._late.setdefault(ruleset, set())):
+                    outcome = check_columns(
+                        member, kind, ruleset, len(group), strict=session.options.strict
+                    )
             codes = self._codes_for(outcome, rows, group)
         except Exception:
             if len((labelled := classes([key[group] for key in rows.finer], len(group)))[1]) > 1:
@@ -168,6 +176,14 @@ def check_members(session: Checker, members: Sequence[Member]) -> Results:
         return sample.for_member(member, utilisation, partial(_detail, session, member))
 
     return BulkResults(verdicts, lambda: [member.id for member in members], result)
+
+
+def _keep_freed_memory() -> None:
+    """glibc keeps twice the largest block that was freed, up to this size, and gives back the rest.
+
+    Without this, each run would fetch the pages of all its columns from the system again.
+    """
+    np.empty(31 * 2**20, np.uint8)
 
 
 def _detail(session: Checker, member: Member) -> Detail:

@@ -82,7 +82,7 @@ class Formula(Generic[P]):
     def giving(self, symbol: str) -> "Formula[P]":
         """The same formula, with its result under another symbol."""
         twin: Formula[P] = Formula.__new__(Formula)
-        vars(twin).update(vars(self), symbol=symbol, dimension=self.dimension)
+        twin.__dict__ = {**self.__dict__, "dimension": self.dimension, "symbol": symbol}
         return twin
 
     def arguments(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from tirant.plugin import Message, quoted
 from tirant_tables.sheets import Origin
 
 _BLOCK_BYTES = 2**26
+_LONE_RETURN = re.compile(rb"\r(?!\n)")
 # Western text has its usual accents and signs, two in a row at most. All else may be garbled.
 _WESTERN = "àâäçéèêëîïôöùûüßñáíóúœÀÄÇÉÈÊÎÔÖÜØ°²×·«»’–€\xa0"
 _NOT_WESTERN = re.compile(rf"[^\x00-\x7f]{{3,9}}|[^\x00-\x7f{_WESTERN}]")
@@ -28,7 +29,7 @@ def utf8_blocks(
     decoder = codecs.getincrementaldecoder(encoding)()
     rest = b""
     with path.open("rb") as file:
-        while chunk := file.read(_BLOCK_BYTES):
+        while chunk := file.read(_block_size(path.stat().st_size)):
             is_last = not file.peek(1)
             try:
                 chunk = chunk if encoding == "utf-8" else decoder.decode(chunk, is_last).encode()
@@ -48,6 +49,12 @@ def utf8_blocks(
                 raise origin.error(Message("A row does not end."), remedy)
             yield data[:end]
             rest = data[end:]
+
+
+def _block_size(file_size: int) -> int:
+    """A short last block would take as many runs of the checks as a whole one."""
+    count, over = divmod(file_size, _BLOCK_BYTES)
+    return _BLOCK_BYTES + (over // count + 1 if count and over < _BLOCK_BYTES // 4 else 0)
 
 
 def _doubt(origin: Origin, odd: re.Match[str]) -> Message:
@@ -89,7 +96,10 @@ def _with_line_feeds(data: bytes, is_last: bool) -> bytes:
     if b"\r" in data:
         # The next block may start with the other half of the last line end.
         held = b"\r" if data.endswith(b"\r") and not is_last else b""
-        data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n") + held
+        data = data.removesuffix(held)
+        # Dropping one byte is several times quicker than replacing two.
+        pairs = b"\r\n" if _LONE_RETURN.search(data) else b"\r"
+        data = data.replace(pairs, pairs[1:]).replace(b"\r", b"\n") + held
     return data + b"\n" if is_last and not data.endswith(b"\n") else data
 
 

@@ -13,7 +13,8 @@ from tirant.plugin import Message
 from tirant_tables.sheets import Origin, Sheet
 
 _MOST_RAGGED = 20
-_QUOTE, _LINE_FEED = b'"\n'
+_BYTES_AT_ONCE = 2**18
+_QUOTE, _LINE_FEED, _SPACE = b'"\n '
 
 # polars unpacks data that starts as zlib, gzip or zstd does, unless a header row comes first.
 _LIKE_PACKED = (b"x", b"\x1f", b"(")
@@ -52,6 +53,7 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
     width = len(layout.headers)
     if np.count_nonzero(widths != width) > len(blank_ends):
         return None
+    ends_in_space = (np.frombuffer(block, np.uint8)[ends - 1] == _SPACE).any()
     if len(blank_ends):
         data = np.frombuffer(block, np.uint8)
         block = np.insert(data, blank_ends.repeat(width - 1), ord(layout.delimiter)).tobytes()
@@ -66,7 +68,7 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
             )
         except pl.exceptions.PolarsError:
             continue
-        if b'"' in block or b" \n" in block:
+        if b'"' in block or ends_in_space:
             frame = frame.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
         return frame if frame.height == len(ends) else None
     return None
@@ -74,9 +76,24 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
 
 def _row_ends_and_widths(block: bytes, delimiter: str) -> tuple[Array, Array] | None:
     """Where each row ends, and how many cells it has. None if a quote is out of place."""
-    data = np.frombuffer(block, np.uint8)
+    ends, widths, start = [], [], 0
+    while start < len(block):
+        # Pieces stay in the processor's cache, but quotes must be followed from the top.
+        stop = block.find(b"\n", start + _BYTES_AT_ONCE) + 1 or len(block)
+        has_quotes = block.find(b'"', start, stop) >= 0
+        stop = len(block) if has_quotes else stop
+        piece = _ends_and_widths(np.frombuffer(block, np.uint8)[start:stop], delimiter, has_quotes)
+        if piece is None:
+            return None
+        ends.append(piece[0] + start)
+        widths.append(piece[1])
+        start = stop
+    return np.concatenate(ends), np.concatenate(widths)
+
+
+def _ends_and_widths(data: Array, delimiter: str, has_quotes: bool) -> tuple[Array, Array] | None:
     is_bound = (data == ord(delimiter)) | (data == _LINE_FEED)
-    if b'"' in block:
+    if has_quotes:
         is_quote = data == _QUOTE
         is_quoted = np.logical_xor.accumulate(is_quote)
         is_text = ~(is_bound | is_quote)

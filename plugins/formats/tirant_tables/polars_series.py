@@ -65,10 +65,14 @@ def labels_of(values: Any) -> pl.Series:
 def _as_quantities(heading: Heading, series: pl.Series) -> Cells | None:
     """The quick reading, if every cell is empty, a bare number or a short list of them."""
     is_text = series.dtype == pl.String
-    if heading.is_list and is_text and series.str.contains(ALTERNATIVES, literal=True).any():
-        series = series.str.split(ALTERNATIVES)
     counts: Array | None
-    if heading.is_list and series.dtype == pl.List:
+    if heading.is_list and is_text and series.str.contains(ALTERNATIVES, literal=True).any():
+        counts = (series.str.count_matches(ALTERNATIVES, literal=True) + 1).fill_null(0).to_numpy()
+        if counts.max() > _MOST_ALTERNATIVES_AS_ARRAYS:
+            return None
+        split = series.str.split_exact(ALTERNATIVES, int(counts.max()) - 1).struct.unnest()
+        parts = split.select(pl.all().str.strip_chars()).get_columns()
+    elif heading.is_list and series.dtype == pl.List:
         counts = series.list.len().fill_null(0).to_numpy()
         if not 0 < counts.max() <= _MOST_ALTERNATIVES_AS_ARRAYS:
             return None

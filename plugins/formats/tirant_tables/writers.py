@@ -13,13 +13,14 @@ from tirant.reporting import Language
 from tirant_tables.members import TableResults
 from tirant_tables.verdict_columns import polars_frame, sample_texts
 
-_ROWS_AT_ONCE = 2**20
+_ROWS_AT_ONCE = 2**17
 # A spreadsheet runs a cell that starts with one of these; a leading apostrophe makes it text.
 _FORMULA_START = r"^([=+\-@\t\r])"
+_NEEDS_QUOTES = r'[,"\r\n]|^$'
 
 
 def result_frames(
-    report: Report, language: Language, *, defuse: bool = False, displayed: bool = False
+    report: Report, language: Language, *, for_csv: bool = False, displayed: bool = False
 ) -> Iterator[pl.DataFrame]:
     """The results, in pieces of bounded size. Only if `displayed` are they in display units."""
     members = report.members
@@ -34,13 +35,12 @@ def result_frames(
     sizes = None
     if displayed:
         texts["unit"], sizes = _display_units(verdicts, language)
-    if defuse:
-        texts = {
-            name: _defused(pl.Series(t, dtype=pl.String)).to_list() for name, t in texts.items()
-        }
+    if for_csv:
+        cells = {name: _as_csv_cells(pl.Series(t, dtype=pl.String)) for name, t in texts.items()}
+        texts = {name: own.to_list() for name, own in cells.items()}
     for start in range(0, len(labels), _ROWS_AT_ONCE):
         some = labels.slice(start, _ROWS_AT_ONCE)
-        some = pl.DataFrame([_defused(series) for series in some]) if defuse else some
+        some = pl.DataFrame([_as_csv_cells(series) for series in some]) if for_csv else some
         taken = verdicts.taken(slice(start, start + len(some)))
         frame = polars_frame(some, taken, texts)
         if sizes is not None:
@@ -51,8 +51,8 @@ def result_frames(
 def write_csv(report: Report, path: Path, language: Language) -> None:
     """UTF-8 with commas and decimal points, in every language."""
     with path.open("wb") as file:
-        for position, frame in enumerate(result_frames(report, language, defuse=True)):
-            frame.write_csv(file, include_header=not position)
+        for position, frame in enumerate(result_frames(report, language, for_csv=True)):
+            frame.write_csv(file, include_header=not position, quote_style="never")
         # Some releases of polars stop in silence on a full disk. One more byte shows it.
         file.write(b"\n")
         file.flush()
@@ -80,9 +80,14 @@ def _display_units(verdicts: Verdicts, language: Language) -> tuple[list[str | N
     return units, pl.Series(sizes)
 
 
-def _defused(texts: pl.Series) -> pl.Series:
-    return (
-        texts.str.replace(_FORMULA_START, "'${1}")
-        if texts.str.contains(_FORMULA_START).any()
-        else texts
-    )
+def _as_csv_cells(texts: pl.Series) -> pl.Series:
+    """Texts that no spreadsheet runs, quoted here since polars would scan each row's copy."""
+    if texts.null_count() == len(texts):
+        return texts
+    if texts.str.contains(_FORMULA_START).any():
+        texts = texts.str.replace(_FORMULA_START, "'${1}")
+    needs_quotes = texts.str.contains(_NEEDS_QUOTES).fill_null(value=False)
+    if not needs_quotes.any():
+        return texts
+    quoted = '"' + texts.str.replace_all('"', '""', literal=True) + '"'
+    return quoted.zip_with(needs_quotes, texts).alias(texts.name)
