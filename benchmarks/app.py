@@ -69,7 +69,7 @@ if __name__ == "__main__":
         try:
             for page in pages:
                 page.load()
-            alone, one, many = best_times(in_process, *(page.edit for page in pages), repeats=60)
+            alone, one, many = best_times(in_process, *(page.edit for page in pages), repeats=300)
         finally:
             for page in pages:
                 page.server.kill()
