@@ -14,7 +14,7 @@ from tirant.plugin import (
     check,
     formula,
 )
-from tirant_materials import AS_GIVEN, Bar, thread_area
+from tirant_materials import AS_GIVEN, Bar, doubt_short_length, thread_area
 
 from .buckling import least_stress, modes_of_one_piece
 from .double_angles import is_double_angle, modes_of_pair
@@ -120,6 +120,7 @@ def _elastic_stress(bar: Bar, calc: Calculation) -> float:
     if section.shape != "angle":
         if section.pieces > 1:
             calc.remark(Message("The pieces are taken to buckle one by one."))
+            doubt_short_length(bar, calc)
         return calc(least_stress, modes_of_one_piece(bar, calc))
     if section.pieces > 1:
         raise Incomplete(Message("More than two angles are not covered in compression."))

@@ -1,6 +1,6 @@
 """Whether the pieces of a strut act as one section, EN 1993-1-1 6.4.4."""
 
-from tirant.maths import floor, minimum, sqrt
+from tirant.maths import floor, sqrt
 from tirant.plugin import (
     LENGTH,
     Area,
@@ -13,7 +13,7 @@ from tirant.plugin import (
     stage,
 )
 from tirant_ec3.parameters import batten_spacing
-from tirant_materials import Bar, Pair, pair_section
+from tirant_materials import Bar, Pair, doubt_short_length, pair_section
 
 _CLAUSE = "EN 1993-1-1 6.4.4"
 
@@ -29,13 +29,7 @@ def battened_pair(bar: Bar, calc: Calculation) -> Pair | None:
     """Pieces back to back."""
     s, battens = bar.section, bar.battens
     if battens is None or s.I_min is None:
-        if s.pieces > 1 and _is_held_closely(bar):
-            calc.warn(
-                Message(
-                    "The buckling length is under half the length: "
-                    "if it is that between packs, the pieces can also buckle as a whole."
-                )
-            )
+        doubt_short_length(bar, calc)
         return None
     most = calc(greatest_spacing, 1.0 * calc[batten_spacing], s.I_min, s.area)
     if battens.spacing <= most:
@@ -48,11 +42,5 @@ def battened_pair(bar: Bar, calc: Calculation) -> Pair | None:
     )
     calc.remark(text)
     calc.warn(text)
+    doubt_short_length(bar, calc)
     return None
-
-
-def _is_held_closely(bar: Bar) -> bool:
-    if bar.length is None:
-        return False
-    lengths = (bar.buckling_length_about(axis) or bar.length for axis in "yz")
-    return bool(minimum(*lengths) < bar.length / 2)

@@ -43,6 +43,7 @@ from tirant_en1993_1_8.bounds import is_undecided
 from tirant_en1993_1_8.gusset_plates import End, end_of, gusset_strength, gusseted_ends
 from tirant_en1993_1_8.layouts import bolts_of, groups, known, missing, shear_planes
 from tirant_en1993_1_8.parameters import as_symbol, gusset_k, gusset_spread
+from tirant_en1993_1_8.slip import net_yield_resistance
 from tirant_materials import Bar, GussetPlate
 
 _LAPPED = Message(
@@ -152,6 +153,10 @@ def gusset_rupture(bar: Bar, calc: Calculation) -> None:
         resistance = rupture_resistance.giving("N_u_Rd_g")
         N_u_Rd = calc(resistance, calc[k_net], A_net, f_u, calc[gamma_M2])
         calc.verify(end_tension(bar, calc), N_u_Rd)
+        if bar.bolts.category == "C":
+            f_y = gusset_strength(bar, calc, "bolts", "f_y")
+            N_net_Rd = calc(net_yield_resistance.giving("N_net_Rd_g"), A_net, f_y, calc[gamma_M0])
+            calc.verify(end_tension(bar, calc), N_net_Rd)
 
 
 @check("en1993_1_8.gusset-buckling", Bar, clause="EN 1993-1-1 6.3.1")

@@ -68,6 +68,8 @@ def spacing(bar: Bar, calc: Calculation) -> None:
     elif not (edges or along or across):
         calc.not_checked(*missing(bolts, "e1", "e2", "p1", "p2"))
         return
+    if _misses_the_short_leg(bar, d_0):
+        calc.incomplete(Message("bolts.e2 does not fit the short leg: give the lesser of the two."))
     t = bolts.pierced(bar.section)
     limits: list[tuple[list[float], str, Parameter[float]]] = [
         (edges, "e_min", k_e),
@@ -108,6 +110,14 @@ def _has_room(bar: Bar, calc: Calculation, d_0: float, k_e: float) -> bool:
         return True
     calc.require(calc.named(flat, "b_flat", LENGTH), at_least=calc(least_width, *sizes))
     return False
+
+
+def _misses_the_short_leg(bar: Bar, d_0: float) -> bool:
+    """One e₂ serves both legs of an angle, and that of the long leg would overrate the other."""
+    e_2 = bolts_of(bar).e2
+    if bar.section.shape != "angle" or bar.bolted_leg or e_2 is None:
+        return False
+    return bool(e_2 + d_0 / 2 > known(outstand(bar)))
 
 
 def _at_most(calc: Calculation, distances: list[float], most: float, for_gusset: float) -> None:

@@ -57,7 +57,7 @@ from tirant_materials.net_area import (
     unfilled_area,
     welded_area,
 )
-from tirant_materials.pairs import Pair, pair_section
+from tirant_materials.pairs import Pair, doubt_short_length, pair_section
 from tirant_materials.pins import Pin, PinPlate
 from tirant_materials.properties import (
     elastic_modulus,
@@ -134,6 +134,7 @@ __all__ = [
     "circle_area",
     "critical_force",
     "density",
+    "doubt_short_length",
     "elastic_modulus",
     "enclosed_area",
     "expansion",

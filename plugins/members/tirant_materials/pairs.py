@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tirant.maths import minimum
 from tirant.plugin import Area, Calculation, Incomplete, Inertia, Length, Message, formula
 from tirant_materials.bar import Bar
 from tirant_materials.centroids import centroid_distance
@@ -65,3 +66,17 @@ def pair_section(calc: Calculation, bar: Bar, gap: float) -> Pair:
         along = c if s.h == s.b else centroid_distance(calc, s, facing)
         z_0 = calc(pair_shear_centre, along, s.t_w)
     return Pair(calc(pair_across_gap, across), calc(pair_about_gap, about, s.area, c, gap), z_0)
+
+
+def doubt_short_length(bar: Bar, calc: Calculation) -> None:
+    """Warn, for pieces that are checked one by one, if the length may be that between packs."""
+    if bar.section.pieces == 1 or bar.length is None:
+        return
+    lengths = (bar.buckling_length_about(axis) or bar.length for axis in "yz")
+    if minimum(*lengths) < bar.length / 2:
+        calc.warn(
+            Message(
+                "The buckling length is under half the length: "
+                "if it is that between packs, the pieces can also buckle as a whole."
+            )
+        )

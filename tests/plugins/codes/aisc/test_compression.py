@@ -174,3 +174,11 @@ def test_a_slotted_strut_is_verified_at_its_slot(aisc, us):
     result = aisc("HSS6x6x1/4", -50, material="A500-C", length=150, weld=weld)
     assert result.ok
     assert us(result, "P_c_net") == 0.9 * 50 * (5.24 - 2 * 0.233 * 0.5625)
+
+
+@pytest.mark.parametrize("ruleset", ["aisc-lrfd", "ec3"])
+@pytest.mark.parametrize(("L_z", "warns"), [(20, True), (130, False)])
+def test_channels_that_buckle_between_wide_battens_may_also_as_a_whole(aisc, ruleset, L_z, warns):
+    fields = {"length": 240, "buckling_length": {"z": L_z}, "battens": {"spacing": 20, "gap": 0.5}}
+    result = aisc("2 C8x11.5", -5, ruleset=ruleset, **fields)
+    assert any("as a whole" in str(text) for text in result.warnings) == warns

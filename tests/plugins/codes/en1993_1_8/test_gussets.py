@@ -151,3 +151,8 @@ def test_a_narrow_gusset_tears_outside_its_bolts(bars, width, in_tension):
     in_shear = 2 * (40 + 140 - 2.5 * 22)
     V_eff_Rd = 10 * (360 * in_tension / 1.4 + 235 * in_shear / sqrt(3) / 1.05)
     bars.resist("gusset-block-tearing", V_eff_Rd, signs=(1,), **fields)
+
+
+def test_the_net_section_of_a_gusset_must_not_yield_in_category_C(bars):
+    fields = end("bolts", gusset={"width": 120}, category="C", friction=0.5)
+    bars.resist("gusset-rupture", (120 - 22) * 10 * 235 / 1.05, signs=(1,), **fields)

@@ -391,3 +391,9 @@ def test_a_block_tears_from_the_stem_of_a_tee(bars):
     bolts = {"size": "M20", "class": "10.9", "count": 4, "p1": 50, "e1": 30, "e2": 30}
     V_eff_Rd = 11 * (0.5 * 360 * 19 / 1.4 + 235 * (180 - 3.5 * 22) / 3**0.5 / 1.05)
     bars.resist("block-tearing", V_eff_Rd, signs=(1,), section="tee HEB 300", bolts=bolts)
+
+
+@pytest.mark.parametrize(("e2", "status"), [(54, "pass"), (55, "incomplete")])
+def test_the_edge_distance_of_bolts_in_both_legs_must_fit_the_short_one(bars, e2, status):
+    bolts = {"size": "M20", "count": 3, "lines": 2, "e2": e2}
+    assert bars(section="L 150x75x10", concentric=True, bolts=bolts).status == status
