@@ -1,6 +1,7 @@
 """What a plugin needs to check tables of members as columns. Importing it loads NumPy."""
 
 from tirant._columns.columns import Array, column, factorise, pick
+from tirant._columns.replay import Replay
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.runs import MOST_FAULTS, BulkRun, Rows
 from tirant._columns.stacking import Stack, stack
@@ -11,6 +12,7 @@ __all__ = [
     "Array",
     "BulkResults",
     "BulkRun",
+    "Replay",
     "Rows",
     "Stack",
     "Verdicts",

@@ -3,8 +3,9 @@
 from tirant._formulas.expressions import Case, Expression, Operation, Symbol
 from tirant._formulas.notation import Notation
 from tirant._plugins.drawings import Drawing
-from tirant._plugins.formats import Reporter
+from tirant._plugins.formats import Extract, Reporter
 from tirant._records.records import FieldSpec, fields_of, given_fields
+from tirant._reports.entries import Entry
 from tirant._reports.wording import (
     FOUND_FIGURES,
     SUBSTITUTION_UNITS,
@@ -37,7 +38,9 @@ __all__ = [
     "Case",
     "Comparison",
     "Drawing",
+    "Entry",
     "Expression",
+    "Extract",
     "FieldSpec",
     "Given",
     "Language",

@@ -8,8 +8,13 @@ from typing import Any
 import numpy as np
 
 from tirant._columns.columns import Array
+from tirant._columns.replay import Replay, replayed
+from tirant._reports.entries import Entry
 from tirant._reports.report import SEVERITY, Results
 from tirant._verification.results import MemberResult
+
+# Each row holds a hundred numbers or so until it is listed.
+_REPLAYED_AT_ONCE = 2**16
 
 
 class Verdicts:
@@ -84,7 +89,9 @@ class BulkResults(Results):
         verdicts: Verdicts,
         ids: Callable[[], Sequence[str]],
         result: Callable[[int], MemberResult],
+        replay: Replay | None = None,
     ) -> None:
+        self._replay = replay
         self.verdicts = verdicts
         self._ids = ids
         self._result = result
@@ -111,6 +118,25 @@ class BulkResults(Results):
         samples = map(self.verdicts.samples.__getitem__, self.verdicts.codes.tolist())
         ratios = (None if math.isnan(x) else x for x in self.verdicts.utilisation.tolist())
         return zip(self.ids(), self.cases(), ratios, samples, strict=True)
+
+    def entries(self, positions: Sequence[int]) -> Iterator[Entry]:
+        if self._replay is None:
+            yield from super().entries(positions)
+            return
+        session, blocks, behind, note = self._replay
+        ids, cases, every = self.ids(), list(self.cases()), list(blocks())
+        for start in range(0, len(positions), _REPLAYED_AT_ONCE):
+            some = np.array(positions[start : start + _REPLAYED_AT_ONCE])
+            rows = some if behind is None else behind[some]
+            found = replayed(session, every, rows)
+            for position, row in zip(some.tolist(), rows.tolist(), strict=True):
+                sample = self.verdicts.samples[self.verdicts.codes[position]]
+                figures = found.pop(row)() if row in found else None
+                if figures is None or not figures.fit(sample, self.verdicts.utilisation[position]):
+                    yield Entry.of(self._result(position))
+                    continue
+                own = ids[position], note(row) if note else sample.member.note, cases[position]
+                yield Entry(*own, figures.utilisation, *figures, sample)
 
     def samples(self) -> list[tuple[MemberResult, int]]:
         counts = np.bincount(self.verdicts.codes, minlength=len(self.verdicts.samples)).tolist()

@@ -10,6 +10,7 @@ import numpy as np
 from tirant._columns.calculation import parting_early
 from tirant._columns.columns import Array, Split, classes, partition, span_of
 from tirant._columns.outcomes import ColumnOutcome, check_columns
+from tirant._columns.replay import Replay
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.stacking import stack
 from tirant._loading.loads import LimitState
@@ -167,7 +168,8 @@ def check_members(session: Checker, members: Sequence[Member]) -> Results:
     """The results of many typed members."""
     stacked = stack(members)
     run = BulkRun(session, len(members))
-    run.add(Rows(len(members), stacked.keys, stacked.at, members.__getitem__))
+    rows = Rows(len(members), stacked.keys, stacked.at, members.__getitem__)
+    run.add(rows)
     verdicts = run.finish()
 
     def result(row: int) -> MemberResult:
@@ -175,7 +177,8 @@ def check_members(session: Checker, members: Sequence[Member]) -> Results:
         utilisation = None if sample.utilisation is None else float(verdicts.utilisation[row])
         return sample.for_member(member, utilisation, partial(_detail, session, member))
 
-    return BulkResults(verdicts, lambda: [member.id for member in members], result)
+    replay = Replay(session, lambda: [rows], note=lambda row: members[row].note)
+    return BulkResults(verdicts, lambda: [member.id for member in members], result, replay)
 
 
 def _keep_freed_memory() -> None:

@@ -1,12 +1,12 @@
 """File formats that plugins add: readers of jobs, and writers of reports."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from tirant._files.documents import Document
 from tirant._reports.report import Report
-from tirant._text.messages import Language
+from tirant._text.messages import Language, Message
 
 
 class JobReader(NamedTuple):
@@ -26,11 +26,24 @@ class FrameChecker(NamedTuple):
     check: Callable[[Any, Any], Any]
 
 
+class Extract(NamedTuple):
+    """How much of a report to write: if `brief`, little working; if `ids`, only those members.
+
+    `chosen_as` says in a few words how they were chosen.
+    """
+
+    brief: bool = False
+    ids: Sequence[str] | None = None
+    chosen_as: Sequence[Message] = ()
+
+
 class Reporter(NamedTuple):
     """Writes a report to a file whose suffix is `name`. The caller makes the write atomic.
 
-    The last argument of `write` is the `Engine`.
+    The last argument of `write` is the `Engine`. A format that can be shortened has
+    `write_extract`, which takes an `Extract` after it.
     """
 
     name: str
     write: Callable[[Report, Path, Language, Any], None]
+    write_extract: Callable[[Report, Path, Language, Any, Extract], None] | None = None

@@ -1,52 +1,73 @@
 """The entries of the JSON report, format 1. They are the same in every language."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
+from tirant._reports.entries import Entry
 from tirant._rulesets.ruleset import Setting
 from tirant._text.dimensions import Value
-from tirant._verification.results import CheckResult, MemberResult
+from tirant._verification.results import CheckResult, MemberResult, Status
 
 # Values in other units, such as a density, are data of the working and not results.
 _REPORTED_UNITS = frozenset(
     {"N", "mm", "mm2", "mm3", "mm4", "mm6", "MPa", "N/mm", "N*mm", "kg", "degC", ""}
 )
+_SAMPLES_KEPT = 512
 
 
-def parameter_entries(results: Sequence[MemberResult]) -> list[dict[str, Any]]:
-    """Each value that the results read, once."""
-    settings = {
-        (result.ruleset, setting.name, setting.value, setting.set_by): setting
-        for result in results
-        for setting in result.detail.settings
-    }
-    return [_setting(key[0], setting) for key, setting in settings.items()]
+class Listing:
+    """Lists members one at a time, and gathers what the report says of them all."""
 
+    def __init__(self) -> None:
+        self.statuses: set[Status] = set()
+        self._exclusions: dict[str, None] = {}
+        self._settings: dict[tuple[str, str, object, str], Setting] = {}
+        self._remarks = lru_cache(_SAMPLES_KEPT)(self._remarks_on)
 
-def member_entry(result: MemberResult) -> dict[str, Any]:
-    """One member."""
-    return {
-        "id": result.id,
-        "kind": result.kind,
-        "ruleset": result.ruleset,
-        **({"note": result.member.note} if result.member.note else {}),
-        "status": result.status.value,
-        "utilisation": result.utilisation,
-        "governing": result.governing,
-        "combination": _combination(result.governing_check),
-        **({} if result.case is None else {"case": result.case}),
-        "checks": [_check(check) for check in result.checks],
-        "values": {
-            symbol: _quantity(value)
-            for symbol, value in result.values.items()
-            if value.dimension.unit in _REPORTED_UNITS
-        },
-        "found": _quantity(result.found) if isinstance(result.found, Value) else result.found,
-        "not_checked": [{"id": item.id, "needs": list(item.needs)} for item in result.not_checked],
-        **({"out_of_scope": list(result.out_of_scope)} if result.out_of_scope else {}),
-        "reasons": list(result.reasons),
-        "warnings": list(result.warnings),
-    }
+    def member(self, entry: Entry) -> dict[str, Any]:
+        """One member."""
+        sample, ruleset = entry.sample, entry.sample.ruleset
+        for setting in entry.settings:
+            self._settings[ruleset, setting.name, setting.value, setting.set_by] = setting
+        combination, out_of_scope, reasons, warnings = self._remarks(sample)
+        return {
+            "id": entry.id,
+            "kind": sample.kind,
+            "ruleset": ruleset,
+            **({"note": entry.note} if entry.note else {}),
+            "status": sample.status.value,
+            "utilisation": entry.utilisation,
+            "governing": sample.governing,
+            "combination": combination,
+            **({} if entry.case is None else {"case": entry.case}),
+            "checks": [_check(check) for check in entry.checks],
+            "values": {
+                symbol: _quantity(value)
+                for symbol, value in entry.values.items()
+                if value.dimension.unit in _REPORTED_UNITS
+            },
+            "found": _quantity(sample.found) if isinstance(sample.found, Value) else sample.found,
+            "not_checked": [{"id": n.id, "needs": list(n.needs)} for n in sample.not_checked],
+            **({"out_of_scope": list(out_of_scope)} if out_of_scope else {}),
+            "reasons": list(reasons),
+            "warnings": list(warnings),
+        }
+
+    def exclusions(self) -> Iterator[str]:
+        """What is not covered, for the members listed before this is first read."""
+        yield from self._exclusions
+
+    def parameters(self) -> Iterator[dict[str, Any]]:
+        """Each value that those members read, once."""
+        for (ruleset, *_), setting in self._settings.items():
+            yield _setting(ruleset, setting)
+
+    def _remarks_on(self, sample: MemberResult) -> tuple[Any, ...]:
+        self.statuses.add(sample.status)
+        self._exclusions |= dict.fromkeys(sample.exclusions)
+        combination = _combination(sample.governing_check)
+        return combination, sample.out_of_scope, sample.reasons, sample.warnings
 
 
 def _check(check: CheckResult) -> dict[str, Any]:

@@ -2,14 +2,15 @@
 
 from abc import abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import attrs
 
-from tirant._reports.json_format import member_entry, parameter_entries
+from tirant._reports.entries import Entry
+from tirant._reports.json_format import Listing
 from tirant._reports.structures import Structure
 from tirant._text.displays import common_display
 from tirant._text.errors import nearest
@@ -17,6 +18,7 @@ from tirant._text.messages import Message
 from tirant._verification.results import MemberResult, Status, worst
 from tirant._version import SCHEMA
 
+T = TypeVar("T")
 Outline = tuple[str, str | None, float | None, MemberResult]
 
 SEVERITY = {Status.PASS: 0, Status.INCOMPLETE: 1, Status.FAIL: 2}
@@ -42,6 +44,10 @@ class Results(Sequence[MemberResult]):
     def outlines(self) -> Iterator[Outline]:
         """The id, the case and the utilisation of each member, and a sample for the rest."""
 
+    def entries(self, positions: Sequence[int]) -> Iterator[Entry]:
+        """The checks and the values of some members."""
+        return (Entry.of(self[position]) for position in positions)
+
 
 class Input(NamedTuple):
     """A file that the result depends on, or data given from Python. `digest` is its SHA-256."""
@@ -52,7 +58,10 @@ class Input(NamedTuple):
 
 @attrs.frozen(eq=False, slots=False, repr=False)
 class Report:
-    """The results of a job, by position or by id. `heading` is its title block."""
+    """The results of a job, by position or by id. `heading` is its title block.
+
+    `progress` is told how many members a writer has done, and their total.
+    """
 
     members: Sequence[MemberResult]
     heading: Mapping[str, str]
@@ -61,6 +70,7 @@ class Report:
     structures: tuple[Structure, ...] = ()
     warnings: tuple[Message, ...] = ()
     _page: Callable[[Any], str | None] | None = None
+    progress: Callable[[int, int], None] | None = None
 
     def __repr__(self) -> str:
         return f"<report: {self.status}, members: {len(self)}>"
@@ -72,7 +82,7 @@ class Report:
         from tirant._reports.pickling import constant, pickled
 
         inputs = tuple(each._replace(digest=constant(each.digest())) for each in self.inputs)
-        whole = attrs.evolve(self, members=list(self), inputs=inputs)
+        whole = attrs.evolve(self, members=list(self), inputs=inputs, progress=None)
         return _unpickled, (pickled([getattr(whole, own.name) for own in attrs.fields(Report)]),)
 
     def __getitem__(self, key: str | int) -> MemberResult:
@@ -132,6 +142,20 @@ class Report:
             return self.members.outlines()
         return ((result.id, result.case, result.utilisation, result) for result in self)
 
+    def entries(self, positions: Sequence[int] | None = None) -> Iterator[Entry]:
+        """The checks and values of each member, or of some. Of a table, far faster than results."""
+        members, wanted = self.members, range(len(self)) if positions is None else positions
+        if isinstance(members, Results):
+            return self.counting(members.entries(wanted), len(wanted))
+        return self.counting((Entry.of(members[position]) for position in wanted), len(wanted))
+
+    def counting(self, items: Iterable[T], total: int) -> Iterator[T]:
+        """The items of a long write, each told to `progress` once it is done."""
+        for done, item in enumerate(items, 1):
+            yield item
+            if self.progress:
+                self.progress(done, total)
+
     def counts(self) -> Counter[Status]:
         """How many members have each verdict."""
         counts: Counter[Status] = Counter()
@@ -147,7 +171,12 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """What `tirant check --json` prints."""
-        results = list(self)
+        parts = self.streamed().items()
+        return {key: list(part) if isinstance(part, Iterator) else part for key, part in parts}
+
+    def streamed(self) -> dict[str, Any]:
+        """The same, with iterators in place of the long lists. Read them in the order given."""
+        listing = Listing()
         structures: dict[str, list[Mapping[str, Any]]] = {}
         for structure in self.structures:
             structures.setdefault(structure.group, []).append(structure.to_dict())
@@ -155,14 +184,19 @@ class Report:
             "schema": SCHEMA,
             "status": self.status.value,
             **self.heading,
-            "members": [member_entry(result) for result in results],
+            "members": self._listed(listing),
             **structures,
             "warnings": [str(warning) for warning in self.warnings],
-            "exclusions": list(dict.fromkeys(text for r in results for text in r.exclusions)),
-            "parameters": parameter_entries(results),
+            "exclusions": listing.exclusions(),
+            "parameters": listing.parameters(),
             "versions": dict(self.versions),
             "input_hash": self.input_hash,
         }
+
+    def _listed(self, listing: Listing) -> Iterator[dict[str, Any]]:
+        yield from map(listing.member, self.entries())
+        if SEVERITY[worst(listing.statuses)] > SEVERITY[self.status]:
+            raise RuntimeError("a member fares worse alone than it did in its table")
 
     def _repr_html_(self) -> str | None:
         return self._page(self) if self._page else None

@@ -1,6 +1,6 @@
 """Checks one member, and draws the verdict from what its checks reported."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -16,7 +16,7 @@ from tirant._text.messages import Message
 from tirant._verification.accounting import Unread, factors_not_applied, reminders, unread_fields
 from tirant._verification.calculation import Calculation
 from tirant._verification.endings import Incomplete
-from tirant._verification.envelopes import force_range
+from tirant._verification.envelopes import Envelope, force_range
 from tirant._verification.findings import (
     Assumption,
     Finding,
@@ -42,13 +42,10 @@ def check_member(
     """
     calc = Calculation(member, ruleset)
     unread = unread_fields(calc, kind, run_checks(calc, kind))
-    by_id: dict[str, list[Finding]] = {}
-    for finding in calc.findings:
-        by_id.setdefault(finding.id, []).append(finding)
-    results = tuple(map(_check_result, by_id.values()))
+    results = check_results(calc.findings)
     gaps = list(unverified(calc, kind, unread, strict=strict))
-    rated = sorted((r for r in results if r.utilisation is not None), key=_most_used_first)
-    _name_forces(calc, rated)
+    rated = _most_used_first(results)
+    _name_forces(calc, results)
     decisive = (*doubts(calc), *calc.decisive)
     others = (text for text in calc.warnings if text not in calc.decisive)
     detail = Detail(
@@ -192,6 +189,14 @@ def _with_assumptions(detail: Detail, calc: Calculation, kind: Kind) -> Detail:
     )
 
 
+def check_results(findings: Iterable[Finding]) -> tuple[CheckResult, ...]:
+    """The verdict of each check that reported something."""
+    by_id: dict[str, list[Finding]] = {}
+    for finding in findings:
+        by_id.setdefault(finding.id, []).append(finding)
+    return tuple(map(_check_result, by_id.values()))
+
+
 def _check_result(findings: list[Finding]) -> CheckResult:
     statuses = []
     decisive, decisive_rank = findings[0], (False, -1.0)
@@ -223,16 +228,24 @@ def _check_result(findings: list[Finding]) -> CheckResult:
     )
 
 
-def _most_used_first(result: CheckResult) -> float:
-    return -(result.utilisation or 0.0)
+def _most_used_first(results: Sequence[CheckResult]) -> list[CheckResult]:
+    rated = (result for result in results if result.utilisation is not None)
+    return sorted(rated, key=lambda result: -(result.utilisation or 0.0))
 
 
-def _name_forces(calc: Calculation, rated: Sequence[CheckResult]) -> None:
-    """At each limit state, report the force of the check that is most used."""
-    for state, forces in calc.envelopes.items():
+def reported_forces(
+    envelopes: Mapping[LimitState, Envelope], results: Sequence[CheckResult]
+) -> Iterator[tuple[str, float]]:
+    """At each limit state, the symbol and the force of the check that is most used."""
+    rated = _most_used_first(results)
+    for state, forces in envelopes.items():
         used = (r.combination for r in rated if r.combination and r.combination.state is state)
-        force = next(used, forces.largest).force
-        calc.values[forces.symbol] = calc.named(force, forces.symbol, FORCE)
+        yield forces.symbol, next(used, forces.largest).force
+
+
+def _name_forces(calc: Calculation, results: Sequence[CheckResult]) -> None:
+    for symbol, force in reported_forces(calc.envelopes, results):
+        calc.values[symbol] = calc.named(force, symbol, FORCE)
     if LimitState.ULS in calc.envelopes and calc.loads.analysed:
         extremes = force_range(calc, calc.loads, LimitState.ULS)
         for symbol, force in zip(("N_max", "N_min"), extremes, strict=True):

@@ -7,17 +7,18 @@ from pathlib import Path
 
 from tirant import CheckResult, Engine, Report
 from tirant.plugin import Message, hookimpl, refusal
-from tirant.reporting import Language, Reporter, Section
+from tirant.reporting import Extract, Language, Reporter, Section
 
 __all__ = ["drawings_html", "working_html"]
 
 _FORMATS = {".html": "html", ".pdf": "pdf", ".docx": "word", ".md": "markdown", ".tex": "latex"}
-_EXTRA = {"typst": "typst", "docx": "python-docx"}
+_EXTRA = {"typst": "typst", "docx": "python-docx", "pypdf": "pypdf"}
 
 
 @hookimpl
 def tirant_reporters() -> Iterable[Reporter]:
-    return [Reporter(suffix, partial(_write, module)) for suffix, module in _FORMATS.items()]
+    writers = {suffix: partial(_write, module) for suffix, module in _FORMATS.items()}
+    return [Reporter(suffix, write, write) for suffix, write in writers.items()]
 
 
 def working_html(
@@ -38,7 +39,14 @@ def drawings_html(subject: object, language: Language, engine: Engine) -> str:
     return fragment(figures(subject, language, engine), language)
 
 
-def _write(module: str, report: Report, path: Path, language: Language, engine: Engine) -> None:
+def _write(
+    module: str,
+    report: Report,
+    path: Path,
+    language: Language,
+    engine: Engine,
+    extract: Extract | None = None,
+) -> None:
     from tirant_notes.content.note import compose
 
     try:
@@ -51,4 +59,4 @@ def _write(module: str, report: Report, path: Path, language: Language, engine: 
             Message("This format needs {package}, which is not installed.", package=package),
             Message("From the Tirant folder, run: {command}", command='pip install ".[documents]"'),
         ) from None
-    path.write_bytes(writer.render(compose(report, language, engine)))
+    path.write_bytes(writer.render(compose(report, language, engine, extract or Extract())))

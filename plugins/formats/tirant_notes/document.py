@@ -80,20 +80,27 @@ Cell = Sequence[Inline]
 
 
 class Heading(NamedTuple):
-    """Level 1 opens a chapter, level 2 a part of it. With an `anchor` it starts a page."""
+    """Level 1 opens a chapter, level 2 a part. An `anchor` starts a page, unless it `runs_on`."""
 
     level: int
     text: str
     clause: str = ""
     verdict: Verdict | None = None
     anchor: str = ""
+    runs_on: bool = False
+
+    @property
+    def starts_page(self) -> bool:
+        """Whether it stands at the top of a new page."""
+        return bool(self.anchor) and not self.runs_on
 
 
 class Paragraph(NamedTuple):
-    """Running text. With a `status` it is a banner."""
+    """Running text; with a `status`, a banner. One that `keeps` shares a page with the next."""
 
     content: Cell
     status: Status | None = None
+    keeps: bool = False
 
 
 class Bullets(NamedTuple):
@@ -111,10 +118,14 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
-    """A `status` tints the row. A row of one cell spans the table."""
+    """A `status` tints the row. A row of one cell spans the table.
+
+    One that `keeps` shares a page with the next row or, if it is the last, with what follows.
+    """
 
     cells: Sequence[Cell]
     status: Status | None = None
+    keeps: bool = False
 
 
 class Table(NamedTuple):
@@ -130,6 +141,13 @@ class Table(NamedTuple):
         return any(column.title for column in self.columns)
 
 
+def held(table: Table, last: int | None = None) -> Table:
+    """The table, with all its rows or the `last` few on the page of what follows it."""
+    start = 0 if last is None else max(len(table.rows) - last, 0)
+    kept = [row._replace(keeps=True) for row in table.rows[start:]]
+    return table._replace(rows=[*table.rows[:start], *kept])
+
+
 class Figure(NamedTuple):
     """A drawing, and the size in mm at which it is printed."""
 
@@ -143,15 +161,16 @@ Block = Heading | Paragraph | Bullets | Table | Figure
 
 
 class Note(NamedTuple):
-    """A whole note. `label` stands above the title, and `footer` at the foot of each page."""
+    """A whole note. `label` stands above the title, and `footer` at the foot of each page.
+
+    A `dense` note is set smaller.
+    Its `blocks` are made as they are read, and so can be read once.
+    """
 
     language: Language
     label: str
     title: str
     author: str
     footer: str
-    blocks: Sequence[Block]
-
-    def figures(self) -> Iterator[Figure]:
-        """Each drawing, in order."""
-        return (block for block in self.blocks if isinstance(block, Figure))
+    blocks: Iterator[Block]
+    dense: bool = False

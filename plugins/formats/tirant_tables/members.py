@@ -10,8 +10,8 @@ import polars as pl
 
 from tirant import MemberResult
 from tirant.analysis import Draft, Problems, Session
-from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Rows, Verdicts
-from tirant.plugin import InputError, Message, Problem
+from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Replay, Rows, Verdicts
+from tirant.plugin import TEXT, InputError, Message, Problem
 from tirant_tables.blocks import Block
 from tirant_tables.cases import tally, worst_case
 from tirant_tables.headings import Headings, is_ignored
@@ -24,9 +24,13 @@ class TableResults(BulkResults):
     """One result a member. `labels` holds the id and the governing case of each."""
 
     def __init__(
-        self, verdicts: Verdicts, labels: pl.DataFrame, result: Callable[[int], MemberResult]
+        self,
+        verdicts: Verdicts,
+        labels: pl.DataFrame,
+        result: Callable[[int], MemberResult],
+        replay: Replay,
     ) -> None:
-        super().__init__(verdicts, labels["id"].to_list, result)
+        super().__init__(verdicts, labels["id"].to_list, result, replay)
         self.labels = labels
 
     def cases(self) -> Iterable[str | None]:
@@ -62,7 +66,7 @@ class Table:
             run.add(rows_of_block)
         verdicts = run.finish()
         if not has_cases:
-            return TableResults(verdicts, self._labels, self._result)
+            return TableResults(verdicts, self._labels, self._result, self._replay(None))
         rows = self._worst_cases(verdicts)
         labels, verdicts = self._labels[rows], verdicts.taken(rows)
         apart = {r.id: r for r in self._check_member_by_member(self._with_load_cases())}
@@ -77,7 +81,16 @@ class Table:
         def result(row: int) -> MemberResult:
             return together[row] if row in together else self._result(int(rows[row]))
 
-        return TableResults(verdicts, labels, result)
+        single = rows.astype(np.int64)
+        single[positions] = -1
+        return TableResults(verdicts, labels, result, self._replay(single))
+
+    def _replay(self, rows: Array | None) -> Replay:
+        def note(row: int) -> str:
+            return TEXT.read(self.draft(row).get("note") or "", self._session.scope)
+
+        has_notes = any(block.has("note") for block in self._blocks)
+        return Replay(self._session, self.rows, rows, note if has_notes else None)
 
     def _with_load_cases(self) -> pl.Series:
         """The ids whose rows may be load cases, which cannot be checked one by one."""

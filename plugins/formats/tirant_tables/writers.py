@@ -8,7 +8,7 @@ import polars as pl
 
 from tirant import Report
 from tirant.bulk import BulkResults, Verdicts
-from tirant.plugin import RATIO
+from tirant.plugin import RATIO, Dimension
 from tirant.reporting import Language
 from tirant_tables.members import TableResults
 from tirant_tables.verdict_columns import polars_frame, sample_texts
@@ -67,16 +67,22 @@ def write_parquet(report: Report, path: Path, language: Language) -> None:
     path.write_bytes(packed.getbuffer())
 
 
+def display_unit(dimension: Dimension, language: Language) -> tuple[str | None, float]:
+    """The unit of a number in a workbook, and its size. SI keeps N, mm and MPa."""
+    unit = language.unit(dimension) if language.display == "US" else dimension.unit
+    return unit or None, dimension.sizes.get(unit, 1.0)
+
+
 def _display_units(verdicts: Verdicts, language: Language) -> tuple[list[str | None], pl.Series]:
-    """The unit of each sample's demand and resistance, and its size. SI keeps N, mm and MPa."""
+    """The unit of each sample's demand and resistance, and its size."""
     units: list[str | None] = []
     sizes = []
     for sample in verdicts.samples:
         check, own = sample.governing_check, language.displaying(sample.rules.display)
         dimension = check.comparison.left.dimension if check and check.comparison else RATIO
-        unit = own.unit(dimension) if own.display == "US" else dimension.unit
-        units.append(unit or None)
-        sizes.append(dimension.sizes.get(unit, 1.0))
+        unit, size = display_unit(dimension, own)
+        units.append(unit)
+        sizes.append(size)
     return units, pl.Series(sizes)
 
 

@@ -7,10 +7,13 @@ import io
 import os
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+import attrs
 import click
 
 from tirant import Engine, InputError, Report, Status, load
@@ -43,6 +46,16 @@ class Context(NamedTuple):
         with progress_line(self.language) as progress:
             job = load(path, engine=self.engine)
             return Session(self.engine, job, options._replace(progress=progress)).run()
+
+    @contextmanager
+    def writing(self, report: Report) -> Iterator[Report]:
+        """The report to give a writer, whose progress and whose warnings are then shown."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", UserWarning)
+            with progress_line(self.language, writing=True) as progress:
+                yield attrs.evolve(report, progress=progress)
+        for warning in (each for each in caught if each.category is UserWarning):
+            self.say(Message("warning: {text}", text=str(warning.message)), err=True)
 
     def say(self, message: Message, *, err: bool = False) -> None:
         """Print one sentence."""
@@ -140,15 +153,22 @@ def options_from(ruleset: Sequence[str], overrides: Sequence[str], strict: bool)
     return Options(tuple(ruleset), parameters, strict, reading=reading)
 
 
-def emit(lines: Iterable[str], *, err: bool = False) -> None:
-    """Print lines. A reader that has gone away does not change the exit status."""
+def emit(lines: Iterable[str], *, err: bool = False, ends_line: bool = True) -> bool:
+    """Print lines; False if the reader has gone away, which does not change the exit status."""
     try:
-        click.echo("\n".join(lines), err=err, color=False if os.environ.get("NO_COLOR") else None)
+        click.echo(
+            "\n".join(lines),
+            nl=ends_line,
+            err=err,
+            color=False if os.environ.get("NO_COLOR") else None,
+        )
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
             raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+        return False
+    return True
 
 
 def prepare_streams() -> None:

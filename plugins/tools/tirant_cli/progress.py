@@ -15,7 +15,9 @@ _SECONDS_BETWEEN = 0.2
 
 
 @contextmanager
-def progress_line(language: Language) -> Iterator[Callable[[int, int], None] | None]:
+def progress_line(
+    language: Language, *, writing: bool = False
+) -> Iterator[Callable[[int, int], None] | None]:
     """A function to call with the rows done and their total; None if nobody is watching."""
     if not sys.stderr.isatty():
         yield None
@@ -27,6 +29,8 @@ def progress_line(language: Language) -> Iterator[Callable[[int, int], None] | N
         nonlocal due, width
         if time.monotonic() >= due:
             message = Message("Checking: {done} of {total}", done=done, total=total)
+            if writing:
+                message = Message("Writing: {done} of {total}", done=done, total=total)
             text = language.text(message if done else Message("Reading: {total} rows", total=total))
             click.echo(f"\r{text:{width}}", nl=False, err=True)
             due, width = time.monotonic() + _SECONDS_BETWEEN, max(width, len(text))

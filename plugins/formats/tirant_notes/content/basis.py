@@ -9,10 +9,10 @@ from tirant.reporting import Language, Setting, setting_origin
 from tirant_notes.document import Aside, Block, Code, Column, Heading, Inline, Row, Strong, Table
 
 
-def parameters(report: Report, language: Language) -> Iterator[Block]:
+def parameters(shown: Sequence[MemberResult], language: Language) -> Iterator[Block]:
     """For each ruleset, every parameter that a check read."""
     by_ruleset: dict[tuple[str, str], list[MemberResult]] = {}
-    for result in report:
+    for result in shown:
         if result.detail.settings:
             by_ruleset.setdefault((result.ruleset, result.rules.title), []).append(result)
     if by_ruleset:

@@ -1,20 +1,39 @@
 """A member's data, from the fields of its record: a plugin's kind needs nothing more."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from tirant.plugin import RATIO, Choice, Dimension, Many, Member, Message, Quantity, Reader, Record
 from tirant.reporting import FOUND_FIGURES, FieldSpec, Language, fields_of, given_fields
-from tirant_notes.document import Code, Column, Row, Strong, Table
+from tirant_notes.document import Cell, Code, Column, Inline, Row, Strong, Table
 
 
 def data_table(member: Member, language: Language) -> Table:
     """Each field that the job gave: what it is, its key, and its value."""
+    rows = [row for spec, value in _own(member) for row in _rows(spec, spec.key, value, language)]
+    return Table([Column(44), Column(29), Column(27)], rows)
+
+
+def data_line(member: Member, language: Language) -> Cell:
+    """The same in running text, by their keys."""
+    return _run_in(_own(member), language)
+
+
+def _own(member: Member) -> list[tuple[FieldSpec, Any]]:
     # The heading and the table of parameters show the fields that every member has.
     own = (pair for pair in given_fields(member) if pair[0].key not in fields_of(Member))
-    plain_first = sorted(own, key=lambda pair: _holds_tables(pair[1]))
-    rows = [row for spec, value in plain_first for row in _rows(spec, spec.key, value, language)]
-    return Table([Column(44), Column(29), Column(27)], rows)
+    return sorted(own, key=lambda pair: _holds_tables(pair[1]))
+
+
+def _run_in(fields: Iterable[tuple[FieldSpec, Any]], language: Language) -> list[Inline]:
+    parts: list[list[Inline]] = []
+    for spec, value in fields:
+        if not _holds_tables(value):
+            parts.append([Code(spec.key), f"\u00a0{_printed(value, spec.reader, language)}"])
+            continue
+        for key, table in _tables(spec.key, value):
+            parts.append([Strong(key), "\u00a0(", *_run_in(given_fields(table), language), ")"])
+    return [item for part in parts for item in (" · ", *part)][1:]
 
 
 def _rows(spec: FieldSpec, key: str, value: Any, language: Language) -> Iterator[Row]:

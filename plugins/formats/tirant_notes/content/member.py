@@ -1,6 +1,6 @@
 """The chapter of one member: its data, its checks at a glance, the working and the verdict."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from tirant import CheckResult, Engine, MemberResult, Status
 from tirant.plugin import Message
@@ -20,8 +20,10 @@ from tirant_notes.document import (
     Row,
     Strong,
     Table,
+    held,
 )
 
+_CLOSING_LINES = 4
 _CONCLUSIONS = {
     Status.PASS: Message("Every check that was made is satisfied."),
     Status.FAIL: Message("The member is not adequate."),
@@ -54,12 +56,15 @@ def chapter(
     if (data := data_table(result.member, language)).rows:
         yield Heading(2, text(Message("Data")))
         yield data
-    yield from working(result.detail.working, language, result.checks)
+    worked = list(working(result.detail.working, language, result.checks))
+    # The verdict stays whole, and takes the end of the working with it to a new page.
+    yield from worked[:-1]
+    yield from (held(last, _CLOSING_LINES) for last in worked[-1:] if isinstance(last, Table))
     yield Heading(2, text(Message("Verdict on {id}", id=result.id)))
     if result.checks or result.not_checked:
-        yield _checks_table(result, language)
-    yield _conclusion(result, language)
-    remarks = [*result.detail.reasons, *_warnings(result), *notices([result])]
+        yield held(_checks_table(result, language))
+    yield conclusion(result, language)
+    remarks = [*result.detail.reasons, *remarks_on(result.detail.warnings), *notices([result])]
     if remarks:
         yield Bullets([[text(remark)] for remark in remarks])
 
@@ -87,9 +92,9 @@ def title_of(id: str, result: MemberResult, language: Language) -> str:
     return next((language.text(check.title) for check in checks if check.id == id), id)
 
 
-def _warnings(result: MemberResult) -> Iterator[Message]:
+def remarks_on(warnings: Iterable[Message | str]) -> Iterator[Message]:
     """What the engineer should know, though it changes no verdict."""
-    for warning in result.detail.warnings:
+    for warning in warnings:
         yield Message(
             "Warning: {text}", text=Message(warning) if isinstance(warning, str) else warning
         )
@@ -123,7 +128,8 @@ def _checks_table(result: MemberResult, language: Language) -> Table:
     return Table(columns, rows)
 
 
-def _conclusion(result: MemberResult, language: Language) -> Paragraph:
+def conclusion(result: MemberResult, language: Language) -> Paragraph:
+    """The verdict in a sentence, with what it leaves out."""
     sentences = [_CONCLUSIONS[result.status]]
     semicolon = language.text(Message("; "))
     if failed := [check_title(c, language) for c in result.checks if c.status is Status.FAIL]:

@@ -1,12 +1,13 @@
 """The order of a note."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from tirant import Engine, Report
+from tirant import Engine, MemberResult, Report
 from tirant.plugin import Message
-from tirant.reporting import SUBSTITUTION_UNITS, Language
+from tirant.reporting import SUBSTITUTION_UNITS, Extract, Language
 from tirant_notes.content.basis import parameters, provenance
+from tirant_notes.content.brief import brief_chapter
 from tirant_notes.content.figures import figures
 from tirant_notes.content.member import chapter
 from tirant_notes.content.summary import reservations, summary
@@ -14,12 +15,18 @@ from tirant_notes.content.working import working
 from tirant_notes.document import Aside, Block, Column, Heading, Note, Paragraph, Row, Strong, Table
 
 _SHORT_HASH = 12
+_BRIEF = Message("Only the working of the governing check is shown; the full note has every step.")
 
 
-def compose(report: Report, language: Language, engine: Engine) -> Note:
-    """The note on a report."""
+def compose(report: Report, language: Language, engine: Engine, extract: Extract) -> Note:
+    """The note on a report, or on a part of it."""
+    # A table makes a result each time that one is asked for, so each is asked for once.
+    shown = list(report) if extract.ids is None else [report[id] for id in extract.ids]
+    share = Message("extract: {count} of {total} members", count=len(shown), total=len(report))
     heading, language = report.heading, language.displaying(report.display)
-    label = language.text(Message("Calculation note"))
+    label = language.text(
+        Message("Brief calculation note") if extract.brief else Message("Calculation note")
+    )
     title = heading.get("title", "")
     revision = Message("revision {name}", name=heading["revision"]) if "revision" in heading else ""
     made = Message(
@@ -31,6 +38,7 @@ def compose(report: Report, language: Language, engine: Engine) -> Note:
         heading.get("project"),
         title,
         language.text(revision),
+        language.text(share) if len(shown) < len(report) else "",
         language.text(made) if report.inputs else "",
     )
     return Note(
@@ -39,20 +47,28 @@ def compose(report: Report, language: Language, engine: Engine) -> Note:
         title or label,
         heading.get("author", ""),
         " · ".join(filter(None, footer)),
-        list(_blocks(report, language, engine)),
+        _blocks(report, shown, extract, language, engine),
+        dense=extract.brief,
     )
 
 
-def _blocks(report: Report, language: Language, engine: Engine) -> Iterator[Block]:
-    anchors = {result.id: f"member-{number}" for number, result in enumerate(report, 1)}
+def _blocks(
+    report: Report,
+    shown: Sequence[MemberResult],
+    extract: Extract,
+    language: Language,
+    engine: Engine,
+) -> Iterator[Block]:
+    anchors = {result.id: f"member-{number}" for number, result in enumerate(shown, 1)}
     yield _title_block(report, language)
     for remark in re.split(r"\n\s*\n", report.heading.get("note", "")):
         if remark.strip():
             yield Paragraph([remark])
-    yield from summary(report, anchors, language)
+    yield from summary(report, shown, extract.chosen_as, anchors, language)
     conventions = (
         SUBSTITUTION_UNITS,
         Message("Tension is positive. A utilisation passes up to 1."),
+        *[_BRIEF] * extract.brief,
     )
     yield Paragraph([Aside(" ".join(map(language.text, conventions)))])
     yield from reservations(report, language)
@@ -61,17 +77,22 @@ def _blocks(report: Report, language: Language, engine: Engine) -> Iterator[Bloc
         yield Heading(1, title, anchor=f"structure-{number}")
         yield from (Paragraph([language.text(fact)]) for fact in structure.summary())
         yield from figures(structure, language, engine)
-        yield from working(structure.working(), language)
-    for result in report:
-        yield from chapter(result, anchors[result.id], language, engine)
-    yield from parameters(report, language)
+        if not extract.brief:
+            yield from working(structure.working(), language)
+    for result in report.counting(shown, len(shown)):
+        anchor = anchors[result.id]
+        if extract.brief:
+            yield from brief_chapter(result, anchor, language)
+        else:
+            yield from chapter(result, anchor, language, engine)
+    yield from parameters(shown, language)
     if report.inputs:
         yield from provenance(report, language)
 
 
 def _title_block(report: Report, language: Language) -> Table:
     """What the job leaves out stays blank, to be filled in by hand with the signatures."""
-    rulesets = {result.ruleset: language.text(result.rules.title) for result in report}
+    rulesets = {result.ruleset: language.text(result.rules.title) for result, _ in report.samples()}
     rules = language.text(Message("; ")).join(
         f"{title} ({name})" if title else name for name, title in rulesets.items()
     )

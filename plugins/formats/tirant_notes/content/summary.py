@@ -1,7 +1,7 @@
 """The first page: the verdicts, failures first, and all that they leave out."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 
 from tirant import MemberResult, Report, Status
 from tirant.plugin import Message, some_of
@@ -26,10 +26,16 @@ from tirant_notes.document import (
 _ORDER = (Status.FAIL, Status.INCOMPLETE, Status.PASS)
 
 
-def summary(report: Report, anchors: Mapping[str, str], language: Language) -> Iterator[Block]:
-    """The overall verdict and one row for each member."""
+def summary(
+    report: Report,
+    shown: Sequence[MemberResult],
+    chosen_as: Sequence[Message],
+    anchors: Mapping[str, str],
+    language: Language,
+) -> Iterator[Block]:
+    """The verdict on the whole job, and one row for each member that is shown."""
     text = language.text
-    counts = Counter(result.status for result in report)
+    counts = report.counts()
     tally = Message(
         "{passed} pass, {failed} fail, {incomplete} incomplete",
         passed=counts[Status.PASS],
@@ -38,6 +44,8 @@ def summary(report: Report, anchors: Mapping[str, str], language: Language) -> I
     )
     yield Heading(1, text(Message("Summary")))
     yield Paragraph([verdict(report.status, language), f"\u2002{text(tally)}"], report.status)
+    if len(shown) < len(report):
+        yield from _partial(report, anchors, chosen_as, language)
     columns = [
         Column(14, text(Message("Member"))),
         Column(27, text(Message("Governing"))),
@@ -46,14 +54,16 @@ def summary(report: Report, anchors: Mapping[str, str], language: Language) -> I
         Column(16, text(Message("Utilisation"))),
         Column(16, text(Message("Verdict"))),
     ]
-    ordered = sorted(report, key=lambda result: _ORDER.index(result.status))
-    yield Table(columns, [_row(result, anchors[result.id], language) for result in ordered])
+    ordered = sorted(shown, key=lambda result: _ORDER.index(result.status))
+    if ordered:
+        yield Table(columns, [_row(result, anchors[result.id], language) for result in ordered])
 
 
 def reservations(report: Report, language: Language) -> Iterator[Block]:
-    """What was not verified, what was assumed, and what no check covers."""
+    """What was not verified, what was assumed, and what no check covers, in the whole job."""
     text = language.text
-    general = [[text(remark)] for remark in (*report.warnings, *notices(report))]
+    samples = [sample for sample, _ in report.samples()]
+    general = [[text(remark)] for remark in (*report.warnings, *notices(samples))]
     decisive = _grouped(report, lambda r: r.detail.decisive, language)
     warned = _grouped(report, _other_warnings, language)
     groups = {
@@ -68,6 +78,32 @@ def reservations(report: Report, language: Language) -> Iterator[Block]:
         if items:
             yield Heading(2, text(title))
             yield Bullets(items)
+
+
+def _partial(
+    report: Report, shown: Container[str], chosen_as: Sequence[Message], language: Language
+) -> Iterator[Block]:
+    """Says that members are left out, and names those of them that do not pass."""
+    left_out: dict[Status, list[str]] = {status: [] for status in _ORDER}
+    for id, *_, sample in report.outlines():
+        if id not in shown:
+            left_out[sample.status].append(id)
+    count = len(report) - sum(map(len, left_out.values()))
+    share = Message(
+        "This note shows {count} of the {total} members", count=count, total=len(report)
+    )
+    how = language.text(Message("; ")).join(map(language.text, chosen_as))
+    stated = (
+        Message("{share}: {how}.", share=share, how=how)
+        if how
+        else Message("{share}.", share=share)
+    )
+    whole = Message("The verdict above and the limits below are those of the whole job.")
+    yield Paragraph([Strong(language.text(stated)), f" {language.text(whole)}"])
+    for status in (Status.FAIL, Status.INCOMPLETE):
+        if ids := left_out[status]:
+            named = Message("Not shown: {ids}.", ids=some_of(ids))
+            yield Paragraph([verdict(status, language), f"\u2002{language.text(named)}"], status)
 
 
 def _row(result: MemberResult, anchor: str, language: Language) -> Row:
@@ -111,10 +147,14 @@ def _grouped(
 ) -> list[Cell]:
     """Each remark once, followed by the members that it concerns unless that is all of them."""
     concerned: dict[str, dict[str, None]] = {}
-    for result in report:
-        for remark in remarks(result):
-            text = language.displaying(result.rules.display).text(remark)
-            concerned.setdefault(text, {})[result.id] = None
+
+    @cache
+    def texts(sample: MemberResult) -> list[str]:
+        return list(map(language.displaying(sample.rules.display).text, remarks(sample)))
+
+    for id, *_, sample in report.outlines():
+        for text in texts(sample):
+            concerned.setdefault(text, {})[id] = None
     return [
         [text]
         if len(ids) == len(report)

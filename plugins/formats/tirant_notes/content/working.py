@@ -44,6 +44,10 @@ def working(
             _row(line, language, reasons, unverified=section.check in unverified)
             for line in section.lines
         ]
+        # A verdict stays with the line before it, and so never opens a page.
+        for position, line in enumerate(section.lines[1:]):
+            if isinstance(line, Comparison):
+                rows[position] = rows[position]._replace(keeps=True)
         yield Table(_COLUMNS, rows, working=True)
 
 

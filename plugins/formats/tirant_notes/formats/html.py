@@ -21,7 +21,7 @@ _PAGE = """<!DOCTYPE html>
 {style}</style>
 </head>
 <body>
-<article class="tirant-note">
+<article class="tirant-note{dense}">
 <header><p>{label}</p><h1>{title}</h1></header>
 {body}
 <footer>{footer}</footer>
@@ -36,6 +36,7 @@ def render(note: doc.Note) -> bytes:
     return _PAGE.format(
         language=_escape(note.language.code),
         title=_escape(note.title),
+        dense=" dense" * note.dense,
         label=_escape(note.label),
         footer=_escape(note.footer),
         style=Template(files(__package__).joinpath("note.css").read_text("utf-8")).substitute(
@@ -59,13 +60,14 @@ def _block(block: doc.Block, notation: MathML) -> str:
     match block:
         case doc.Heading(level, text, clause, verdict, anchor):
             target = f' id="{anchor}"' if anchor else ""
+            target += ' class="runs-on"' * block.runs_on
             cited = f" <small>{_escape(clause)}</small>" if clause else ""
             badge = f" {_inline(verdict, notation)}" if verdict else ""
             return (
                 f"<h{level + 1}{target}><span>{_escape(text)}</span>{cited}{badge}</h{level + 1}>"
             )
-        case doc.Paragraph(content, status):
-            return f"<p{_tinted(status)}>{_cell(content, notation)}</p>"
+        case doc.Paragraph(content, status, keeps):
+            return f"<p{_look(status, keeps)}>{_cell(content, notation)}</p>"
         case doc.Bullets(items):
             return f"<ul>{''.join(f'<li>{_cell(item, notation)}</li>' for item in items)}</ul>"
         case doc.Figure(svg, caption, width):
@@ -87,12 +89,12 @@ def _table(table: doc.Table, notation: MathML) -> str:
         marks = sides if len(row.cells) > 1 else [f' colspan="{len(sides)}"']
         pairs = zip(marks, row.cells, strict=True)
         cells = "".join(f"<td{mark}>{_cell(cell, notation)}</td>" for mark, cell in pairs)
-        lines.append(f"<tr{_tinted(row.status)}>{cells}</tr>")
+        lines.append(f"<tr{_look(row.status, row.keeps)}>{cells}</tr>")
     return "\n".join([*lines, "</table></div>"])
 
 
-def _tinted(status: Status | None) -> str:
-    return f' class="tinted {status}"' if status else ""
+def _look(status: Status | None, keeps: bool) -> str:
+    return (f' class="tinted {status}"' if status else "") + " data-keeps" * keeps
 
 
 def _cell(cell: doc.Cell, notation: MathML) -> str:

@@ -18,6 +18,7 @@ def render(note: doc.Note) -> bytes:
     notation = TeX(note.language)
     body = "\n\n".join(
         [
+            *["\\dense"] * note.dense,
             f"\\notetitle{{{escape(note.label)}}}{{{escape(note.title)}}}{{{escape(note.footer)}}}",
             *(_block(block, notation) for block in note.blocks),
         ]
@@ -34,10 +35,10 @@ def render(note: doc.Note) -> bytes:
 
 def _block(block: doc.Block, notation: TeX) -> str:
     match block:
-        case doc.Heading(level, text, clause, verdict, anchor):
+        case doc.Heading(level, text, clause, verdict):
             badge = _inline(verdict, notation) if verdict else ""
             command = "notechapter" if level == 1 else "notepart"
-            new_page = "\\clearpage" * bool(anchor)
+            new_page = "\\clearpage" if block.starts_page else "\\room{90mm}" * block.runs_on
             return f"{new_page}\\{command}{{{_breakable(text)}}}{{{escape(clause)}}}{{{badge}}}"
         case doc.Paragraph(content, status):
             text = _cell(content, notation)
@@ -63,7 +64,9 @@ def _table(table: doc.Table, notation: TeX) -> str:
         if len(row.cells) == 1:
             cells = f"\\multicolumn{{{len(table.columns)}}}{{L{{1}}}}{{{cells}}}"
         tint = f"\\rowcolor{{{row.status}tint}}" if row.status else ""
-        lines.append(f"{tint}{cells} \\tabularnewline" + "\\hline" * (not table.working))
+        # A page may break at a rule of longtable, but not at a plain one.
+        rule = "\\keptrule" if row.keeps else "\\hline"
+        lines.append(f"{tint}{cells} \\tabularnewline{'*' * row.keeps}{rule * (not table.working)}")
     return "\n".join([*lines, "\\end{longtable}"])
 
 

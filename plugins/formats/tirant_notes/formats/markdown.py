@@ -17,7 +17,7 @@ _OPENS_A_BLOCK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))")
 def render(note: doc.Note) -> bytes:
     """The file."""
     notation = TeX(note.language)
-    drawings = {f.svg: f"drawing-{number}" for number, f in enumerate(note.figures(), 1)}
+    drawings: dict[str, str] = {}
     parts = [
         f"# {_escape(note.title)}",
         _escape(note.label),
@@ -46,7 +46,8 @@ def _block(block: doc.Block, notation: TeX, drawings: dict[str, str]) -> str:
         case doc.Bullets(items):
             return "\n".join(f"- {_line(item, notation)}" for item in items)
         case doc.Figure(svg, caption):
-            return f"![{_escape(caption)}][{drawings[svg]}]\n\n{_line([caption], notation)}"
+            name = drawings.setdefault(svg, f"drawing-{len(drawings) + 1}")
+            return f"![{_escape(caption)}][{name}]\n\n{_line([caption], notation)}"
     if block.working:
         return "\n\n".join(_line(cell, notation) for row in block.rows for cell in _ordered(row))
     lines = [

@@ -2,6 +2,9 @@
 
 import io
 import zipfile
+import zlib
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import Any
 
 import docx
@@ -21,6 +24,9 @@ from tirant_notes.formats.word_body import WIDTH, Body, paragraph, run
 
 _NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
 _LONGEST_PROPERTY = 255
+_DENSE = 0.85
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_DOCUMENT = "word/document.xml"
 
 # Size, space before and after in points; colour; bold.
 _STYLES = {
@@ -37,33 +43,37 @@ _STYLES = {
 def render(note: doc.Note) -> bytes:
     """The file."""
     file = docx.Document()
-    _set_styles(file, note.language.code)
+    _set_styles(file, note.language.code, _DENSE if note.dense else 1)
     _set_page(file, note.footer)
     _set_properties(file, note)
-    writer = Body(OfficeMath(note.language), _add_pictures(file, note))
+    writer = Body(OfficeMath(note.language), dense=note.dense)
     opening = paragraph(run(note.label), "Caption") + paragraph(run(note.title), "Title")
-    end = file.element.body.sectPr
-    for xml in (opening, *map(writer.block, note.blocks), paragraph("")):
-        for element in _parsed(xml):
-            end.addprevious(element)
+    blocks = chain([opening], map(writer.block, note.blocks), [paragraph("")])
+    # The body comes first, as it names the pictures. Packed, it waits in a tenth of the memory.
+    body = [zlib.compress(xml.encode(), 1) for xml in blocks]
+    _add_pictures(file, writer.pictures)
     saved = io.BytesIO()
     file.save(saved)
-    return _undated(saved)
+    return _filled(saved, map(zlib.decompress, body))
 
 
 def _parsed(xml: str) -> list[Any]:
     return list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>"))
 
 
-def _set_styles(file: Any, language: str) -> None:
+def _set_styles(file: Any, language: str, scale: float) -> None:
     for name, (size, before, after, colour, bold) in _STYLES.items():
         style = file.styles[name]
-        style.font.size, style.font.bold = Pt(size), bold
+        style.font.size, style.font.bold = Pt(round(2 * size * scale) / 2), bold
         style.element.rPr._remove_rFonts()
         style.font.name = "Arial"
         style.font.color.rgb = RGBColor.from_string(colour)
         layout = style.paragraph_format
-        layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1
+        layout.space_before, layout.space_after, layout.line_spacing = (
+            Pt(before * scale),
+            Pt(after * scale),
+            1,
+        )
         if name.startswith(("Heading", "Footer")):
             layout.tab_stops.clear_all()
             layout.tab_stops.add_tab_stop(Twips(WIDTH), WD_TAB_ALIGNMENT.RIGHT)
@@ -95,21 +105,28 @@ def _set_properties(file: Any, note: doc.Note) -> None:
             properties._element.remove(date)
 
 
-def _add_pictures(file: Any, note: doc.Note) -> dict[str, str]:
-    """The id of each drawing. python-docx would hash every earlier picture at each new one."""
-    figures = list({figure.svg: figure for figure in note.figures()}.values())
-    ids = {}
-    for number, (figure, png) in enumerate(zip(figures, pictures(figures), strict=True), 1):
-        name = ids[figure.svg] = f"drawing{number}"
+def _add_pictures(file: Any, ids: Mapping[doc.Figure, str]) -> None:
+    """python-docx would hash every earlier picture at each new one."""
+    for name, png in zip(ids.values(), pictures(list(ids)), strict=True):
         part = Part(PackURI(f"/word/media/{name}.png"), "image/png", png, file.part.package)
         file.part.rels.add_relationship(RELATIONSHIP_TYPE.IMAGE, part, name)
-    return ids
 
 
-def _undated(saved: io.BytesIO) -> bytes:
-    """The same archive without the time of day, so that one input always gives the same bytes."""
+def _filled(saved: io.BytesIO, body: Iterable[bytes]) -> bytes:
+    """The archive with its body, which goes in as text: as a tree it would take gigabytes.
+
+    It has no time of day, so that one input always gives the same bytes.
+    """
     output = io.BytesIO()
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(output, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+            entry, content = zipfile.ZipInfo(name), source.read(name)
+            entry.compress_type = zipfile.ZIP_DEFLATED
+            with target.open(entry, "w") as part:
+                if name == _DOCUMENT:
+                    part.write(f"{_DECLARATION}<w:document {_NAMESPACES}><w:body>".encode())
+                    for xml in body:
+                        part.write(xml)
+                    content = content[content.index(b"<w:sectPr") :]
+                part.write(content)
     return output.getvalue()

@@ -1,6 +1,6 @@
 """The blocks of a note as WordprocessingML. Text is joined: a long note costs no tree searches."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import count
 from xml.sax.saxutils import escape, quoteattr
 
@@ -23,6 +23,7 @@ _PICTURE = (
 )
 # LibreOffice sets every equation at 12 points, which takes a wider column.
 _WORKING = (doc.Column(26), doc.Column(74))
+_KEEP = "<w:keepNext/>"
 _TAB = "<w:r><w:tab/></w:r>"
 
 
@@ -38,11 +39,12 @@ def paragraph(runs: str, style: str = "Normal", properties: str = "") -> str:
 
 
 class Body:
-    """Writes blocks. `pictures` gives the id of the image part of each SVG."""
+    """Writes blocks. `pictures` gathers each drawing, with the id of its image part."""
 
-    def __init__(self, notation: OfficeMath, pictures: Mapping[str, str]) -> None:
+    def __init__(self, notation: OfficeMath, *, dense: bool) -> None:
+        self.dense = dense
         self.notation = notation
-        self.pictures = pictures
+        self.pictures: dict[doc.Figure, str] = {}
         self._ids = count(1)
 
     def block(self, block: doc.Block) -> str:
@@ -50,19 +52,19 @@ class Body:
         match block:
             case doc.Heading():
                 return self._heading(block)
-            case doc.Paragraph(content, status):
-                spaced = _shading(status) + '<w:spacing w:before="120" w:after="120"/>'
-                return self._cell(content, properties=spaced)
+            case doc.Paragraph(content, status, keeps):
+                gap = 60 if self.dense else 120
+                spaced = f'<w:spacing w:before="{gap}" w:after="{gap}"/>'
+                return self._cell(content, properties=_KEEP * keeps + _shading(status) + spaced)
             case doc.Bullets(items):
                 return "".join(self._cell(item, "ListBullet") for item in items)
-            case doc.Figure(svg, caption, width, height):
+            case doc.Figure(_, caption, width, height):
                 size = f'cx="{round(width * _EMU_PER_MM)}" cy="{round(height * _EMU_PER_MM)}"'
                 text = quoteattr(printable(caption))
-                drawn = _PICTURE.format(
-                    size=size, id=next(self._ids), name=self.pictures[svg], text=text
-                )
+                name = self.pictures.setdefault(block, f"drawing{len(self.pictures) + 1}")
+                drawn = _PICTURE.format(size=size, id=next(self._ids), name=name, text=text)
                 centred = '<w:jc w:val="center"/>'
-                picture = paragraph(drawn, properties=f"<w:keepNext/>{centred}")
+                picture = paragraph(drawn, properties=_KEEP + centred)
                 return picture + paragraph(run(caption), "Caption", centred)
         return self._table(block)
 
@@ -77,7 +79,7 @@ class Body:
             runs += _TAB + run(f"{heading.clause} ", small)
         if heading.verdict:
             runs += _runs(heading.verdict)
-        new_page = "<w:pageBreakBefore/>" * bool(heading.anchor)
+        new_page = "<w:pageBreakBefore/>" * heading.starts_page
         return paragraph(runs, f"Heading{heading.level}", new_page)
 
     def _table(self, table: doc.Table) -> str:
@@ -89,7 +91,8 @@ class Body:
         borders = "".join(
             f'<w:{k} w:val="single" w:sz="4" w:color="{v}"/>' for k, v in rules.items()
         )
-        margins = {"top": 35, "left": 70, "bottom": 35, "right": 70}
+        gap = 10 if self.dense else 35
+        margins = {"top": gap, "left": 70, "bottom": gap, "right": 70}
         padding = "".join(f'<w:{k} w:w="{v}" w:type="dxa"/>' for k, v in margins.items())
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         rows = [self._row(table, row) for row in table.rows]
@@ -109,7 +112,10 @@ class Body:
         for column, cell in zip(table.columns, row.cells, strict=False):
             width = f'<w:tcW w:w="{WIDTH * (100 if spans else column.width) // 100}" w:type="dxa"/>'
             span = f'<w:gridSpan w:val="{len(table.columns)}"/>' * spans
-            content = self._cell(cell, properties='<w:jc w:val="right"/>' * column.right)
+            content = self._cell(
+                cell,
+                properties=_KEEP * (row.keeps or header) + '<w:jc w:val="right"/>' * column.right,
+            )
             look = f'{width}{span}{shade}<w:vAlign w:val="center"/>'
             cells.append(f"<w:tc><w:tcPr>{look}</w:tcPr>{content}</w:tc>")
         repeated = "<w:tblHeader/>" * header
@@ -120,21 +126,21 @@ class Body:
         runs, below = "", ""
         for item in cell:
             if isinstance(item, Equation):
-                below += "".join(self._equation(item))
+                below += "".join(self._equation(item, properties))
             elif isinstance(item, doc.Aside):
                 below += paragraph(run(item.text), "Caption", properties)
             else:
                 runs += _runs(item)
         return (paragraph(runs, style, properties) if runs or not below else "") + below
 
-    def _equation(self, equation: Equation) -> Iterator[str]:
+    def _equation(self, equation: Equation, properties: str) -> Iterator[str]:
         """Each line is an equation by itself, so it repeats the left-hand side, or is indented."""
         for position, line in enumerate(equation.lines):
             whole = position == 0 or line.tokens[0] is EQUALS
             start = equation.left if whole else Math([Words("\u2003" * 3)])
             math = f"<m:oMath>{start.set_in(self.notation)}{line.set_in(self.notation)}</m:oMath>"
             flush_left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-            yield paragraph(f"<m:oMathPara>{flush_left}{math}</m:oMathPara>")
+            yield paragraph(f"<m:oMathPara>{flush_left}{math}</m:oMathPara>", properties=properties)
 
 
 def _runs(item: str | doc.Strong | doc.Code | doc.Link | doc.Verdict | doc.Gauge) -> str:

@@ -1,17 +1,18 @@
 """`tirant check`."""
 
-import json
+import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import click
 
-from tirant import InputError
+from tirant import InputError, Report
 from tirant.analysis import Problems
 from tirant.formats import file_error, replacing
 from tirant.reporting import Reporter, worst
 from tirant_cli.common import EXIT, Context, command, emit, job_options, options_from
-from tirant_cli.output.merging import as_one, merged_dict
-from tirant_cli.output.summary import summary
+from tirant_cli.output.json_text import json_pieces
+from tirant_cli.output.merging import as_one, merged_stream
 from tirant_cli.output.terminal import dim
 
 _FILE = click.Path(path_type=Path)
@@ -44,20 +45,33 @@ def check(
     problems.raise_any()
     inputs = [source.path for _, report in reports for source in report.inputs if source.path]
     if output and reporter:
-        with replacing(output, inputs) as scratch:
-            reporter.write(as_one(reports), scratch, context.language, context.engine)
+        with replacing(output, inputs) as scratch, context.writing(as_one(reports)) as watched:
+            reporter.write(watched, scratch, context.language, context.engine)
     if junit:
         from tirant_cli.output.junit import write_junit
 
         with replacing(junit, [*inputs, *filter(None, [output])]) as scratch:
             write_junit(reports, scratch, context.language)
     if as_json:
-        emit([json.dumps(merged_dict(reports), allow_nan=False, check_circular=False)])
+        _print_json(context, reports)
     else:
+        from tirant_cli.output.summary import summary
+
         for position, (name, report) in enumerate(reports):
             heading = [""] * bool(position) + [dim(name)] * (len(reports) > 1)
             emit([*heading, *summary(report, context.language)])
     return EXIT[worst(report.status for _, report in reports)]
+
+
+def _print_json(context: Context, reports: list[tuple[str, Report]]) -> None:
+    with ExitStack() as stack:
+        # On a terminal, the line of progress would land in the middle of the text.
+        if not sys.stdout.isatty():
+            reports = [(name, stack.enter_context(context.writing(own))) for name, own in reports]
+        members = sum(len(report) for _, report in reports)
+        for piece in json_pieces(merged_stream(reports), members):
+            if not emit([piece], ends_line=False):
+                break
 
 
 def _reporter(context: Context, output: Path) -> Reporter:
