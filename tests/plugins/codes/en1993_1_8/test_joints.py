@@ -395,5 +395,5 @@ def test_a_block_tears_from_the_stem_of_a_tee(bars):
 
 @pytest.mark.parametrize(("e2", "status"), [(54, "pass"), (55, "incomplete")])
 def test_the_edge_distance_of_bolts_in_both_legs_must_fit_the_short_one(bars, e2, status):
-    bolts = {"size": "M20", "count": 3, "lines": 2, "e2": e2}
+    bolts = {"size": "M20", "count": 3, "lines": 2, "p2": 100, "e2": e2}
     assert bars(section="L 150x75x10", concentric=True, bolts=bolts).status == status
