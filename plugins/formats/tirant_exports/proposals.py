@@ -20,7 +20,7 @@ _COLUMNS = {
 }
 _STATES = {
     "QP": r"qp|quasi|qpr",
-    "SLS": r"sls|els|gzg|sgu|serv",
+    "SLS": r"sls|els|gzg|sgu|serv|char(?![a-z])|ch?ara[ck]t|fr[eé]q",
     "ULS": r"uls|elu|gzt|sgn|ult|strength|lrfd",
 }
 _ACTIONS = {

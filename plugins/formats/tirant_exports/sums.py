@@ -17,6 +17,7 @@ from tirant_exports.envelopes import with_places
 _TOGETHER = (("N",), ("M_y", "V_z"), ("M_z", "V_y", "M_x"))
 _BOUNDS = ("max", "min")
 _CASE = ("id", "family")
+_SAME_SHEAR = 1e-3
 
 
 def summed(
@@ -35,6 +36,7 @@ def summed(
     frame = _with_positions(frame.join(terms, "family", how="semi"))
     _doubt_missing_cases(frame, terms["family"].unique(maintain_order=True), doubts)
     _doubt_bare_envelopes(frame, beside, doubts)
+    _doubt_bare_spans(frame, beside, doubts)
     bounds = frame.group_by(*_CASE, "x").agg(
         getattr(pl.col(key), bound)().alias(f"{key} {bound}")
         for key in effects
@@ -74,6 +76,25 @@ def _doubt_bare_envelopes(frame: pl.DataFrame, beside: Sequence[str], doubts: Do
     bounds = frame.filter(pl.col("side").is_not_null(), ~pl.col("unsigned"))
     bare = bounds.filter(pl.col("x").n_unique().over(_CASE) == 2, is_sheared)
     reason = Message("An envelope is given at the two ends only. Export stations between them.")
+    doubts.add(bare["id"].unique(), reason)
+
+
+def _doubt_bare_spans(frame: pl.DataFrame, beside: Sequence[str], doubts: Doubts) -> None:
+    """Where the shear changes between two ends, the moment does not follow a straight line."""
+    shears = [pl.col(key) for key in beside if key.startswith("V")]
+    if not shears:
+        return
+    cases = frame.group_by(_CASE).agg(
+        count=pl.col("x").n_unique(),
+        is_loaded=pl.any_horizontal(
+            V.max() - V.min() > _SAME_SHEAR * V.abs().max() for V in shears
+        ),
+    )
+    bare = cases.filter("is_loaded", pl.col("count") == 2, pl.col("count").max().over("id") > 2)
+    reason = Message(
+        "A case with a load on its span is given at the two ends only. "
+        "Export every case at the same stations."
+    )
     doubts.add(bare["id"].unique(), reason)
 
 

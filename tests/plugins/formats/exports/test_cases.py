@@ -136,3 +136,18 @@ def test_the_permanent_cases_of_a_pattern_are_added_too(write, ruleset, key, fac
 def test_any_code_s_cases_that_might_add_up_say_that_they_do_not(check, cases):
     result = check(export((0, "L1", 10), (0, "L2", 40)), cases=cases)["1"]
     assert "one at a time" in result.warnings[-1]
+
+
+@pytest.mark.parametrize(("shear", "status"), [(20, "incomplete"), (-20, "pass")])
+def test_the_moment_of_a_loaded_span_is_not_filled_in_between_its_ends(check, shear, status):
+    # From -20 to 20 kN over 2 m, D gives 10 kN·m or more at mid-span, and the line gives none.
+    text = "Frame,Station,OutputCase,CaseType,P,V2,M3\nText,m,Text,Text,KN,KN,KN-m\n"
+    rows = [(0, "D", -20), (2, "D", shear), (0, "L", 0), (1, "L", 0), (2, "L", 0)]
+    text += "".join(f"1,{x},{case},LinStatic,10,{V},0.1\n" for x, case, V in rows)
+    assert check(text, cases={"G": "D", "Q": "L"})["1"].status == status
+
+
+@pytest.mark.parametrize("name", ["CHAR1", "Characteristic 2", "Caractéristique", "FREQ"])
+def test_service_combinations_are_known_by_their_own_names(check, name):
+    result = check(export((0, name, 10, 0, "Combination")))["1"]
+    assert "only service combinations" in result.reasons[0]
