@@ -25,7 +25,7 @@ from tirant_truss.hand.terms import Term, named, unless_zero
 from tirant_truss.model import Link, Make, Spread
 
 _MEASURES = {
-    "weight": Message("per true length"),
+    "weight": Message("per length of slope"),
     "plan": Message("per length on plan"),
     "normal": Message("normal to the bars"),
 }
