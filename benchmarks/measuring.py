@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 TIRANT = [sys.executable, "-m", "tirant"]
+COPY = "import sys, polars; polars.read_csv(sys.argv[1]).write_csv(sys.argv[2])"
 ROOT = Path(__file__).parent.parent
 
 # An installed package is compiled once, so every command may keep its bytecode.

@@ -12,11 +12,10 @@ import numpy as np
 import polars as pl
 
 import tirant
-from measuring import ROOT, TIRANT, best_times, report, run
+from measuring import COPY, ROOT, TIRANT, best_times, report, run
 from tirant_materials import Bar, Holes
 
 MILLION = 1_000_000
-COPY = "import sys, polars; polars.read_csv(sys.argv[1]).write_csv(sys.argv[2])"
 
 
 def peer_python(environment):

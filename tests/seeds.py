@@ -15,8 +15,17 @@ QUANTITY = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?) ([A-Za-z°][\w/²°]*)")
 @cache
 def seeds():
     """`(name, member)` pairs. Each member stands alone: it has its ruleset and its kind."""
-    texts = {path.stem: path.read_text(encoding="utf-8") for path in sorted(CASES.glob("*.toml"))}
-    texts |= {f"init-{kind.name}": kind.example for kind in tirant.Engine().kinds}
+    examples = {f"init-{kind.name}": kind.example for kind in tirant.Engine().kinds}
+    return members_of(texts_in(CASES) | examples)
+
+
+def texts_in(folder):
+    """The jobs in a folder, by name."""
+    return {path.stem: path.read_text(encoding="utf-8") for path in sorted(folder.glob("*.toml"))}
+
+
+def members_of(texts):
+    """The same pairs, from some jobs."""
     found = []
     for source, text in texts.items():
         job = tomllib.loads(text)
@@ -65,3 +74,27 @@ def result_of(member):
         return tirant.check(member)[0]
     except tirant.InputError:
         return None
+
+
+def as_row(member):
+    """A member as the cells of a table, by header."""
+    row = {}
+    for path, leaf in leaves(member):
+        keys = path[:-1] if isinstance(path[-1], int) else path
+        name = ".".join(key if isinstance(key, str) else str(key + 1) for key in keys)
+        row[name] = f"{row[name]} | {leaf}" if name in row else leaf
+    return row
+
+
+def is_flat(member):
+    """Whether a row of a table can hold it."""
+    paths = [path for path, _ in leaves(member)]
+    return not any("units" in p or any(isinstance(key, int) for key in p[2:-1]) for p in paths)
+
+
+def as_table(rows):
+    """Rows as a dict of columns, with one name for each combined force."""
+    aliases = {"loads.N_Ed": "loads.ULS", "loads.N_u": "loads.ULS", "loads.N_ser": "loads.SLS"}
+    rows = [{aliases.get(name, name): cell for name, cell in row.items()} for row in rows]
+    names = dict.fromkeys(name for row in rows for name in row)
+    return {name: [row.get(name) for row in rows] for name in names}

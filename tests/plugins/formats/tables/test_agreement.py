@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import tirant
-from seeds import QUANTITY, leaves, mapped, result_of, scaled, seeds_by_kind
+from seeds import QUANTITY, as_row, as_table, is_flat, mapped, result_of, scaled, seeds_by_kind
 from tirant._columns import runs
 from tirant._jobs import session
 from tirant._jobs.session import Session
@@ -41,20 +41,6 @@ def sound_variants(kind):
     return [(member, result) for member in numbered if (result := result_of(member)) is not None]
 
 
-def as_row(member):
-    row = {}
-    for path, leaf in leaves(member):
-        keys = path[:-1] if isinstance(path[-1], int) else path
-        name = ".".join(key if isinstance(key, str) else str(key + 1) for key in keys)
-        row[name] = f"{row[name]} | {leaf}" if name in row else leaf
-    return row
-
-
-def is_flat(member):
-    paths = [path for path, _ in leaves(member)]
-    return not any("units" in p or any(isinstance(key, int) for key in p[2:-1]) for p in paths)
-
-
 @pytest.fixture
 def always_columns(monkeypatch):
     """Without this, the small groups of a small sample would be checked one by one."""
@@ -79,13 +65,8 @@ def alone(monkeypatch):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_table_agrees_with_its_members(kind, always_columns):
     pairs = [(member, result) for member, result in sound_variants(kind) if is_flat(member)]
-    rows = [as_row(member) for member, _ in pairs]
-    names = dict.fromkeys(name for row in rows for name in row)
-    aliases = {"loads.N_Ed": "loads.ULS", "loads.N_u": "loads.ULS", "loads.N_ser": "loads.SLS"}
-    rows = [{aliases.get(name, name): cell for name, cell in row.items()} for row in rows]
-    columns = {aliases.get(n, n): [row.get(aliases.get(n, n)) for row in rows] for n in names}
 
-    table = tirant.check_table(columns)
+    table = tirant.check_table(as_table([as_row(member) for member, _ in pairs]))
 
     assert len(pairs) > 15
     for row, (member, result) in enumerate(pairs):
