@@ -8,6 +8,7 @@ from tirant import Loads
 from tirant.analysis import Session
 from tirant.formats import fields_of, known_unit
 from tirant.plugin import (
+    FLAG,
     TEXT,
     Dimension,
     InputError,
@@ -80,7 +81,7 @@ class Headings:
             self._paths.setdefault(name, ("loads", *path))
         for parameter in engine.parameters:
             path = self._paths[f"parameters.{parameter.name}"] = ("parameters", parameter.name)
-            self._readers[path] = []
+            self._readers[path] = [FLAG] if parameter.reader is FLAG else []
 
     def heading(self, text: str) -> Heading:
         """What a header means. Raises `InputError`."""

@@ -54,7 +54,9 @@ class _Intensity(Reader[Value]):
 class LineLoad(Record):
     """A uniform load on some bars."""
 
-    weight: Field[Value | None] = field(_Intensity(), "Downwards, per length of slope", default=None)
+    weight: Field[Value | None] = field(
+        _Intensity(), "Downwards, per length of slope", default=None
+    )
     plan: Field[Value | None] = field(_Intensity(), "Downwards, per length on plan", default=None)
     normal: Field[Value | None] = field(
         _Intensity(), "Pressure on the upper side; suction is negative", default=None

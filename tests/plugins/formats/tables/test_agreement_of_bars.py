@@ -47,8 +47,12 @@ def traits(member, result):
 
 
 def nudged(member, steps):
-    """The member with each quantity barely changed. Slots may be at their longest."""
-    return mapped(member, lambda path, x: scaled(x, 1 + steps * 1e-7 * (-1) ** ("slot" in path)))
+    """The member with each quantity barely changed."""
+    # Slots may be at their longest, and pairs are tabulated by their gap.
+    return mapped(
+        member,
+        lambda path, x: scaled(x, 1 + steps * 1e-7 * (-1 if "slot" in path else "gap" not in path)),
+    )
 
 
 @cache
@@ -183,3 +187,10 @@ def test_grades_bolts_and_counts_share_a_run(in_columns):
     assert {"pass", "fail"} <= {result.status for result in results}
     # Class 3 or 4; compressed in service, at the ultimate state only, or never.
     assert in_columns.count("bolt-shear") <= 2 * 3
+
+
+def test_a_parameter_that_is_true_or_false_may_differ_from_row_to_row():
+    snow = {"section": "plate 100x10", "material": "S235", "Q [kN]": 100, "S [kN]": 20}
+    table = tirant.check_table(snow | {"parameters.high_altitude": ["yes", False]}, ruleset="ec3")
+    # ψ₀ of snow is 0.7 above 1000 m, and 0.5 below: EN 1990 Table A1.1.
+    assert table["demand"].tolist() == pytest.approx([171e3, 165e3])
