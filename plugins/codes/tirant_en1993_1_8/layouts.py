@@ -119,6 +119,8 @@ def layout(bar: Bar, calc: Calculation) -> Layout:
     given = Layout(bolts.e1, bolts.e2, _nearer_far_edge(bar, calc), *in_gusset, *pitches)
     if bolts.slot is None:
         return given
+    if bolts.slot.along is None:
+        calc.assume("bolts.slot.along", True, Message("slots along the force"))
     s = calc(slot_travel, bolts.slot.length, hole_diameter(bar, calc))
     calc.rely_on_unconfirmed(Message("distances taken from the ends of a slot"))
     way = "_1" if bolts.slot.along else "_2"

@@ -41,7 +41,7 @@ class Slot(Record):
     """Slotted holes, as wide as a normal hole."""
 
     length: Field[float] = field(DIAMETER, "Overall length of the slots")
-    along: Field[bool] = field(FLAG, "The slots run with the force", default=False)
+    along: Field[bool | None] = field(FLAG, "The slots run with the force", default=None)
 
 
 @record
