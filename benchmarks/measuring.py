@@ -35,6 +35,30 @@ def run(command):
     return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
+def cost(command):
+    """The processor seconds of a command, and the peak megabytes of all its processes together."""
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+    peak = 0
+    while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+        peak = max(peak, _resident(process.pid))
+        time.sleep(0.05)
+    _, status, usage = ended
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1, 3):
+        raise SystemExit(f"{command} ended with status {process.returncode}")
+    return usage.ru_utime + usage.ru_stime, max(peak, usage.ru_maxrss * 1024) / 1e6
+
+
+def _resident(pid):
+    """The bytes that a process and its children hold now."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        lists = [path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/children")]
+    except OSError:
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") + sum(map(_resident, " ".join(lists).split()))
+
+
 def report(what, figure, *, at_least=None, at_most=None):
     """Print one figure beside its target, and return whether it holds."""
     holds = figure >= at_least if at_most is None else figure <= at_most
