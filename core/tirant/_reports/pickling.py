@@ -9,6 +9,7 @@ from importlib import import_module
 from types import FunctionType, MappingProxyType, MethodType
 from typing import Any, NoReturn
 
+from tirant._loading.effects import LoadCase
 from tirant._records.readers import Scope
 from tirant._records.records import Record, fields_of
 from tirant._verification.results import MemberResult
@@ -40,6 +41,8 @@ class _Pickler(pickle.Pickler):
             _ = item.detail
         elif isinstance(item, Step):
             return Step, tuple(item._replace(trace=constant(item.trace())))
+        elif isinstance(item, LoadCase) and item.solve:
+            return LoadCase, tuple(item._replace(solve=partial(_left_behind, "The analysis")))
         elif isinstance(item, MappingProxyType):
             return dict, (dict(item),)
         elif isinstance(item, Scope):

@@ -14,7 +14,7 @@ _LOOKALIKES = str.maketrans("oil", "011")
 _SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _LONGEST_QUOTE = 80
 _LONGEST_LIST = 24
-_MOST_CHOICES, _CHOICES_OF_MANY = 32, 8
+_MOST_CHOICES, _CHOICES_OF_MANY = 64, 8
 
 
 @unpacks_to(5)

@@ -54,6 +54,9 @@ def for_tearing(bar: Bar, needs: Sequence[str]) -> dict[str, object] | None:
         else:
             p_2 = (2 * (width - bolts.e2) + (n - 2) * hole) / (3 * (n - 1))
         best = {"bolts.e2": (width - (n - 1) * p_2) / 2, "bolts.p2": p_2}
+    elif width is not None and bolts.e2 is not None and n > 1:
+        # Any wider, and the lines would come nearer to the other tip.
+        best = {"bolts.p2": (width - 2 * bolts.e2) / (n - 1)}
     elif width is not None:
         best = {"bolts.e2": (width - (n - 1) * known(bolts.p2, hole)) / 2}
     elif bar.section.shape in ("channel", "I") and bolts.part != "flange" and n > 1:

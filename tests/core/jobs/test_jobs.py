@@ -151,7 +151,7 @@ def test_a_service_force_above_the_ultimate_one_draws_a_warning():
     [
         ({"id": " "}, "id is missing"),
         ({"bolts": {"size": "M21", "count": 1}}, "Did you mean M22, M20, M24"),
-        ({"section": "L 70x70x7.5"}, "L 70x70x7"),
+        ({"section": "IPE 335"}, "Did you mean IPE 330"),
     ],
 )
 def test_slips_get_a_useful_remedy(fields, words):
@@ -181,7 +181,7 @@ def test_text_in_place_of_a_table_is_told_its_keys():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("[parameters]\ngamma_M0 = 1.1", "add extends, with one of: ec3,"),
+        ("[parameters]\ngamma_M0 = 1.1", "add extends, with one of: .*ec3,"),
         ('extends = "ec3"\ngamma_M0 = 1.1', r"gamma_M0.* Put it under \[parameters\]"),
     ],
 )
