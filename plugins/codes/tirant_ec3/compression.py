@@ -16,6 +16,7 @@ from tirant.plugin import (
 )
 from tirant_ec3.battens import battened_pair
 from tirant_ec3.curves import curve_about, reduction_on
+from tirant_ec3.lapped import doubt_eccentricity
 from tirant_ec3.parameters import gamma_M0, gamma_M1
 from tirant_ec3.section_class import CompressedArea, compressed_area
 from tirant_ec3.steel import is_listed, steel_modulus, steel_yield
@@ -119,7 +120,9 @@ def buckling(bar: Bar, calc: Calculation) -> None:
         curves = {axis: curve_about(bar, calc, axis) for axis in "yz"}
         reductions = [reduction_on(calc, curves[a], about(a), f"_{a}") for a in "yz"]
         chi = calc(least_reduction, reductions)
-    verify_strut(calc, calc(buckling_resistance, chi, section.area, f_y, calc[gamma_M1]), section)
+    N_b_Rd = calc(buckling_resistance, chi, section.area, f_y, calc[gamma_M1])
+    verify_strut(calc, N_b_Rd, section)
+    doubt_eccentricity(bar, calc, f_y / calc[gamma_M1], N_b_Rd)
     # An angle's effective area, and a pair's stiffness, count on its twisting being checked.
     relies = pair is not None or (bar.section.shape == "angle" and section.is_reduced)
     if relies and not is_listed(calc, _TORSIONAL):
