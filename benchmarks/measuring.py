@@ -35,6 +35,15 @@ def run(command):
     return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
+def mixed_members(folder, count):
+    """A table of the members of office.py. A child starts with its parent's peak memory, so
+    another process writes it."""
+    path = folder / f"members-{count}.csv"
+    program = f"from office_files import *; schedule(Path(sys.argv[1]), {count}, BRACES)"
+    subprocess.run([sys.executable, "-c", program, path], cwd=ROOT / "benchmarks", check=True)
+    return path
+
+
 def cost(command):
     """The processor seconds of a command, and the peak megabytes of all its processes together."""
     process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)

@@ -57,10 +57,10 @@ def brief_chapter(result: MemberResult, anchor: str, language: Language) -> Iter
 def _checks_table(result: MemberResult, language: Language) -> Table:
     text = language.text
     columns = [
-        Column(31, text(Message("Check"))),
-        Column(21, text(Message("Clause"))),
+        Column(33, text(Message("Check"))),
+        Column(20, text(Message("Clause"))),
         Column(10, text(Message("Demand")), right=True),
-        Column(11, text(Message("Resistance")), right=True),
+        Column(10, text(Message("Resistance")), right=True),
         Column(14, text(Message("Utilisation"))),
         Column(13, text(Message("Verdict"))),
     ]

@@ -29,7 +29,9 @@ def _run_in(fields: Iterable[tuple[FieldSpec, Any]], language: Language) -> list
     parts: list[list[Inline]] = []
     for spec, value in fields:
         if not _holds_tables(value):
-            parts.append([Code(spec.key), f"\u00a0{_printed(value, spec.reader, language)}"])
+            printed = _printed(value, spec.reader, language)
+            whole = printed.replace(" ", "\u00a0") if isinstance(value, float) else printed
+            parts.append([Code(spec.key), f"\u00a0{whole}"])
             continue
         for key, table in _tables(spec.key, value):
             parts.append([Strong(key), "\u00a0(", *_run_in(given_fields(table), language), ")"])
