@@ -1,10 +1,12 @@
 """A combination: the factors on each action, and the effects that they give."""
 
+from collections.abc import Sequence
 from functools import reduce
-from math import prod
-from typing import NamedTuple
+from math import nan, prod
+from typing import Any, NamedTuple
 
 from tirant._formulas.expressions import Expression, Symbol, lift
+from tirant._loading.across import NameOfEach
 from tirant._loading.effects import Effect
 from tirant._loading.loads import LimitState
 from tirant._loading.rules import CombinationRule
@@ -35,6 +37,19 @@ class Combination(NamedTuple):
     effects: tuple[Effect, ...] = ()
     case: str = ""
     is_sum: bool = True
+
+    @staticmethod
+    def among(combinations: "Sequence[Combination]", position: Any) -> "Combination":
+        """The combination at a position, which in a large table may differ from row to row.
+
+        Cases that came combined are worded alike, so their rows stay together. The result then
+        has no effects, and is for `calc.under`, with the effect of each row.
+        """
+        if isinstance(position, int | float) or any(each.rule for each in combinations):
+            return combinations[int(position)]
+        names = [each.case for each in combinations]
+        case: Any = NameOfEach(names, position) if any(names) else ""
+        return Combination(nan, combinations[0].state, case=case)
 
     def label(self) -> Message:
         """The combination in a few words: `6.10: 1.35 G + 1.5 Q`."""

@@ -1,7 +1,11 @@
 """Effects: an axial force with what acts beside it, at each station of one load case."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from operator import neg, pos
 from typing import Any, NamedTuple, Self
+
+from tirant._loading.across import any_nonzero, first_greatest
 
 
 class Effect(NamedTuple):
@@ -56,9 +60,17 @@ class CaseForces(tuple[float, ...]):
     def __new__(cls, cases: Iterable[LoadCase]) -> Self:
         cases = tuple(cases)
         forces = [effect.N for case in cases for effect in case.effects]
-        self = super().__new__(cls, forces if len(forces) <= 2 else (max(forces), min(forces)))
+        if len(forces) > 2:
+            forces = [first_greatest(forces, key)[1] for key in (pos, neg)]
+        self = super().__new__(cls, forces)
         self.cases = cases
         return self
+
+    @cached_property
+    def carried(self) -> dict[str, Any]:
+        """For each part of an effect beside N: whether a case has some."""
+        _, *others = zip(*(effect for case in self.cases for effect in case.effects), strict=True)
+        return dict(zip(BESIDE_N, map(any_nonzero, others), strict=True))
 
     def __getnewargs__(self) -> tuple[Any, ...]:
         return (self.cases,)
@@ -66,7 +78,7 @@ class CaseForces(tuple[float, ...]):
     def __eq__(self, other: object) -> bool:
         if isinstance(other, CaseForces):
             return other.cases == self.cases
-        is_axial = not any(any(effect[1:]) for case in self.cases for effect in case.effects)
+        is_axial = not any(self.carried.values())
         return is_axial and tuple(self) == other
 
     def __ne__(self, other: object) -> bool:

@@ -5,6 +5,7 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
+from tirant._loading.across import first_greatest
 from tirant._loading.combinations import Combination, Term
 from tirant._loading.effects import Effect, LoadCase
 from tirant._loading.extremes import Resolve
@@ -47,7 +48,10 @@ def every_combination(
 
 def as_given(case: LoadCase, state: LimitState) -> Combination:
     """A case that is already combined."""
-    effects = _effects([(case, 1.0)])
+    if case.solve:
+        effects = _effects([(case, 1.0)])
+    else:
+        effects = tuple(Effect(0.0 + N, *others) for N, *others in case.effects)
     return Combination(_largest(effects), state, effects=effects, case=case.name)
 
 
@@ -118,4 +122,4 @@ def _effects(factored: Sequence[tuple[LoadCase, float]]) -> tuple[Effect, ...]:
 
 
 def _largest(effects: Sequence[Effect]) -> float:
-    return effects[0].N if len(effects) == 1 else max((effect.N for effect in effects), key=abs)
+    return effects[0].N if len(effects) == 1 else first_greatest([e.N for e in effects], abs)[1]

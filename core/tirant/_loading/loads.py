@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from functools import cached_property
 
+from tirant._loading.across import any_nonzero
 from tirant._loading.effects import BESIDE_N, CaseForces, LoadCase, cases_of
 from tirant._records.nested import Nested
 from tirant._records.readers import Many, Scope, signed
@@ -41,7 +42,7 @@ class _Forces(Many[float]):
         if not isinstance(item, LoadCase):
             return cases_of([self.item.read(item, scope)])[0]
         numbers = [number for effect in item.effects for number in effect]
-        if not numbers or not all(map(is_finite, numbers)):
+        if not numbers or not is_finite(sum(numbers)):
             cause = Message("Load case {name} has no usable effects.", name=item.name)
             raise refusal(cause, Message("Give finite numbers, at one station or more."))
         return item
@@ -102,6 +103,11 @@ class Loads(Record):
         """The actions and the limit states that were given as load cases."""
         return {key: own.cases for key, own in vars(self).items() if isinstance(own, CaseForces)}
 
+    def carries(self, *names: str) -> bool:
+        """Whether a load case has one of these parts of an `Effect`; by default, any beside N."""
+        carried = (getattr(self, key).carried for key in self.analysed)
+        return bool(any_nonzero(own[name] for own in carried for name in names or BESIDE_N))
+
     def cases(self, key: str) -> tuple[LoadCase, ...]:
         """The alternatives of an action, or the combined cases of a limit state."""
         return cases_of(getattr(self, key) if key in _STATES else self.by_action.get(key, ()))
@@ -139,9 +145,9 @@ def beside_N(loads: Loads) -> set[tuple[str, str]]:
     """Each action or state that has a moment, a shear or a span load, with the name of that."""
     return {
         (key, name)
-        for key, cases in loads.analysed.items()
-        for name in BESIDE_N
-        if any(getattr(effect, name) for case in cases for effect in case.effects)
+        for key in loads.analysed
+        for name, is_carried in getattr(loads, key).carried.items()
+        if is_carried
     }
 
 

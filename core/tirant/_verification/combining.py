@@ -3,7 +3,9 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from itertools import islice, product
+from operator import neg, pos
 
+from tirant._loading.across import first_greatest
 from tirant._loading.combinations import Combination
 from tirant._loading.enumeration import as_given, every_combination, station_counts
 from tirant._loading.extremes import COMPRESSION, TENSION, candidates
@@ -73,10 +75,15 @@ class Combiner:
         return {s: [Combination(of(forces), self._given)] for s, of in extremes.items() if forces}
 
     def _extremes_of_every(self) -> dict[int, list[Combination]]:
-        forces = [(effect.N, each) for each in self.every() for effect in each.effects]
-        extremes = {TENSION: max, COMPRESSION: min} if len(forces) > 1 else {TENSION: max}
-        chosen = {sign: of(forces, key=lambda pair: pair[0]) for sign, of in extremes.items()}
-        return {sign: [each._replace(force=N)] for sign, (N, each) in chosen.items()}
+        every = self.every()
+        owners = [each for each in every for _ in each.effects]
+        forces = [effect.N for each in every for effect in each.effects]
+        keys = {TENSION: pos, COMPRESSION: neg} if len(forces) > 1 else {TENSION: pos}
+        chosen = {sign: first_greatest(forces, key) for sign, key in keys.items()}
+        return {
+            sign: [Combination.among(owners, position)._replace(force=N)]
+            for sign, (position, N) in chosen.items()
+        }
 
     def _side(self, sign: int) -> list[Combination]:
         """The candidates at the station where the force goes furthest."""

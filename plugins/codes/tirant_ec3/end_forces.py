@@ -62,8 +62,7 @@ def end_force(bar: Bar, calc: Calculation, state: LimitState = ULS) -> float:
 
 
 def _with_shear(bar: Bar, calc: Calculation, N: float, state: LimitState, sign: int) -> float:
-    cases = (case for cases in calc.loads.analysed.values() for case in cases)
-    if not any(_is_sheared(effect) for case in cases for effect in case.effects):
+    if not calc.loads.carries("V_y", "V_z", "q_y", "q_z"):
         return N
     if not (calc.is_pulled(state) and calc.is_compressed(state)):
         sign = _EITHER

@@ -29,8 +29,7 @@ def slips(bar: Bar, calc: Calculation) -> None:
 @check("materials.no-moment", Bar)
 def no_moment(bar: Bar, calc: Calculation) -> None:
     """Bending."""
-    cases = (case for own in bar.loads.analysed.values() for case in own)
-    analysed = any(e.M_y or e.M_z or e.q_y or e.q_z for case in cases for e in case.effects)
+    analysed = bar.loads.carries("M_y", "M_z", "q_y", "q_z")
     if not (analysed or bar.sagging or bar.M_y or bar.M_z or bar.q_y or bar.q_z):
         calc.out_of_scope(Message("No moment is given, so bending is not checked."))
     is_loaded = bar.loads.characteristic or bar.loads.combined or bar.makes_actions

@@ -114,15 +114,18 @@ class Trial:
         """One of two results. Where the condition is an array, both are computed."""
         if isinstance(condition, bool):
             return if_true() if condition else if_false()
-        if not condition.any():
-            return if_false()
-        if condition.all():
-            return if_true()
         import numpy as np
 
+        count = np.count_nonzero(np.asarray(condition))
+        if count in (0, condition.size):
+            return if_true() if count else if_false()
         # Each side may be undefined in the rows of the other.
         with np.errstate(all="ignore"):
-            return cast(T, where(condition, cast(float, if_true()), cast(float, if_false())))
+            sides = self._side(if_true, condition, True), self._side(if_false, condition, False)
+        return cast(T, where(condition, *sides))
+
+    def _side(self, work: Callable[[], Any], condition: Any, holds: bool) -> Any:
+        return work()
 
 
 class Written(Trial):
