@@ -52,7 +52,10 @@ class Column(np.ndarray[Any, Any]):
         """The least and the greatest value; both are NaN if any value is."""
         if self._extremes is None:
             plain = self.view(np.ndarray)
-            self._extremes = (np.minimum.reduce(plain).item(), np.maximum.reduce(plain).item())
+            self._extremes = (
+                np.minimum.reduce(plain, None).item(),
+                np.maximum.reduce(plain, None).item(),
+            )
         return self._extremes
 
     @property
@@ -164,6 +167,7 @@ def pick(values: Array, rows: Array) -> Array:
 
 
 def span_of(rows: Array) -> Array | slice:
-    """Rising rows as a slice, if they have no gap."""
+    """Rising rows as a slice, if they have no gap and no repeat."""
     first, last = int(rows[0]), int(rows[-1])
-    return slice(first, last + 1) if last - first + 1 == len(rows) else rows
+    is_span = last - first + 1 == len(rows) and (rows[1:] > rows[:-1]).all()
+    return slice(first, last + 1) if is_span else rows

@@ -21,7 +21,7 @@ class ColumnOutcome(NamedTuple):
     """Rows of one `variant` differ only in their three numbers; `firsts` has a row of each.
 
     So do rows of other runs, where their `likenesses` are equal. `path` tells which way the
-    checks went, and `reasons` are those that they gave.
+    checks went, and `reasons` are those that they gave. `governing` counts among the `findings`.
     """
 
     path: Hashable
@@ -32,6 +32,8 @@ class ColumnOutcome(NamedTuple):
     utilisation: Array | float
     demand: Array | float
     resistance: Array | float
+    findings: Sequence[Finding]
+    governing: Array | None
 
 
 class _Overturning(NamedTuple):
@@ -94,7 +96,8 @@ def check_columns(
 
     path = (shared, *calc.settings, *calc.values, *(finding.id for finding in findings))
     reasons = frozenset((*gaps, *(reason for *_, reason in stated)))
-    return ColumnOutcome(path, reasons, variants, firsts, list(map(likeness, firsts)), *numbers)
+    rest = (*numbers, findings, governing if is_rated else None)
+    return ColumnOutcome(path, reasons, variants, firsts, list(map(likeness, firsts)), *rest)
 
 
 def _at(rows: Any, row: int) -> bool:

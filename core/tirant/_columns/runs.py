@@ -9,10 +9,12 @@ import numpy as np
 
 from tirant._columns.calculation import parting_early
 from tirant._columns.columns import Array, Split, classes, partition, span_of
+from tirant._columns.governing import governing_combinations
 from tirant._columns.outcomes import ColumnOutcome, check_columns
 from tirant._columns.replay import Replay
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.stacking import stack
+from tirant._loading.combinations import Combination
 from tirant._loading.loads import LimitState
 from tirant._members.drafts import SEARCH_KEYS, Draft
 from tirant._members.kinds import Kind
@@ -42,6 +44,7 @@ class Rows(NamedTuple):
     """Members to check. `merged` gives one member, with columns, for rows that agree on `keys`.
 
     Rows that cannot be checked so are tried again in groups that agree on the `finer` keys too.
+    `governed` is told the combination that governs the rows that were checked as columns.
     """
 
     size: int
@@ -49,6 +52,7 @@ class Rows(NamedTuple):
     merged: Callable[[Array], Draft | Member]
     single: Callable[[int], Draft | Member]
     finer: Sequence[Array] = ()
+    governed: Callable[[Array, Combination | None], None] | None = None
 
 
 class BulkRun:
@@ -135,6 +139,9 @@ class BulkRun:
         self.verdicts.utilisation[where] = outcome.utilisation
         self.verdicts.demand[where] = outcome.demand
         self.verdicts.resistance[where] = outcome.resistance
+        if rows.governed:
+            for own, combination in governing_combinations(outcome):
+                rows.governed(group[own], combination)
         return True
 
     def _codes_for(self, outcome: ColumnOutcome, rows: Rows, group: Array) -> Array:

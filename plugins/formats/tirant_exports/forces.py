@@ -14,7 +14,7 @@ Entry = Draft | Member
 
 
 class Joiner:
-    """Gives members their forces. Like a session, it can check rows for a run on columns."""
+    """Gives members their forces."""
 
     def __init__(self, session: Session, loading: Loading, file: str) -> None:
         self.options = session.options

@@ -7,11 +7,10 @@ import numpy as np
 import polars as pl
 
 from tirant import MemberResult
-from tirant.bulk import Array, BulkResults, BulkRun, Rows, Verdicts, column
-from tirant.formats import InUnit
-from tirant.plugin import FORCE, Message
-from tirant_exports.exports import STATES
+from tirant.bulk import Array, BulkResults, BulkRun, Rows, Verdicts
+from tirant.plugin import Combination, Message
 from tirant_exports.forces import Entry, Joiner, loaded
+from tirant_exports.load_columns import LoadColumns
 from tirant_exports.loading import Loading
 from tirant_tables import Table
 
@@ -22,58 +21,54 @@ class _Results(BulkResults):
         verdicts: Verdicts,
         ids: pl.Series,
         result: Callable[[int], MemberResult],
-        loading: Loading,
-        at: Array,
+        cases: Array,
     ) -> None:
         super().__init__(verdicts, ids.to_list, result)
-        self._loading = loading
-        self._at = at
+        self._cases = cases
 
     def cases(self) -> Iterable[str | None]:
-        """Most are told by the force that governs. The other members are checked again."""
-        demands = pl.DataFrame({"member": self._at, "size": self.verdicts.demand}).with_row_index()
-        cases = self._loading.cases.filter(pl.col("key").is_in(STATES)).select(
-            pl.col("member").cast(pl.Int64), "name", size=pl.col("N").abs()
+        """A member whose run could not tell its case is checked again."""
+        return [self[row].case if c is None else c or None for row, c in enumerate(self._cases)]
+
+
+class _Run:
+    """Like a session, it checks rows. It keeps each one's governing case: empty if it has none."""
+
+    def __init__(self, ids: pl.Series, loading: Loading, joiner: Joiner) -> None:
+        self.options, self.prepare = joiner.options, joiner.prepare
+        self.cases = np.full(len(ids), None, object)
+        self._joiner = joiner
+        self._rows = dict(zip(ids.to_list(), range(len(ids)), strict=True))
+        self._loads = LoadColumns(loading, ids, joiner.singled_out())
+
+    def check(self, entry: Entry) -> MemberResult:
+        result = self._joiner.check(entry)
+        self.cases[self._rows[entry.id]] = result.case or ""
+        return result
+
+    def loaded_rows(self, rows: Rows, start: int) -> Rows:
+        """The rows of a block, which starts at that row of the table, with their forces."""
+        return rows._replace(
+            keys=[*rows.keys, *(key[start : start + rows.size] for key in self._loads.keys)],
+            merged=partial(self._merged, rows, start),
+            governed=partial(self._governed, start),
         )
-        is_axial = ~self._loading.members["bent"].to_numpy()[self._at]
-        told = demands.filter(is_axial).join(cases, ["member", "size"]).unique("index", keep="none")
-        names = dict(told["index", "name"].iter_rows())
-        return [names[r] or None if r in names else self[r].case for r in range(len(self))]
+
+    def _merged(self, rows: Rows, start: int, group: Array) -> Entry:
+        entry = rows.merged(group)
+        loads = self._loads.of(group + start, is_reversed=self._joiner.is_reversed(entry))
+        return loaded(entry, loads, lambda: Message("{parts}", parts=[]))
+
+    def _governed(self, start: int, group: Array, combination: Combination | None) -> None:
+        self.cases[group + start] = self._loads.names(group + start, combination)
 
 
 def check_table(table: Table, ids: pl.Series, loading: Loading, joiner: Joiner) -> BulkResults:
     """The result of each member of the table."""
-    members = loading.members.with_row_index("at")
-    members = ids.to_frame("id").join(members, "id", how="left", maintain_order="left")
-    is_plain = ~pl.col("bent") & (pl.col("count") > 0) & ~pl.col("id").is_in(joiner.singled_out())
-    plain = members.select(is_plain.fill_null(False)).to_series().to_numpy()
-    plain = plain & (loading.are_extremes and not loading.rows.resembled)
-    at = members["at"].cast(pl.Int64).fill_null(-1).to_numpy()
-    ranges = {key: np.array(ends)[:, at] for key, ends in loading.ranges().items()}
-    run = BulkRun(joiner, len(ids))
+    own = _Run(ids, loading, joiner)
+    run = BulkRun(own, len(ids))
     start = 0
     for rows in table.rows():
-        span = slice(start, start + rows.size)
-        own = {key: ends[:, span] for key, ends in ranges.items()}
-        # A force is absent, or the same in all its cases, or has two extremes.
-        shapes = [np.isnan(high) + 2 * (high > low) for high, low in own.values()]
-        merged = partial(_merged, rows, plain[span], own, joiner)
-        run.add(Rows(rows.size, [*rows.keys, plain[span], *shapes], merged, rows.single))
+        run.add(own.loaded_rows(rows, start))
         start += rows.size
-    return _Results(run.finish(), ids, lambda row: joiner.check(table.draft(row)), loading, at)
-
-
-def _merged(
-    rows: Rows, plain: Array, ranges: dict[str, Array], joiner: Joiner, group: Array
-) -> Entry:
-    if not plain[group[0]]:
-        raise NotImplementedError("members with moments or remarks are checked one by one")
-    entry = rows.merged(group)
-    sign = -1.0 if joiner.is_reversed(entry) else 1.0
-    loads = {}
-    for key, ends in ranges.items():
-        high, low = ends[:, group]
-        if not np.isnan(high[0]):
-            forces = (high, low) if high[0] > low[0] else (high,)
-            loads[key] = [InUnit(column(sign * force + 0.0), FORCE.unit) for force in forces]
-    return loaded(entry, loads, lambda: Message("{parts}", parts=[]))
+    return _Results(run.finish(), ids, lambda row: joiner.check(table.draft(row)), own.cases)

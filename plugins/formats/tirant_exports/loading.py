@@ -1,11 +1,11 @@
 """The loads of every member of an export, held as columns until one member is asked for."""
 
+from collections.abc import Iterable
 from itertools import groupby
 
 import numpy as np
 import polars as pl
 
-from tirant.bulk import Array
 from tirant.plugin import Effect, LoadCase, Message
 from tirant_exports.envelopes import extremes, one_sided, stations, with_both_signs
 from tirant_exports.export_rows import ExportRows
@@ -70,24 +70,9 @@ class Loading:
     def of(self, position: int) -> Cases:
         """The cases of each load of one member."""
         own = self.cases.slice(self.members["start"][position], self.members["count"][position])
-        labels = zip(*(own[key].to_list() for key in ("part", "group", "key", "name")), strict=True)
         zeros = [0.0] * len(own)
         values = (own[key].to_list() if key in self._effects else zeros for key in Effect._fields)
-        cases: Cases = {}
-        pairs = zip(labels, map(Effect, *values), strict=True)
-        for (*_, key, name), same in groupby(pairs, lambda pair: pair[0]):
-            cases.setdefault(key, []).append(LoadCase(tuple(effect for _, effect in same), name))
-        return cases
-
-    def ranges(self) -> dict[str, tuple[Array, Array]]:
-        """For each load, the greatest and the least force in each member; NaN if it has none."""
-        ends = self.cases.group_by("key", "member").agg(high=pl.max("N"), low=pl.min("N"))
-        ranges = {}
-        for (key,), own in ends.sort("key").group_by("key", maintain_order=True):
-            both = np.full((2, len(self.members)), np.nan)
-            both[:, own["member"].to_numpy()] = own["high", "low"].to_numpy().T
-            ranges[str(key)] = (both[0], both[1])
-        return ranges
+        return as_cases(own, map(Effect, *values))
 
     def _as_they_are(
         self, frame: pl.DataFrame, key: str, names: list[str] | None, members: pl.DataFrame
@@ -117,6 +102,15 @@ class Loading:
             )
             for own in groups
         ]
+
+
+def as_cases(rows: pl.DataFrame, effects: Iterable[Effect]) -> Cases:
+    """The load cases that one member's rows make, with an effect for each row."""
+    labels = zip(*(rows[key].to_list() for key in ("part", "group", "key", "name")), strict=True)
+    cases: Cases = {}
+    for (*_, key, name), same in groupby(zip(labels, effects, strict=True), lambda pair: pair[0]):
+        cases.setdefault(key, []).append(LoadCase(tuple(effect for _, effect in same), name))
+    return cases
 
 
 def _of_load(frame: pl.DataFrame, key: str, export: Export) -> pl.DataFrame:
