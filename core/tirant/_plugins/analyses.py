@@ -37,7 +37,10 @@ class Search(NamedTuple):
     """Answers the key `name` of a member, which is `find`.
 
     `run` takes the `Session` and drafts that share one search, and gives the result of each.
+    `run_rows` takes the `Session`, the `Rows` of a table and their count. It gives their
+    `Verdicts`, a function for the full result of a row, and one for the `Rows` as they were sized.
     """
 
     name: str
     run: Callable[[Any, Sequence[Draft]], list[MemberResult]]
+    run_rows: Callable[[Any, Any, int], Any] | None = None

@@ -1,7 +1,7 @@
 """Sizing: answers `find`, for any field of any kind."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from tirant import MemberResult
 from tirant.analysis import Draft, Search, Session
@@ -17,10 +17,16 @@ __all__ = ["choices", "settled"]
 
 @hookimpl
 def tirant_searches() -> Iterable[Search]:
-    return [Search("find", _size)]
+    return [Search("find", _size, _size_rows)]
 
 
 def _size(session: Session, drafts: Sequence[Draft]) -> list[MemberResult]:
     from tirant_sizing.search import size
 
     return size(session, drafts)
+
+
+def _size_rows(session: Session, blocks: Iterable[Any], count: int) -> Any:
+    from tirant_sizing.in_bulk import size_rows
+
+    return size_rows(session, blocks, count)

@@ -61,6 +61,12 @@ class Table:
         self._refuse_repeats(["id", "case"] if has_cases else ["id"])
         if has_cases and self._may_be_sized():
             return self._check_member_by_member(self._labels["id"])
+        searches = self._session.engine.searches
+        search = searches["find"] if "find" in searches and self._may_be_sized() else None
+        if search and search.run_rows:
+            verdicts, sized, blocks = search.run_rows(self._session, self.rows(), len(self._labels))
+            replay = self._replay(None)._replace(blocks=blocks)
+            return TableResults(verdicts, self._labels, sized, replay)
         run = BulkRun(self._session, len(self._labels))
         for rows_of_block in self.rows():
             run.add(rows_of_block)
