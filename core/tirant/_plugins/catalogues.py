@@ -64,7 +64,8 @@ class _Matching(NamedTuple):
 class Catalogue(Mapping[str, object]):
     """What plugins add to one catalogue. Looking a name up loads no more than it needs.
 
-    Names ignore case and spacing. One that has two meanings stands for neither.
+    Names ignore case and spacing. A listed one comes before any pattern. Otherwise, one that has
+    two meanings stands for neither.
     """
 
     def __init__(self, name: str, data: Iterable[Datum]) -> None:
@@ -78,10 +79,10 @@ class Catalogue(Mapping[str, object]):
         self._listed = {k: entry for k, entry in zip(keys, listed, strict=True) if counts[k] == 1}
 
     def __getitem__(self, name: str) -> object:
+        if entry := self._listed.get(fold(name)):
+            return entry.value
         meanings = [each.read(fold(name)) for each in self._matching if each.answers(name)]
         meanings = [value for value in meanings if value is not None]
-        if entry := self._listed.get(fold(name)):
-            meanings.append(entry.value)
         if len(meanings) != 1:
             raise KeyError(name)
         return meanings[0]
@@ -89,7 +90,8 @@ class Catalogue(Mapping[str, object]):
     def __iter__(self) -> Iterator[str]:
         yield from self.listed
         for each in self._matching:
-            yield from (name for names in each.families().values() for name in names)
+            names = (name for family in each.families().values() for name in family)
+            yield from (name for name in names if fold(name) not in self._listed)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)

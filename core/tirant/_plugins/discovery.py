@@ -18,6 +18,8 @@ from tirant._plugins.hooks import PROJECT
 from tirant._version import VERSION
 
 _HEADING = f"[{PROJECT}]"
+_GIVE_WAY = ("aisc",)
+"""Built-in plugins whose names the first release left free for others to take."""
 
 
 class EntryPoint(NamedTuple):
@@ -26,6 +28,7 @@ class EntryPoint(NamedTuple):
     name: str
     target: str
     version: str
+    is_built_in: bool
 
     def load(self) -> object:
         """Import it."""
@@ -40,16 +43,19 @@ class _UnusualError(Exception):
 def installed_plugins() -> list[EntryPoint]:
     """The entry points of Tirant's group, by name."""
     try:
-        return sorted(_in_folders())
+        entries = list(_in_folders())
     except (_UnusualError, OSError, ValueError):
-        return sorted(_from_importlib())
+        entries = list(_from_importlib())
+    taken = {entry.name for entry in entries if not entry.is_built_in}.intersection(_GIVE_WAY)
+    return sorted(entry for entry in entries if not (entry.is_built_in and entry.name in taken))
 
 
 def _from_importlib() -> Iterator[EntryPoint]:
     from importlib.metadata import entry_points
 
     for entry in entry_points(group=PROJECT):
-        yield EntryPoint(entry.name, entry.value, entry.dist.version if entry.dist else VERSION)
+        name, version = (entry.dist.name, entry.dist.version) if entry.dist else ("", VERSION)
+        yield EntryPoint(entry.name, entry.value, version, name == PROJECT)
 
 
 def _in_folders() -> Iterator[EntryPoint]:
@@ -62,7 +68,7 @@ def _in_folders() -> Iterator[EntryPoint]:
             name = child.rpartition(".")[0].partition("-")[0].lower().replace(".", "_")
             if name not in seen:
                 seen.add(name)
-                yield from _declared_in(f"{folder or '.'}/{child}")
+                yield from _declared_in(f"{folder or '.'}/{child}", name == PROJECT)
 
 
 def _metadata_in(folder: str) -> list[str]:
@@ -75,7 +81,7 @@ def _metadata_in(folder: str) -> list[str]:
     return [child for child in children if child.lower().endswith((".dist-info", ".egg-info"))]
 
 
-def _declared_in(metadata: str) -> Iterator[EntryPoint]:
+def _declared_in(metadata: str, is_built_in: bool) -> Iterator[EntryPoint]:
     try:
         with open(f"{metadata}/entry_points.txt", "rb") as file:  # noqa: PTH123
             text = file.read().decode()
@@ -93,4 +99,4 @@ def _declared_in(metadata: str) -> Iterator[EntryPoint]:
             heading = line
         elif heading == _HEADING and line and not line.startswith("#"):
             name, target = line.split("=", 1)
-            yield EntryPoint(name.strip(), target.strip(), version[1])
+            yield EntryPoint(name.strip(), target.strip(), version[1], is_built_in)

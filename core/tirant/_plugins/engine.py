@@ -22,7 +22,7 @@ from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
 from tirant._plugins.hooks import PROJECT, Hooks
 from tirant._plugins.registry import Plugin, Registry
-from tirant._records.readers import InstalledData
+from tirant._records.readers import InstalledData, Quantity
 from tirant._records.records import FIELDS, AddedField
 from tirant._rulesets.overlays import read_ruleset
 from tirant._rulesets.parameters import Parameter
@@ -57,7 +57,7 @@ class Engine:
         self.checks = Registry[Check](Message("check"), self.plugins, any_case=False)
         self.formulas = Registry[Formula[Any]](Message("formula"), self.plugins, any_case=False)
         self.parameters = Registry[Parameter[Any]](
-            Message("parameter"), self.plugins, any_case=False
+            Message("parameter"), self.plugins, any_case=False, serves_for=self._is_shared
         )
         self.rulesets = Registry[Path](Message("ruleset"), self.plugins)
         self.cases = Registry[Path](Message("case file"), self.plugins)
@@ -91,7 +91,9 @@ class Engine:
         self._catalogues: dict[str, Mapping[str, object]] = {}
         self._manager = _Manager(PROJECT)
         self._manager.add_hookspecs(Hooks)
-        for entry in installed_plugins():
+        entries = installed_plugins()
+        self._built_in = {entry.name for entry in entries if entry.is_built_in}
+        for entry in entries:
             self._load(entry.name, entry.version, entry.load)
         for plugin in plugins:
             name = getattr(plugin, "__name__", type(plugin).__name__)
@@ -155,6 +157,14 @@ class Engine:
         for _, registry in self._hooks.values():
             registry.names()
         return [problem for _, registry in self._hooks.values() for problem in registry.conflicts()]
+
+    def _is_shared(self, plugin: str, own: Parameter[Any], other: Parameter[Any]) -> bool:
+        """A code's symbol, such as K_FI, may have been a plugin's before it was built in."""
+        are_numbers = isinstance(own.reader, Quantity) and isinstance(other.reader, Quantity)
+        is_built_in = plugin in self._built_in
+        is_repeat = other in self.parameters.loaded_from(plugin).values()
+        agree = are_numbers and own.dimension.name == other.dimension.name
+        return is_built_in and agree and not is_repeat
 
     def _gathered(self, name: str) -> Mapping[str, object]:
         if name == FIELDS:

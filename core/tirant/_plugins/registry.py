@@ -38,10 +38,20 @@ class _Promise(NamedTuple):
 class Registry(Generic[T]):
     """One sort of named thing. A name that two plugins claim is refused, whatever their order.
 
-    Each question first calls the deferred hooks that could change its answer, and no others.
+    `serves_for` says whether the item of a plugin may stand for another of its name, which then
+    disputes nothing. Each question first calls the deferred hooks that could change its answer,
+    and no others.
     """
 
-    def __init__(self, sort: Message, plugins: Sequence[Plugin], *, any_case: bool = True) -> None:
+    def __init__(
+        self,
+        sort: Message,
+        plugins: Sequence[Plugin],
+        *,
+        any_case: bool = True,
+        serves_for: Callable[[str, T, T], bool] = lambda plugin, item, other: False,
+    ) -> None:
+        self._serves_for = serves_for
         self._sort = sort
         self._plugins = plugins
         self._key = fold if any_case else str
@@ -52,7 +62,8 @@ class Registry(Generic[T]):
     def add(self, plugin: str, name: str, item: T) -> None:
         """Record a claim. A plugin may pass on another's item unchanged."""
         claims = self._claims.setdefault(self._key(name), [])
-        if not any(item is claimed for _, _, claimed in claims):
+        if not any(item is known or self._serves_for(by, known, item) for by, _, known in claims):
+            claims[:] = [claim for claim in claims if not self._serves_for(plugin, item, claim[2])]
             claims.append((plugin, name, item))
         self._by_plugin.setdefault(plugin, {})[name] = item
 

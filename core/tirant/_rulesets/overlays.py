@@ -119,11 +119,17 @@ class _Stack:
             exclusions=tuple(dict.fromkeys(self._exclusions)),
             documents=tuple(self._documents.values()),
             apart=tuple(self._apart),
-            unfavourable=self._unfavourable,
+            unfavourable={state: self._further_factors(state) for state in self._unfavourable},
             reminders=self._reminders,
             replaced_checks={n: c for n, c in self._checks.items() if n in self._replacements},
             display=self._display,
         )
+
+    def _further_factors(self, state: str) -> tuple[str, ...]:
+        """Those on unfavourable actions, less any that the rules already name and apply."""
+        rules = (rule for rule in self._combinations if rule.state == state)
+        named = {name for rule in rules for name in rule.factor_names(self._actions)}
+        return tuple(name for name in self._unfavourable[state] if name not in named)
 
     def _stray(self, key: str) -> Problem:
         problem = unknown_key(key, fields_of(RulesetFile))

@@ -135,4 +135,5 @@ def test_plugins_are_found_as_importlib_finds_them(layout, tmp_path, monkeypatch
         monkeypatch.syspath_prepend(site)
     expected = sorted((e.name, e.value, e.dist.version) for e in entry_points(group="tirant"))
     assert ("mine", "pkg.mod:Plugin.one [extra]", "2.0") in expected
-    assert installed_plugins() == expected
+    assert [entry[:3] for entry in installed_plugins()] == expected
+    assert {entry.is_built_in for entry in installed_plugins() if entry.name == "ec3"} == {True}
