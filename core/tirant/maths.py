@@ -5,6 +5,7 @@ Angles are in degrees. The built-ins `abs` and `sum` work in all three modes as 
 
 import math
 from functools import reduce
+from itertools import repeat
 from typing import Any, cast
 
 from tirant._formulas.expressions import OPERATIONS, Case, Expression, Operation, apply, lift
@@ -25,6 +26,8 @@ __all__ = [
 ]
 
 pi = math.pi
+
+_PLAIN = (float, int)
 
 
 def sqrt(x: float) -> float:
@@ -91,7 +94,7 @@ def where(condition: bool, if_true: float, if_false: float) -> float:
 
 
 def _unary(name: str, x: Any, *ufuncs: str) -> float:
-    if isinstance(x, float | int):
+    if isinstance(x, _PLAIN):
         x = OPERATIONS[name](x)
     elif isinstance(x, Expression):
         x = apply(name, x)
@@ -106,7 +109,7 @@ def _unary(name: str, x: Any, *ufuncs: str) -> float:
 def _extreme(name: str, values: tuple[Any, ...], ufunc: str) -> float:
     if len(values) == 1:
         return cast(float, values[0])
-    if all(isinstance(value, float | int) for value in values):
+    if all(map(isinstance, values, repeat(_PLAIN))):
         return math.nan if any(map(math.isnan, values)) else cast(float, OPERATIONS[name](values))
     if any(isinstance(value, Expression) for value in values):
         return cast(float, apply(name, *values))

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
+_PLAIN = (float, int)
 _NARROW = 2**16
 
 
@@ -27,11 +28,11 @@ class Split(BaseException):
 
 def _comparison(compare: Callable[[Any, Any], Any], plain: Callable[[Any, Any], Any]) -> Any:
     def method(self: "Column", other: Any) -> Any:
-        if isinstance(other, float | int) and self.dtype != bool:
+        if isinstance(other, _PLAIN) and self.dtype.kind != "b":
             # Most comparisons are with a limit that no row comes near: the extremes settle them.
             low, high = self.extremes
-            if not math.isnan(low) and compare(low, other) == compare(high, other):
-                return bool(compare(low, other))
+            if not math.isnan(low) and (answer := compare(low, other)) == compare(high, other):
+                return bool(answer)
         return plain(self, other)
 
     return method
@@ -52,10 +53,7 @@ class Column(np.ndarray[Any, Any]):
         """The least and the greatest value; both are NaN if any value is."""
         if self._extremes is None:
             plain = self.view(np.ndarray)
-            self._extremes = (
-                np.minimum.reduce(plain, None).item(),
-                np.maximum.reduce(plain, None).item(),
-            )
+            self._extremes = (plain.item(plain.argmin()), plain.item(plain.argmax()))
         return self._extremes
 
     @property
@@ -163,7 +161,8 @@ def _combined(keys: Sequence[Array]) -> tuple[Array | None, int]:
 
 def pick(values: Array, rows: Array) -> Array:
     """The values at rising `rows`, without a copy where those follow each other."""
-    return values[span_of(rows)]
+    span = span_of(rows)
+    return values[span] if isinstance(span, slice) else values.take(span)
 
 
 def span_of(rows: Array) -> Array | slice:

@@ -39,6 +39,8 @@ _ZERO_CELSIUS = {"K": 273.15, "degF": 32.0, "°F": 32.0}
 
 def fold(name: str) -> str:
     """A name without case, accents or spacing, for look-up: `L 70×7` gives `l70x7`."""
+    if name.isascii():
+        return "".join(name.lower().split())
     letters = unicodedata.normalize("NFKD", name.replace("×", "x")).casefold()
     return "".join(c for c in letters if not c.isspace() and not unicodedata.combining(c))
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar
 
 from tirant._formulas.formula import Formula
 from tirant._members.members import Member
@@ -59,7 +59,8 @@ class Steps:
 
     def __getitem__(self, parameter: Parameter[T]) -> T:
         """The ruleset's value for a parameter."""
-        return cast(T, self.parameter(parameter.name))
+        value: T = self.parameter(parameter.name)
+        return value
 
     def given(
         self,
@@ -114,7 +115,7 @@ class Steps:
         output = self.outputs[key]
         if isinstance(output, Incomplete):
             raise Incomplete(output.reason)
-        return cast(T, output)
+        return output  # type: ignore[return-value]
 
     def close_section(self) -> None:
         """Keep the current section, if anything was written in it. Like headings are joined."""

@@ -14,6 +14,7 @@ from tirant_tables.sheets import Origin, Sheet
 
 _MOST_RAGGED = 20
 _BYTES_AT_ONCE = 2**18
+_BYTES_SAMPLED = 2**13
 _QUOTE, _LINE_FEED, _SPACE = b'"\n '
 
 # polars unpacks data that starts as zlib, gzip or zstd does, unless a header row comes first.
@@ -60,7 +61,7 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
     has_guard = block.startswith(_LIKE_PACKED)
     if has_guard:
         block = layout.delimiter.join(map(str, range(width))).encode() + b"\n" + block
-    for floats in dict.fromkeys((tuple(layout.floats), (False,) * width)):
+    for floats in dict.fromkeys((_likely_floats(block, layout), (False,) * width)):
         schema = {str(i): pl.Float64 if own else pl.String for i, own in enumerate(floats)}
         try:
             frame = pl.read_csv(
@@ -72,6 +73,16 @@ def _regular(block: bytes, layout: Layout) -> pl.DataFrame | None:
             frame = frame.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
         return frame if frame.height == len(ends) else None
     return None
+
+
+def _likely_floats(block: bytes, layout: Layout) -> tuple[bool, ...]:
+    """The columns to parse as floats, less those whose first rows hold lists or units."""
+    # Where a cell may hold a comma, the decimal mark is decided from the text of all the columns.
+    if layout.delimiter != "," or b'"' in block:
+        return tuple(layout.floats)
+    rows = (line.split(b",") for line in block[:_BYTES_SAMPLED].split(b"\n")[:-1])
+    texts = {i for row in rows for i, cell in enumerate(row) if cell.strip(b"0123456789.+-eE")}
+    return tuple(is_float and i not in texts for i, is_float in enumerate(layout.floats))
 
 
 def _row_ends_and_widths(block: bytes, delimiter: str) -> tuple[Array, Array] | None:

@@ -70,8 +70,9 @@ def _as_quantities(heading: Heading, series: pl.Series) -> Cells | None:
         counts = (series.str.count_matches(ALTERNATIVES, literal=True) + 1).fill_null(0).to_numpy()
         if counts.max() > _MOST_ALTERNATIVES_AS_ARRAYS:
             return None
-        split = series.str.split_exact(ALTERNATIVES, int(counts.max()) - 1).struct.unnest()
-        parts = split.select(pl.all().str.strip_chars()).get_columns()
+        split = pl.first().str.split_exact(ALTERNATIVES, int(counts.max()) - 1).alias("parts")
+        texts = series.to_frame().lazy().select(split).unnest("parts")
+        parts = texts.select(pl.all().str.strip_chars()).collect().get_columns()
     elif heading.is_list and series.dtype == pl.List:
         counts = series.list.len().fill_null(0).to_numpy()
         if not 0 < counts.max() <= _MOST_ALTERNATIVES_AS_ARRAYS:

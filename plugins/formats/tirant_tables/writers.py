@@ -13,7 +13,7 @@ from tirant.reporting import Language
 from tirant_tables.members import TableResults
 from tirant_tables.verdict_columns import polars_frame, sample_texts
 
-_ROWS_AT_ONCE = 2**17
+_ROWS_AT_ONCE = 2**18
 # A spreadsheet runs a cell that starts with one of these; a leading apostrophe makes it text.
 _FORMULA_START = r"^([=+\-@\t\r])"
 _NEEDS_QUOTES = r'[,"\r\n]|^$'
