@@ -1,7 +1,9 @@
 """Finds the combinations that push furthest one way, without going through them all."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import reduce
 from math import prod
+from typing import cast
 
 from tirant._loading.combinations import Combination, Term
 from tirant._loading.loads import LimitState
@@ -27,6 +29,11 @@ def candidates(
 
 
 def _furthest(forces: Sequence[float], direction: float) -> float:
+    if len(forces) > 1 and any(hasattr(force, "is_column") for force in forces):
+        import numpy as np
+
+        # The built-ins would part the rows by the alternative that wins.
+        return cast(float, reduce(np.maximum if direction > 0 else np.minimum, forces))
     return max(forces) if direction > 0 else min(forces)
 
 

@@ -23,7 +23,7 @@ def doubt_eccentricity(bar: Bar, calc: Calculation, f_yd: float, N_b_Rd: float) 
         e = (s.z_0 or 0.0) + s.t_f / 2
         W = (s.I_y or 0.0) / (s.h - e)
     N = calc.compression(ULS)
-    if (N <= N_b_Rd) & (N * e > (1 - (N / N_b_Rd) ** 2) * W * f_yd):
+    if (N_b_Rd >= N) & (N * e > (1 - (N / N_b_Rd) ** 2) * W * f_yd):
         calc.incomplete(_OFF_CENTRE)
 
 
