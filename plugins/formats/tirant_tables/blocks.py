@@ -4,6 +4,8 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property, partial
 from typing import Any
 
+import numpy as np
+
 from tirant.analysis import Draft, Layer, Problems, Session
 from tirant.bulk import Array, Rows, Stack, factorise, stack, varied
 from tirant.formats import Measured
@@ -84,6 +86,10 @@ class Block:
             stacked = stacked or _stacked(*read) or Stack(own, cells.merged)
             getters[path] = stacked.at
             keys += stacked.keys
+            if path[0] == "loads" and len(cells.numbers) == 1:
+                # The checks would part the rows by this sign, at the cost of a run.
+                mixed = (x for x in cells.numbers if x.min() <= 0 <= x.max())
+                keys += (np.sign(x).astype(np.int8) for x in mixed)
 
         def merged(rows: Array) -> Draft:
             return self._draft(int(rows[0]), {path: get(rows) for path, get in getters.items()})
