@@ -9,7 +9,7 @@ C = TypeVar("C", bound=type)
 def unpacks_to(count: int) -> Callable[[C], C]:
     """The tuple unpacks to its first `count` fields. Later ones are read by name."""
 
-    def first(self: Any) -> Iterator[Any]:
+    def first(self: tuple[Any, ...]) -> Iterator[Any]:
         return iter(self[:count])
 
     def whole(self: Any) -> tuple[Any, ...]:

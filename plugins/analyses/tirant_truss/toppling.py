@@ -17,8 +17,9 @@ def looseness(
     behaviour: Behaviour, states: Mapping[Factors, Solution]
 ) -> tuple[list[Message], dict[str, Message]]:
     """The warning that the truss can move, if it can, and the reason of each bar that topples."""
-    truss, warnings, reasons = behaviour.truss, [], {}
-    for factors, state in reversed(states.items()):
+    truss, warnings, reasons = behaviour.truss, [], dict[str, Message]()
+    # The first combination is the one to name, so it comes last.
+    for factors, state in reversed([*states.items()]):
         for movement in behaviour.slackness.free_movements(state):
             combination = named_combination(factors)
             warning = Message(

@@ -7,6 +7,7 @@ from tirant_materials.bar import Bar
 from tirant_materials.parts import FLANGED, HOLLOW
 from tirant_materials.sections import Section
 
+_OF_TWIST = {"L_T", "M_b_Rd"}
 # The thicknesses of rolled webs and flanges are often rounded, and the flanges of a UPN taper.
 _TOLERANCES = {"plate": 0.01, "angle": 0.01, "channel": 0.1, "I": 0.1, "tee": 0.1}
 
@@ -17,6 +18,7 @@ def slips(bar: Bar, calc: Calculation) -> None:
     for warning in _unused(bar, calc):
         calc.warn(warning)
     _doubt_inherited_length(bar, calc)
+    _doubt_inherited_restraint(bar, calc)
     _doubt_strengths(bar, calc)
     for holes in bar.holes:
         _doubt_thickness(calc, "holes.thickness", holes.thickness, bar.section, bears=False)
@@ -77,6 +79,18 @@ def _doubt_inherited_length(bar: Bar, calc: Calculation) -> None:
             length=LENGTH.of(bar.length),
         )
         calc.warn(warning, decisive=True)
+
+
+def _doubt_inherited_restraint(bar: Bar, calc: Calculation) -> None:
+    """So may one length between restraints against twist, where the member can twist."""
+    if not bar.is_inherited("lateral_length", under="length") or not calc.values.keys() & _OF_TWIST:
+        return
+    if bar.lateral_length is not None and bar.length is not None:
+        warning = Message(
+            "lateral_length is inherited, and shorter than the member's own length: "
+            "check that it is held against twist in between."
+        )
+        calc.warn(warning, decisive=True, when=bar.lateral_length < bar.length)
 
 
 def _doubt_strengths(bar: Bar, calc: Calculation) -> None:

@@ -59,3 +59,13 @@ def test_an_inherited_buckling_length_is_doubted_where_it_is_short(length, kN, w
     said = " ".join(inheriting({"buckling_length": "2 m"}, **own).warnings)
     assert ("is inherited, and shorter" in said and "6000 mm" in said) == warned
     assert "inherited" not in " ".join(inheriting({}, buckling_length="2 m", **own).warnings)
+
+
+@pytest.mark.parametrize(
+    ("length", "fields", "warned"),
+    [("6 m", {"M_y": "45 kN*m"}, True), ("1 m", {"M_y": "45 kN*m"}, False), ("6 m", {}, False)],
+)
+def test_so_is_an_inherited_length_between_restraints(length, fields, warned):
+    own = {"section": "IPE 200", "material": "S235", "length": length, "loads": {"ULS": "1 kN"}}
+    said = " ".join(inheriting({"lateral_length": "1 m"}, **own, **fields).warnings)
+    assert ("lateral_length is inherited" in said) == warned
