@@ -76,7 +76,7 @@ class _Block:
         known: dict[str, int] = {}
         for group in partition(np.arange(rows.size), rows.keys) if rows.size else ():
             draft = rows.single(int(group[0]))
-            if isinstance(draft, Draft) and draft.get("find") is not None:
+            if isinstance(draft, Draft) and draft.get("find") is not None and _merges(rows, group):
                 key = repr([draft.kind.name, *map(draft.get, ("find", "among", "step"))])
                 if key not in known:
                     known[key] = self._add_choice(draft)
@@ -118,7 +118,7 @@ class _Block:
             choice = self._choices[number]
             return choice.given(rows.merged(group), choice.stacked.at(ranks[group]))
 
-        return Rows(rows.size, keys, merged, self._single, rows.finer)
+        return rows._replace(keys=keys, merged=merged, single=self._single)
 
     def _single(self, row: int) -> Draft:
         draft, chosen = self._rows.single(row), self.candidate(row)
@@ -150,3 +150,12 @@ class _Block:
         finer = [*(key[owners] for key in rows.finer), ranks]
         trials = Rows(len(owners), keys, merged, single, finer)
         self._ranks[members] = screen(self._session, trials, count)
+
+
+def _merges(rows: Rows, group: Array) -> bool:
+    """Rows that cannot be columns would gain nothing, and may have more to them than checks."""
+    try:
+        rows.merged(group[:1])
+    except (InputError, NotImplementedError):
+        return False
+    return True

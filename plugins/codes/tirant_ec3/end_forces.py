@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tirant.maths import sqrt
+from tirant.maths import sqrt, where
 from tirant.plugin import (
     ULS,
     Calculation,
@@ -81,16 +81,19 @@ def _is_sheared(effect: Effect) -> bool:
 def _worst_end(bar: Bar, calc: Calculation, state: LimitState, sign: int) -> _EndForce | None:
     """Force on the ends."""
     L = 0.0 if bar.length is None else bar.length
-    worst = None
-    for combination in calc.combinations(state):
-        for e in combination.effects:
-            if bar.length is None and (e.q_y or e.q_z):
-                raise Incomplete(Message("The shear of a span load needs the length."))
-            V = resultant_end_shear(end_shear(e.V_y, e.q_y, L), end_shear(e.V_z, e.q_z, L))
-            size = force_with_shear(e.N, V)
-            if sign * e.N >= 0 and (worst is None or size > worst.size):
-                worst = _EndForce(size, combination, e)
-    if worst is None or not _is_sheared(e := worst.effect):
+    if bar.length is None and calc.loads.carries("q_y", "q_z"):
+        raise Incomplete(Message("The shear of a span load needs the length."))
+    places = [(each, effect) for each in calc.combinations(state) for effect in each.effects]
+    greatest, position, e = -1.0, 0.0, Effect()
+    for rank, (_, own) in enumerate(places):
+        V = resultant_end_shear(end_shear(own.V_y, own.q_y, L), end_shear(own.V_z, own.q_z, L))
+        size = where(sign * own.N >= 0, force_with_shear(own.N, V), -1.0)
+        if (is_worse := size > greatest) is not False:
+            greatest, position = where(is_worse, size, greatest), where(is_worse, rank, position)
+            e = Effect(
+                *(a if a is b else where(is_worse, a, b) for a, b in zip(own, e, strict=True))
+            )
+    if not _is_sheared(e):
         return None
     suffix = {_TENSION: "_t", _COMPRESSION: "_c", _EITHER: ""}[sign] + "_ser" * (state is not ULS)
     sheared = {a: (V, q) for a, V, q in (("y", e.V_y, e.q_y), ("z", e.V_z, e.q_z)) if V or q}
@@ -101,4 +104,5 @@ def _worst_end(bar: Bar, calc: Calculation, state: LimitState, sign: int) -> _En
     V = shears[0]
     if len(shears) > 1:
         V = calc(resultant_end_shear.giving(f"V_end{suffix}"), *shears)
-    return worst._replace(size=calc(force_with_shear.giving(f"F_end{suffix}"), e.N, V))
+    size = calc(force_with_shear.giving(f"F_end{suffix}"), e.N, V)
+    return _EndForce(size, Combination.among([each for each, _ in places], position), e)

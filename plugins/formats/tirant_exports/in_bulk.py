@@ -1,6 +1,6 @@
 """Checks the members of a table under an export: as columns, where only their forces differ."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 import numpy as np
@@ -34,25 +34,28 @@ class _Results(BulkResults):
 class _Run:
     """Like a session, it checks rows. It keeps each one's governing case: empty if it has none."""
 
-    def __init__(self, ids: pl.Series, loading: Loading, joiner: Joiner) -> None:
+    def __init__(self, ids: pl.Series, loads: LoadColumns, joiner: Joiner) -> None:
         self.options, self.prepare = joiner.options, joiner.prepare
         self.cases = np.full(len(ids), None, object)
         self._joiner = joiner
         self._rows = dict(zip(ids.to_list(), range(len(ids)), strict=True))
-        self._loads = LoadColumns(loading, ids, joiner.singled_out())
+        self._loads = loads
 
     def check(self, entry: Entry) -> MemberResult:
         result = self._joiner.check(entry)
         self.cases[self._rows[entry.id]] = result.case or ""
         return result
 
-    def loaded_rows(self, rows: Rows, start: int) -> Rows:
-        """The rows of a block, which starts at that row of the table, with their forces."""
-        return rows._replace(
-            keys=[*rows.keys, *(key[start : start + rows.size] for key in self._loads.keys)],
-            merged=partial(self._merged, rows, start),
-            governed=partial(self._governed, start),
-        )
+    def loaded(self, blocks: Iterable[Rows]) -> Iterator[Rows]:
+        """The table's rows, with their forces."""
+        start = 0
+        for rows in blocks:
+            yield rows._replace(
+                keys=[*rows.keys, *(key[start : start + rows.size] for key in self._loads.keys)],
+                merged=partial(self._merged, rows, start),
+                governed=partial(self._governed, start),
+            )
+            start += rows.size
 
     def _merged(self, rows: Rows, start: int, group: Array) -> Entry:
         entry = rows.merged(group)
@@ -65,10 +68,13 @@ class _Run:
 
 def check_table(table: Table, ids: pl.Series, loading: Loading, joiner: Joiner) -> BulkResults:
     """The result of each member of the table."""
-    own = _Run(ids, loading, joiner)
+    size = table.sizer()
+    loads = LoadColumns(loading, ids, joiner.singled_out(), are_sized=size is not None)
+    own = _Run(ids, loads, joiner)
+    if size:
+        verdicts, sized, _ = size(own, own.loaded(table.rows()), len(ids))
+        return _Results(verdicts, ids, sized, own.cases)
     run = BulkRun(own, len(ids))
-    start = 0
-    for rows in table.rows():
-        run.add(own.loaded_rows(rows, start))
-        start += rows.size
+    for rows in own.loaded(table.rows()):
+        run.add(rows)
     return _Results(run.finish(), ids, lambda row: joiner.check(table.draft(row)), own.cases)

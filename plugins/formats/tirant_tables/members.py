@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -55,16 +56,19 @@ class Table:
         """All the rows, a block at a time, to check as columns."""
         return (block.rows() for block in self._blocks)
 
+    def sizer(self) -> Callable[[Any, Any, int], Any] | None:
+        """If a row may have a `find`, what answers it for all the rows: `Search.run_rows`."""
+        searches = self._session.engine.searches
+        return searches["find"].run_rows if "find" in searches and self._may_be_sized() else None
+
     def check(self) -> Sequence[MemberResult]:
         """Each member once: under its worst case, if it has a row for each of several."""
         has_cases = self._labels["case"].null_count() < len(self._labels)
         self._refuse_repeats(["id", "case"] if has_cases else ["id"])
         if has_cases and self._may_be_sized():
             return self._check_member_by_member(self._labels["id"])
-        searches = self._session.engine.searches
-        search = searches["find"] if "find" in searches and self._may_be_sized() else None
-        if search and search.run_rows:
-            verdicts, sized, blocks = search.run_rows(self._session, self.rows(), len(self._labels))
+        if size := self.sizer():
+            verdicts, sized, blocks = size(self._session, self.rows(), len(self._labels))
             replay = self._replay(None)._replace(blocks=blocks)
             return TableResults(verdicts, self._labels, sized, replay)
         run = BulkRun(self._session, len(self._labels))

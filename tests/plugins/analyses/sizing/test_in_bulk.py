@@ -79,12 +79,12 @@ def one_by_one(path, rows):
     return report
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_each_member_gets_the_choice_and_the_verdict_that_it_gets_alone(tmp_path, seed):
-    rows = members(random.Random(seed), 70, list(SEARCHES))
+@pytest.mark.parametrize("sorts", [list(SEARCHES), ["angles"], ["beams", "flats"]], ids=len)
+def test_each_member_gets_the_choice_and_the_verdict_that_it_gets_alone(tmp_path, sorts):
+    rows = members(random.Random(0), 70, sorts)
     report, expected = checked(tmp_path / "a.csv", rows), one_by_one(tmp_path / "b.csv", rows)
     assert isinstance(report.members, BulkResults)
-    assert len({result.found for result in expected}) > 8
+    assert len({result.found for result in expected}) > 5
     assert any("nearest miss" in reason for result in expected for reason in result.reasons)
     for (id, _, ratio, sample), full, alone in zip(
         report.outlines(), report, expected, strict=True

@@ -31,6 +31,15 @@ MODELS = {
     },
     "actions": {"cases": 3, "effects": ["M_y"], "named": {"G": "C0", "W": ["C1", "C2"]}},
     "axial actions": {"cases": 3, "effects": [], "named": {"G": "C0", "W": ["C1", "C2"]}},
+    "added": {"cases": 3, "stations": 2, "effects": [], "named": {"G": "C0 + C1", "Q": "C2"}},
+    "axial": {
+        "cases": 5,
+        "effects": [],
+        "presses": True,
+        "defaults": {"bolts": JOINT},
+        "sections": ["L 90x9", "2 L 80x8"],
+    },
+    "slack": {"cases": 3, "effects": [], "defaults": {"tension_only": True}},
     "national": {"cases": 17, "effects": ["M_y", "M_z"], "ruleset": "ec3-de"},
 }
 
@@ -85,6 +94,21 @@ def test_each_member_gets_the_verdict_and_the_case_that_it_gets_alone(tmp_path, 
     rng = random.Random(name)
     spec = {"sections": rng.sample(SECTIONS, 2)} | MODELS[name]
     assert_agreement(tirant.check(model(tmp_path, rng, 120, **spec)))
+
+
+@pytest.mark.parametrize("name", ["many cases", "axial", "added"])
+def test_each_member_is_sized_as_it_is_alone(tmp_path, monkeypatch, name):
+    among = ["L 90x9", "2 L 80x8", "2 L 120x12"] if name == "axial" else ["HEA", "IPE 200"]
+    spec = MODELS[name] | {"sections": [""]}
+    job = model(tmp_path, random.Random(name), 50, **spec)
+    job["defaults"] = job["defaults"] | {"find": "section", "among": among}
+    expected = tirant.check(job)
+    monkeypatch.setattr(runs, "_FEWEST_IN_BULK", 1)
+    report = tirant.check(job)
+    assert_agreement(report)
+    assert len({alone.found for alone in expected}) > 2
+    for (_, case, _, sample), alone in zip(report.outlines(), expected, strict=True):
+        assert (sample.found, sample.status, case) == (alone.found, alone.status, alone.case)
 
 
 def test_most_members_with_moments_are_never_checked_alone(tmp_path, monkeypatch):
