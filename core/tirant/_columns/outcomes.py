@@ -26,14 +26,14 @@ class ColumnOutcome(NamedTuple):
 
     path: Hashable
     reasons: frozenset[str]
+    findings: Sequence[Finding]
+    governing: Array | None
     variants: Array
     firsts: list[int]
     likenesses: list[Hashable]
     utilisation: Array | float
     demand: Array | float
     resistance: Array | float
-    findings: Sequence[Finding]
-    governing: Array | None
 
 
 class _Overturning(NamedTuple):
@@ -96,8 +96,8 @@ def check_columns(
 
     path = (shared, *calc.settings, *calc.values, *(finding.id for finding in findings))
     reasons = frozenset((*gaps, *(reason for *_, reason in stated)))
-    rest = (*numbers, findings, governing if is_rated else None)
-    return ColumnOutcome(path, reasons, variants, firsts, list(map(likeness, firsts)), *rest)
+    alike, worst = list(map(likeness, firsts)), governing if is_rated else None
+    return ColumnOutcome(path, reasons, findings, worst, variants, firsts, alike, *numbers)
 
 
 def _at(rows: Any, row: int) -> bool:

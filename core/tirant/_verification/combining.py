@@ -78,8 +78,8 @@ class Combiner:
         every = self.every()
         owners = [each for each in every for _ in each.effects]
         forces = [effect.N for each in every for effect in each.effects]
-        keys = {TENSION: pos, COMPRESSION: neg} if len(forces) > 1 else {TENSION: pos}
-        chosen = {sign: first_greatest(forces, key) for sign, key in keys.items()}
+        signs = (TENSION, COMPRESSION) if len(forces) > 1 else (TENSION,)
+        chosen = {sign: first_greatest(forces, pos if sign > 0 else neg) for sign in signs}
         return {
             sign: [Combination.among(owners, position)._replace(force=N)]
             for sign, (position, N) in chosen.items()

@@ -115,7 +115,7 @@ class _Block:
         def merged(group: Array) -> Draft | Member:
             if (number := searches[group[0]]) < 0:
                 return rows.merged(group)
-            choice = self._choices[number]
+            choice = self._choices[int(number)]
             return choice.given(rows.merged(group), choice.stacked.at(ranks[group]))
 
         return rows._replace(keys=keys, merged=merged, single=self._single)

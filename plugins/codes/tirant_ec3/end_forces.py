@@ -81,9 +81,9 @@ def _is_sheared(effect: Effect) -> bool:
 def _worst_end(bar: Bar, calc: Calculation, state: LimitState, sign: int) -> _EndForce | None:
     """Force on the ends."""
     L = 0.0 if bar.length is None else bar.length
-    if bar.length is None and calc.loads.carries("q_y", "q_z"):
-        raise Incomplete(Message("The shear of a span load needs the length."))
     places = [(each, effect) for each in calc.combinations(state) for effect in each.effects]
+    if bar.length is None and any(effect.q_y or effect.q_z for _, effect in places):
+        raise Incomplete(Message("The shear of a span load needs the length."))
     greatest, position, e = -1.0, 0.0, Effect()
     for rank, (_, own) in enumerate(places):
         V = resultant_end_shear(end_shear(own.V_y, own.q_y, L), end_shear(own.V_z, own.q_z, L))

@@ -80,7 +80,8 @@ class LoadColumns:
                 fits = is_own & (forces == force)
                 # A kind that reverses its own forces would make one look like another.
                 is_told = fits.any(axis=0) & ~(is_own & ~fits & (forces == -force)).any(axis=0)
-                parts.append(np.where(is_told, names[fits.argmax(axis=0), range(len(rows))], None))
+                parts.append(names[fits.argmax(axis=0), range(len(rows))])
+                parts[-1][~is_told] = None
         joined = (
             None if None in each else " + ".join(dict.fromkeys(filter(None, each)))
             for each in zip(*parts, strict=True)

@@ -67,7 +67,7 @@ def acting_at(batches: Sequence[Batch], positions: Any, *, by_row: bool) -> Acti
 def _picked(acting: Acting, positions: Any) -> tuple[Acting, int]:
     import numpy as np
 
-    *cases, _ = np.shape(acting.N)
+    cases = np.asarray(acting.N).shape[:-1]
     count = int(np.prod(cases))
     places = np.unravel_index(np.clip(np.asarray(positions), 0, count - 1), cases)
     index, shape = (*places, np.arange(len(positions))), (*cases, len(positions))
