@@ -107,6 +107,14 @@ class Section(Record):
         return one if self.pieces == 1 else f"{self.pieces} {one}"
 
     @property
+    def may_lie_flat(self) -> bool:
+        """Whether a box was written with its short side first, as for one that lies flat."""
+        if self.shape != "box" or not self.written:
+            return False
+        sides = re.search(r"([0-9.]+) ?[x×*/] ?([0-9.]+) ?[x×*/]", self.written.lower())
+        return sides is not None and float(sides[1]) < float(sides[2])
+
+    @property
     def source(self) -> Message:
         """Where its area and its second moments come from."""
         if self.from_sizes:

@@ -34,6 +34,14 @@ def no_moment(bar: Bar, calc: Calculation) -> None:
     analysed = bar.loads.carries("M_y", "M_z", "q_y", "q_z")
     if not (analysed or bar.sagging or bar.M_y or bar.M_z or bar.q_y or bar.q_z):
         calc.out_of_scope(Message("No moment is given, so bending is not checked."))
+    elif bar.section.may_lie_flat:
+        calc.incomplete(
+            Message(
+                "{text} may lie flat, with M_y about its weak axis. Write its long side first, "
+                "and give the moment about its strong axis as M_y.",
+                text=bar.section.written,
+            )
+        )
     is_loaded = bar.loads.characteristic or bar.loads.combined or bar.makes_actions
     if not is_loaded and (bar.sagging or bar.beside_N):
         calc.incomplete(Message('No axial force is given: add loads, even if it is "0 kN".'))

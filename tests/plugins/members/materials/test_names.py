@@ -115,3 +115,11 @@ def test_names_of_materials(written, name):
 def test_the_courses_names_of_forces():
     bar = Bar(id="M", section="round 9", loads={"N_sd": "2 kN", "Nser": "1 kN"})
     assert (bar.loads.ULS, bar.loads.SLS) == ((2e3,), (1e3,))
+
+
+@pytest.mark.parametrize(
+    ("name", "status"), [("RRO 200x100x5", "pass"), ("RRO 100x200x5", "incomplete")]
+)
+def test_a_bent_box_that_may_lie_flat_is_not_taken_to_stand(name, status):
+    beam = {"material": "S235", "length": "2 m", "loads": {"ULS": "10 kN"}, "M_y": "35 kNm"}
+    assert check_one("ec3", section=name, **beam).status == status
