@@ -53,14 +53,15 @@ class _Pickler(pickle.Pickler):
 
 
 def _reduced_function(function: Any) -> Any:
-    named: object = getattr(sys.modules.get(function.__module__), function.__qualname__, None)
+    module, name = function.__module__, function.__qualname__
+    named = getattr(sys.modules.get(module), name, None)
     if named is function or isinstance(getattr(function, "__self__", None), type):
         return NotImplemented
     if getattr(named, "function", None) is function:
-        return _declared, (function.__module__, function.__qualname__)
+        return _declared, (module, name)
     if not inspect.signature(function).parameters:
         return constant, (function(),)
-    return partial, (_left_behind, function.__qualname__)
+    return partial, (_left_behind, name)
 
 
 def _itself(value: object) -> object:

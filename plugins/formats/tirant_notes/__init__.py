@@ -51,6 +51,7 @@ def _write(
 
     try:
         writer = import_module(f"{__name__}.formats.{module}")
+        content = writer.render(compose(report, language, engine, extract or Extract()))
     except ImportError as error:
         package = _EXTRA.get((error.name or "").partition(".")[0])
         if package is None:
@@ -59,4 +60,4 @@ def _write(
             Message("This format needs {package}, which is not installed.", package=package),
             Message("From the Tirant folder, run: {command}", command='pip install ".[documents]"'),
         ) from None
-    path.write_bytes(writer.render(compose(report, language, engine, extract or Extract())))
+    path.write_bytes(content)

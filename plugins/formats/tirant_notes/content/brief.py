@@ -7,7 +7,7 @@ from tirant.plugin import Message
 from tirant.reporting import SUBSTITUTION_UNITS, Given, Language, Line, Section, Step
 from tirant_notes.content.data import data_line
 from tirant_notes.content.member import check_title, conclusion, particulars, remarks_on
-from tirant_notes.content.verdicts import gauge, sides, verdict
+from tirant_notes.content.verdicts import outcome, verdict
 from tirant_notes.content.working import working
 from tirant_notes.document import (
     Aside,
@@ -70,9 +70,7 @@ def _checks_table(result: MemberResult, language: Language) -> Table:
         cells: list[Cell] = [
             [Strong(title) if check.id == result.governing else title],
             [text(check.clause)],
-            *sides(check, language),
-            gauge(check.utilisation, check.status, language),
-            [verdict(check.status, language)],
+            *outcome(check, language),
         ]
         rows.append(Row(cells, None if check.status is Status.PASS else check.status))
     return Table(columns, rows)

@@ -7,7 +7,7 @@ from tirant.plugin import Message
 from tirant.reporting import FOUND_FIGURES, SUBSTITUTION_UNITS, Language, Value, notices
 from tirant_notes.content.data import data_table
 from tirant_notes.content.figures import figures
-from tirant_notes.content.verdicts import NOTHING, combination, gauge, sides, verdict
+from tirant_notes.content.verdicts import NOTHING, combination, outcome, verdict
 from tirant_notes.content.working import working
 from tirant_notes.document import (
     Aside,
@@ -115,9 +115,7 @@ def _checks_table(result: MemberResult, language: Language) -> Table:
         asides = map(Aside, filter(None, (cited, combination(check, language))))
         cells: list[Cell] = [
             [check_title(check, language), *asides],
-            *sides(check, language),
-            gauge(check.utilisation, check.status, language),
-            [verdict(check.status, language)],
+            *outcome(check, language),
         ]
         rows.append(Row(cells, None if check.status is Status.PASS else check.status))
     for skipped in result.not_checked:

@@ -33,6 +33,12 @@ def sides(check: CheckResult | None, language: Language) -> list[Cell]:
     return [[language.amount(side, side.dimension, digits)] for side in both]
 
 
+def outcome(check: CheckResult, language: Language) -> list[Cell]:
+    """The demand, the resistance, the utilisation and the verdict of a check."""
+    used = gauge(check.utilisation, check.status, language)
+    return [*sides(check, language), used, [verdict(check.status, language)]]
+
+
 def combination(check: CheckResult | None, language: Language) -> str:
     """The load combination that decided a check, if one did."""
     return language.text(check.combination.label()) if check and check.combination else ""

@@ -13,7 +13,6 @@ from tirant import Status
 from tirant.plugin import Message
 from tirant_notes import document as doc
 from tirant_notes.equations import Equation
-from tirant_notes.formats.binding import bound
 from tirant_notes.formats.typesetter import compiled
 from tirant_notes.formats.typst_math import TypstMath, string
 
@@ -47,6 +46,8 @@ def render(note: doc.Note) -> bytes:
     if len(opening) == 1:
         file = bytes(typst.compile(next(sources()).encode(), format="pdf", pdf_tags=False))
     else:
+        from tirant_notes.formats.binding import bound
+
         file = bound(list(compiled(sources(), format="pdf", pdf_tags=False)), anchors, _LINK)
     _warn_of_glyphs(unusual, note)
     return file

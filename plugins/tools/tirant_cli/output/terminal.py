@@ -1,9 +1,7 @@
 """Building blocks of terminal output. Users' text is never read as markup or control codes."""
 
 import re
-import shutil
 import sys
-import textwrap
 from collections.abc import Collection, Iterator, Sequence
 
 import click
@@ -57,6 +55,9 @@ def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
     """
     if sys.stdout is None or not sys.stdout.isatty():
         return first + plain(text)
+    import shutil
+    import textwrap
+
     width = min(shutil.get_terminal_size((_WIDEST_PROSE, 24)).columns, _WIDEST_PROSE)
     return textwrap.fill(
         plain(text),

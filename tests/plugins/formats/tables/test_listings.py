@@ -9,13 +9,16 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import tirant
+from seeds import mapped, result_of, scaled, seeds_by_kind
 from tirant._columns import replay
+from tirant._jobs import session
 from tirant._jobs.session import Session
 from tirant._reports import json_format
 from tirant.reporting import Language
 from tirant_cli.output import json_text
 from tirant_tables import workbook_writer
 
+SEEDS = seeds_by_kind()
 JOINT = ["bolts.size", "bolts.class", "bolts.count", "bolts.p1", "bolts.e1", "bolts.e2"]
 
 
@@ -76,6 +79,23 @@ def test_the_entries_of_columns_are_those_of_each_member_alone(
     listed["parameters"].sort(key=str)
     assert listed == rounded(attrs.evolve(report, members=list(report)).to_dict())
     assert sum(entry.id != entry.sample.id for entry in report.entries()) > 10
+
+
+@pytest.mark.parametrize("kind", SEEDS)
+def test_the_entries_of_every_kind_are_those_of_each_member_alone(kind, monkeypatch):
+    monkeypatch.setattr(session, "_FEWEST_IN_BULK", 2)
+    seeds = random.Random(0).sample(SEEDS[kind], min(len(SEEDS[kind]), 25))
+    variants = (
+        mapped(seed, lambda _, leaf, f=f: scaled(leaf, f))
+        for seed in seeds
+        for f in (0.98, 0.99, 1, 1.01, 1.02, 1.03)
+    )
+    results = [result for result in map(result_of, variants) if result is not None]
+    alone = [r.member.changed(id=str(number)) for number, r in enumerate(results)]
+    expected = [tirant.check(member).to_dict()["members"][0] for member in alone]
+    listed = tirant.check(alone).to_dict()["members"]
+    assert len(listed) > 5
+    assert listed == rounded({"members": expected, "parameters": []})["members"]
 
 
 def test_the_entries_of_many_typed_members_keep_their_own_notes(plates):
