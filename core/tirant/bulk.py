@@ -5,6 +5,7 @@ from tirant._columns.replay import Replay
 from tirant._columns.results import BulkResults, Verdicts
 from tirant._columns.runs import MOST_FAULTS, BulkRun, Rows
 from tirant._columns.screening import screen
+from tirant._columns.shared_runs import SharedRun
 from tirant._columns.stacking import Stack, stack
 from tirant._columns.varied import varied
 
@@ -15,6 +16,7 @@ __all__ = [
     "BulkRun",
     "Replay",
     "Rows",
+    "SharedRun",
     "Stack",
     "Verdicts",
     "column",

@@ -1,7 +1,7 @@
 """The `calc` of a member whose floats are columns."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence, Sized
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
@@ -147,7 +147,7 @@ class ColumnCalculation(Calculation):
 
     def _reported(self) -> Hashable:
         """How much has been recorded that could show in a verdict."""
-        records = (
+        records: tuple[Sized, ...] = (
             *(self.findings, self.skipped, self.warned, self.delegated, self.bounds, self.asked),
             *(self.assumptions, self.beyond_scope, self.unconfirmed, self.reads),
             *(self.outputs, self.answered_for),

@@ -151,7 +151,7 @@ def _combined(keys: Sequence[Array]) -> tuple[Array | None, int]:
             distinct, combined = np.unique(combined, return_inverse=True)
             span = len(distinct)
         span *= high - low + 1
-        whole = np.uint16 if span < _NARROW else np.int64
+        whole: Any = np.uint16 if span < _NARROW else np.int64
         digits = (key.astype(np.int64) - low if low else key).astype(whole)
         if combined is not None:
             digits += combined.astype(whole, copy=False) * whole(high - low + 1)

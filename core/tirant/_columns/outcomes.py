@@ -20,11 +20,10 @@ from tirant._verification.verdicts import doubts, field_warnings, otherwise_chec
 class ColumnOutcome(NamedTuple):
     """Rows of one `variant` differ only in their three numbers; `firsts` has a row of each.
 
-    So do rows of other runs, where their `likenesses` are equal. `path` tells which way the
-    checks went, and `reasons` are those that they gave. `governing` counts among the `findings`.
+    So do rows of other runs, where their `likenesses` are equal. `reasons` are those that the
+    checks gave. `governing` counts among the `findings`.
     """
 
-    path: Hashable
     reasons: frozenset[str]
     findings: Sequence[Finding]
     governing: Array | None
@@ -67,10 +66,12 @@ def check_columns(
     )
     overturnings = list(_overturnings(calc, kind, count))
     governing, numbers = _governing(findings, ratios, count)
+    numbers = _with_failed_details(numbers, governing, findings, failing)
+    combinations: list[object] = [finding.combination for finding in findings]
     keys = [
         governing,
         *(rows for *_, rows in (*failing, *warned)),
-        *{id(c): c.pulls for f in findings if type(c := f.combination) is EitherExtreme}.values(),
+        *{id(c.pulls): c.pulls for c in combinations if isinstance(c, EitherExtreme)}.values(),
         *(rows for each in overturnings for _, rows in each.failures),
         *(each.thousandths for each in overturnings),
     ]
@@ -85,7 +86,7 @@ def check_columns(
         return (
             shared,
             tuple(dict.fromkeys(finding.id for finding in failed)),
-            tuple(dict.fromkeys(_wording(f, places[id(f)], row) for f in worst)),
+            tuple(_wording(finding, places[id(finding)], row) for finding in worst),
             tuple(dict.fromkeys((*text,) for *text, rows in warned if _at(rows, row))),
             tuple(
                 (choice, int(thousandths[row]), *(id for id, rows in failures if rows[row]))
@@ -94,10 +95,9 @@ def check_columns(
             ),
         )
 
-    path = (shared, *calc.settings, *calc.values, *(finding.id for finding in findings))
     reasons = frozenset((*gaps, *(reason for *_, reason in stated)))
     alike, worst = list(map(likeness, firsts)), governing if is_rated else None
-    return ColumnOutcome(path, reasons, findings, worst, variants, firsts, alike, *numbers)
+    return ColumnOutcome(reasons, findings, worst, variants, firsts, alike, *numbers)
 
 
 def _at(rows: Any, row: int) -> bool:
@@ -152,6 +152,30 @@ def _governing(
             numbers = tuple(_blend(higher, *pair) for pair in zip(own, numbers, strict=True))
             positions = np.maximum(positions, higher * whole(position))
     return positions, numbers
+
+
+def _with_failed_details(
+    numbers: tuple[Any, ...],
+    governing: Array,
+    findings: Sequence[Finding],
+    failing: Sequence[tuple[Finding, Any]],
+) -> tuple[Any, ...]:
+    """Where the governing check fails on a comparison without a ratio alone, show that one."""
+    ratio, *sides = numbers
+    for finding, rows in reversed(failing):
+        if finding.comparison is None or finding.comparison.utilisation is not None:
+            continue
+        rated = [
+            (position, other.comparison)
+            for position, other in enumerate(findings)
+            if other.id == finding.id and other.comparison
+            if other.comparison.utilisation is not None
+        ]
+        for position, comparison in rated:
+            shown = rows & (governing == position) & comparison.holds
+            own = finding.comparison.left, finding.comparison.right
+            sides = [np.where(shown, *pair) for pair in zip(own, sides, strict=True)]
+    return ratio, *sides
 
 
 def _blend(chosen: Any, new: Any, old: Any) -> Any:

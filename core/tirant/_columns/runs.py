@@ -63,16 +63,25 @@ class BulkRun:
         self._session = session
         self._problems = Problems()
         self._codes: dict[Hashable, int] = {}
-        self._is_plain: dict[Hashable, bool] = {}
         self._late: dict[Ruleset, set[LimitState]] = {}
+        self._progress = session.options.progress
         self._done = 0
 
     def add(self, rows: Rows) -> None:
         """Check the next rows. Raises `InputError` once there are too many faults to go on."""
-        start = self._done
         if rows.size > _ROWS_AT_ONCE:
             _keep_freed_memory()
-        waiting = partition(np.arange(rows.size), rows.keys)[::-1] if rows.size else []
+        if rows.size:
+            self._check_groups(rows, partition(np.arange(rows.size), rows.keys), self._done)
+
+    def finish(self) -> Verdicts:
+        """The verdicts, if no row was refused."""
+        if (self.verdicts.codes < 0).any():
+            raise self._refusal()
+        return self.verdicts
+
+    def _check_groups(self, rows: Rows, groups: Sequence[Array], start: int) -> None:
+        waiting = list(reversed(groups))
         while waiting:
             group = waiting.pop()
             # Like parts of its pieces are joined again, so that a rare case takes one run.
@@ -85,18 +94,15 @@ class BulkRun:
                         parts.setdefault(rank, []).append(part)
             waiting += map(np.concatenate, reversed(parts.values()))
 
-    def finish(self) -> Verdicts:
-        """The verdicts, if no row was refused."""
-        if (self.verdicts.codes < 0).any():
-            raise self._refusal()
-        return self.verdicts
-
     def _check(self, rows: Rows, group: Array, start: int) -> None:
         if len(group) < _FEWEST_FOR_COLUMNS or not self._as_columns(rows, group, start):
             self._one_by_one(rows, group, start)
-        self._done += len(group)
-        if progress := self._session.options.progress:
-            progress(self._done, len(self.verdicts.codes))
+        self._count(len(group))
+
+    def _count(self, done: int) -> None:
+        self._done += done
+        if self._progress:
+            self._progress(self._done, len(self.verdicts.codes))
 
     def _one_by_one(self, rows: Rows, group: Array, start: int) -> None:
         for row in group.tolist():
@@ -145,7 +151,7 @@ class BulkRun:
         return True
 
     def _codes_for(self, outcome: ColumnOutcome, rows: Rows, group: Array) -> Array:
-        """One row of each new likeness, and one at least of each new path, is checked alone."""
+        """One row of each new likeness, and one at least of each run, is checked alone."""
 
         @cache
         def sample(row: int) -> MemberResult:
@@ -154,15 +160,13 @@ class BulkRun:
             return result
 
         variants = list(zip(outcome.firsts, outcome.likenesses, strict=True))
-        if outcome.path not in self._is_plain:
-            new = (row for row, likeness in variants if (None, likeness) not in self._codes)
-            guard = sample(next(new, 0))
-            self._is_plain[outcome.path] = outcome.reasons.issuperset(guard.reasons)
-        # A slip in a check is seen only in a row alone: its path shares no sample with another.
-        is_plain = self._is_plain[outcome.path]
+        new = (row for row, likeness in variants if (None, likeness) not in self._codes)
+        seen = sample(next(new, 0)).reasons
+        # A slip in a check is seen only in a row alone: a run that has one keeps its samples apart.
+        is_plain = outcome.reasons.issuperset(seen)
         codes = []
         for row, likeness in variants:
-            key = (None if is_plain else outcome.path, likeness)
+            key = (None if is_plain else seen, likeness)
             if key not in self._codes:
                 if is_plain and not outcome.reasons.issuperset(sample(row).reasons):
                     raise ArithmeticError("a row has a reason that its column lacks")

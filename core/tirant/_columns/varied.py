@@ -71,7 +71,7 @@ class Varied:
         self.__codes = codes
 
     @property  # type: ignore[misc]
-    def __class__(self) -> type:  # type: ignore[override]
+    def __class__(self) -> type:
         """`isinstance` answers as it does for each row."""
         return type(self.__values[0])
 

@@ -9,7 +9,8 @@ class Options(NamedTuple):
     """What the caller sets, over the job.
 
     With `every_member`, the members' own rulesets give way too. `reading` is for the plugin that
-    reads a table. `progress` is told how many rows of how many are done.
+    reads a table. `progress` is told how many rows of how many are done. `may_fork`, for a
+    program that owns its process, lets a very large table use a second core.
     """
 
     ruleset: tuple[str, ...] = ()
@@ -18,3 +19,4 @@ class Options(NamedTuple):
     every_member: bool = False
     reading: Mapping[str, object] = MappingProxyType({})
     progress: Callable[[int, int], None] | None = None
+    may_fork: bool = False

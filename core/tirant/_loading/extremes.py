@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
 from math import prod
-from typing import cast
 
 from tirant._loading.combinations import Combination, Term
 from tirant._loading.loads import LimitState
@@ -33,7 +32,7 @@ def _furthest(forces: Sequence[float], direction: float) -> float:
         import numpy as np
 
         # The built-ins would part the rows by the alternative that wins.
-        return cast(float, reduce(np.maximum if direction > 0 else np.minimum, forces))
+        return reduce(np.maximum if direction > 0 else np.minimum, forces)
     return max(forces) if direction > 0 else min(forces)
 
 

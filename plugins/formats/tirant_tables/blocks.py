@@ -1,6 +1,6 @@
 """Turns a sheet of members into rows that the engine can check."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import Any
 
@@ -172,7 +172,7 @@ def _varied(cells: Cells, reader: Reader[Any] | None, scope: Scope) -> Stack | N
     return Stack(keys, lambda rows: varied(entries, codes.take(rows)))
 
 
-def _sort(entry: object, reader: Reader[Any], scope: Scope) -> Hashable:
+def _sort(entry: object, reader: Reader[Any], scope: Scope) -> type | None:
     """The class of what a text stands for; None if checks choose their way by such a value."""
     try:
         value = reader.read(entry, scope) if type(entry) is str else None

@@ -11,7 +11,7 @@ import polars as pl
 
 from tirant import MemberResult
 from tirant.analysis import Draft, Problems, Session
-from tirant.bulk import MOST_FAULTS, Array, BulkResults, BulkRun, Replay, Rows, Verdicts
+from tirant.bulk import MOST_FAULTS, Array, BulkResults, Replay, Rows, SharedRun, Verdicts
 from tirant.plugin import TEXT, InputError, Message, Problem
 from tirant_tables.blocks import Block
 from tirant_tables.cases import tally, worst_case
@@ -71,7 +71,7 @@ class Table:
             verdicts, sized, blocks = size(self._session, self.rows(), len(self._labels))
             replay = self._replay(None)._replace(blocks=blocks)
             return TableResults(verdicts, self._labels, sized, replay)
-        run = BulkRun(self._session, len(self._labels))
+        run = SharedRun(self._session, len(self._labels))
         for rows_of_block in self.rows():
             run.add(rows_of_block)
         verdicts = run.finish()

@@ -150,7 +150,7 @@ def options_from(ruleset: Sequence[str], overrides: Sequence[str], strict: bool)
             raise InputError(Problem("", cause, Message("Write it as NAME=VALUE."), place="--set"))
         parameters[name.strip()] = value.strip()
     reading = click.get_current_context().meta.get(_READING, {})
-    return Options(tuple(ruleset), parameters, strict, reading=reading)
+    return Options(tuple(ruleset), parameters, strict, reading=reading, may_fork=True)
 
 
 def emit(lines: Iterable[str], *, err: bool = False, ends_line: bool = True) -> bool:

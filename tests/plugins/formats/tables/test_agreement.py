@@ -118,11 +118,73 @@ def two_faced(bar, calc):
 
 @pytest.mark.parametrize("odd", [root, two_faced])
 def test_a_check_that_cannot_run_on_columns_falls_back_to_rows(odd, tmp_path):
-    engine = tirant.Engine([SimpleNamespace(tirant_checks=hookimpl(lambda: [odd]))])
-    ruleset = tmp_path / "odd.toml"
-    ruleset.write_text(f'extends = "ec3"\nchecks = ["{odd.name}"]')
     forces = np.linspace(50, 150, 40)
-    table = {"section": "plate 100x10", "material": "S235", "ULS [kN]": forces}
-    result = tirant.check_table(table, ruleset=ruleset, engine=engine)
+    result = checked_by(odd, {"ULS [kN]": forces}, tmp_path)
     # Both checks fail past 90 kN: 300·√N < N there.
     assert result["status"].tolist() == ["fail" if force > 90 else "pass" for force in forces]
+
+
+def checked_by(own, table, folder):
+    engine = tirant.Engine([SimpleNamespace(tirant_checks=hookimpl(lambda: [own]))])
+    ruleset = folder / "own.toml"
+    ruleset.write_text(f'extends = "ec3"\nchecks = ["{own.name}"]')
+    table = {"section": "plate 100x10", "material": "S235"} | table
+    return tirant.check_table(table, ruleset=ruleset, engine=engine)
+
+
+def test_a_row_shows_the_detail_that_its_governing_check_fails_on(tmp_path, alone):
+    @check("own.short", Bar)
+    def short(bar, calc):
+        calc.verify(calc.tension(ULS), 1e5)
+        calc.require(bar.length, at_most=2000)
+
+    table = {"ULS [kN]": [50, 60, 150] * 9, "length [m]": [1, 3, 3] * 9}
+    result = checked_by(short, table, tmp_path)
+    assert result["demand"].tolist() == [50e3, 3000, 150e3] * 9
+    assert result["resistance"].tolist() == [1e5, 2000, 1e5] * 9
+    assert result["unit"].tolist() == ["N", None, "N"] * 9
+    assert len(alone) == 3
+
+
+def test_either_parts_the_rows_if_a_side_reports_something(tmp_path):
+    @check("own.sides", Bar)
+    def sides(bar, calc):
+        def long():
+            calc.incomplete("Too long.")
+            return 2e5
+
+        calc.verify(calc.tension(ULS), calc.either(bar.length > 2000, long, lambda: 1e5))
+
+    result = checked_by(sides, {"ULS [kN]": 50, "length [m]": [1, 3] * 9}, tmp_path)
+    assert result["status"].tolist() == ["pass", "incomplete"] * 9
+    assert result["utilisation"].tolist() == [0.5, 0.25] * 9
+
+
+def test_a_slip_on_one_way_through_a_check_is_not_hidden_by_another(tmp_path):
+    @check("own.slip", Bar)
+    def slip(bar, calc):
+        N = calc.tension(ULS)
+        calc.verify(*((1e3, N) if bar.length > 2000 else (N, 1e7)))
+
+    result = checked_by(slip, {"ULS [kN]": 50, "length [m]": [1, 3, 1.1, 3.1] * 5}, tmp_path)
+    assert result["status"].tolist() == ["pass", "incomplete"] * 10
+
+
+@pytest.mark.parametrize(
+    "is_strong",
+    [
+        lambda name: name == "S355",
+        lambda name: name in {"S355"},
+        lambda name: name.endswith("355"),
+        lambda name: int(name[1:]) > 300,
+        lambda name: "".join([name]) == "S355",
+        lambda name: isinstance(name, str) and "55" in name,
+    ],
+)
+def test_a_check_may_treat_a_grade_as_the_plain_object_that_it_is(is_strong, tmp_path):
+    @check("own.grade", Bar)
+    def grade(bar, calc):
+        calc.verify(calc.tension(ULS), 2e5 if is_strong(bar.material.name) else 1e5)
+
+    table = {"ULS [kN]": 150, "material": ["S235", "S355", "S275"] * 9}
+    assert checked_by(grade, table, tmp_path)["status"].tolist() == ["fail", "pass", "fail"] * 9

@@ -1,0 +1,87 @@
+"""A very large table is shared with a copy of the process, to the same results."""
+
+import os
+import random
+import sys
+import time
+
+import pytest
+
+import tirant
+from tirant._columns import forks, shared_runs
+from tirant._columns.shared_runs import SharedRun
+from tirant.analysis import Options, Session, default_engine
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+
+HEADER = "id,section,material,length [m],G [kN],W [kN]"
+
+
+@pytest.fixture(autouse=True)
+def adopted(monkeypatch):
+    """The number of rows in each answer of a copy, which even a small table now gets."""
+    counts, adopt = [], SharedRun._adopt
+
+    def counting(self, lent, *rest):
+        counts.append(len(lent.codes))
+        adopt(self, lent, *rest)
+
+    monkeypatch.setattr(SharedRun, "_adopt", counting)
+    monkeypatch.setattr(shared_runs, "can_fork", lambda: True)
+    monkeypatch.setattr(shared_runs, "_FEWEST_TO_HALVE", 20)
+    monkeypatch.setattr(shared_runs, "_FEWEST_TO_LEND", 20)
+    return counts
+
+
+@pytest.fixture
+def table(tmp_path):
+    """Forces rise down the table, so that its second half has outcomes of its own."""
+    generator = random.Random(1)
+    rows = [
+        f"B{n},{generator.choice(['HEA 160', 'HEA 200'])},{generator.choice(['S235', 'S355'])},"
+        f"{generator.uniform(2, 6):.2f},20,{5 * n} | -{2 * n + 1}"
+        for n in range(200)
+    ]
+    path = tmp_path / "members.csv"
+    path.write_text("\n".join([HEADER, *rows]))
+    return path
+
+
+def outlines(path, *, may_fork):
+    engine = default_engine()
+    options = Options(("ec3",), may_fork=may_fork)
+    report = Session(engine, tirant.load(path, engine=engine), options).run()
+    return [
+        (id, utilisation, sample.status, sample.governing, sample.failed, sample.warnings)
+        for id, _, utilisation, sample in report.members.outlines()
+    ]
+
+
+def test_two_cores_give_what_one_does(table, adopted):
+    alone = outlines(table, may_fork=False)
+    assert not adopted
+    assert outlines(table, may_fork=True) == alone
+    assert adopted == [100]
+    assert {status for _, _, status, *_ in alone} == {"pass", "fail"}
+
+
+def test_a_program_that_does_not_ask_is_not_forked(table, adopted):
+    assert len(tirant.check(table, ruleset="ec3")) == 200
+    assert not adopted
+
+
+def test_a_fault_in_the_half_that_was_lent_is_reported(table):
+    table.write_text(table.read_text() + "\nlast,HEA 160,S235,-1,20,1 | -1")
+    with pytest.raises(tirant.InputError, match=r"row 202.*length"):
+        outlines(table, may_fork=True)
+
+
+@pytest.mark.parametrize("mishap", [lambda: os._exit(1), lambda: 1 / 0, lambda: time.sleep(600)])
+def test_the_rows_of_a_copy_that_fails_are_checked_all_the_same(
+    mishap, table, adopted, monkeypatch
+):
+    monkeypatch.setattr(SharedRun, "_as_the_copy", lambda *_: mishap())
+    monkeypatch.setattr(forks, "_PATIENCE", 0)
+    monkeypatch.setattr(forks, "_LEAST_WAIT", 0.2)
+    assert outlines(table, may_fork=True) == outlines(table, may_fork=False)
+    assert not adopted
