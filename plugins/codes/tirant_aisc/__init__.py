@@ -37,7 +37,7 @@ def tirant_checks() -> Iterable[Check]:
 
 
 @hookimpl
-@deferred("aisc.")
+@deferred(__name__.removeprefix("tirant_") + ".")  # Formulas are named after their package.
 def tirant_formulas() -> Iterable[Formula[Any]]:
     return declared(Formula, *_rules())
 
