@@ -4,7 +4,7 @@ Both sides of a choice are worked out for them all, so that they stay in one run
 where a side leaves a trace, such as an unconfirmed value, in the results of some of them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, ParamSpec
 
 from tirant.plugin import Calculation, Formula
@@ -31,12 +31,51 @@ class ColumnTrial(Trial):
 
 
 class Governing(ColumnTrial):
-    """The trial that governs each member. Its working is written if that member is read."""
+    """The trial that governs each member. It writes nothing; see `write_later`."""
 
     def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         if formula.unconfirmed:
             self.calc.rely_on_unconfirmed(formula.title)
         return formula.function(*args, **kwargs)
+
+
+class _Unfinished(dict[str, Any]):
+    """The values of a calculation, some of which are written only if a check looks for them."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        self.pending: list[Callable[[], object]] = []
+
+    def __contains__(self, symbol: object) -> bool:
+        return super().__contains__(symbol) or symbol in self.keys()
+
+    def __missing__(self, symbol: str) -> Any:
+        if symbol not in self:
+            raise KeyError(symbol)
+        return self[symbol]
+
+    def get(self, symbol: str, default: Any = None) -> Any:
+        return self[symbol] if symbol in self else default  # noqa: SIM401 - this is `get`
+
+    def keys(self) -> Any:
+        self._finish()
+        return super().keys()
+
+    def items(self) -> Any:
+        self._finish()
+        return super().items()
+
+    def _finish(self) -> None:
+        pending, self.pending = self.pending, []
+        for write in pending:
+            write()
+
+
+def write_later(calc: Calculation, write: Callable[[], object]) -> None:
+    """Put off some working, whose every branch would part the rows, until a check asks for it."""
+    if not isinstance(calc.values, _Unfinished):
+        calc.values = _Unfinished(calc.values)
+    calc.values.pending.append(write)
 
 
 def in_columns(calc: Calculation) -> bool:

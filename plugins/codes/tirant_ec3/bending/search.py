@@ -1,6 +1,7 @@
 """Goes through every combination without working, then writes the one that governs."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -13,6 +14,7 @@ from tirant_ec3.bending.in_columns import (
     has_plain_rules,
     in_any_case,
     in_columns,
+    write_later,
 )
 from tirant_ec3.bending.trials import Acting, Basis, Trial, Written
 from tirant_ec3.effective_area import web_depth
@@ -89,10 +91,11 @@ class Search:
         calc.under(combination, Effect(acting.N))
         if any(combination is each for each in loading.without_M_y):
             calc.remark(Message("M_y is left out, since the web is of a worse class without it."))
+        trial = Written(self._bar, calc, loading.basis, acting, {})
         if in_columns(calc) and has_plain_rules(calc):
             rule(chosen := Governing(self._bar, calc, loading.basis, acting, {}))
+            write_later(calc, partial(rule, trial))
             return chosen
-        trial = Written(self._bar, calc, loading.basis, acting, {})
         trial.known = loading.known.setdefault(key, {})
         before = dict(calc.values)
         rule(trial)

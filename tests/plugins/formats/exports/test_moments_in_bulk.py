@@ -21,6 +21,12 @@ MODELS = {
     "every effect": {"cases": 6, "stations": 3, "effects": list(HEADERS)},
     "pressing": {"cases": 17, "effects": ["M_y"], "presses": True},
     "braced": {"cases": 17, "effects": ["M_y", "M_z"], "defaults": {"braced": True}},
+    "held against twist": {
+        "cases": 5,
+        "effects": ["M_y"],
+        "sections": ["HEA 160"],
+        "defaults": {"lateral_length": "2 m"},
+    },
     "shaped": {"cases": 4, "effects": ["M_y"], "defaults": {"moment_shape": {"y": -0.5}}},
     "jointed": {
         "cases": 8,
