@@ -13,6 +13,8 @@ from tirant._columns.calculation import ColumnCalculation
 from tirant._columns.columns import Array, Split, classes, partition
 from tirant._columns.runs import Checker, Rows
 from tirant._text.errors import InputError
+from tirant._verification.findings import Finding
+from tirant._verification.results import Status
 from tirant._verification.running import run_checks
 
 _FEWEST_FOR_COLUMNS = 3
@@ -91,7 +93,7 @@ class _Screen:
         # What was found before the rows parted holds for them all, and nothing takes it back.
         for finding in calc.findings if calc else ():
             is_out: Any = is_left & np.asarray(finding.comparison is None or finding.is_failure)
-            if is_out.any() and not self._fails_alone(int(group[is_out.argmax()]), finding.id):
+            if is_out.any() and not self._fails_alone(group, int(is_out.argmax()), finding):
                 return False
             is_left &= ~is_out
         self._states[group[~is_left]] = _RULED_OUT
@@ -101,13 +103,26 @@ class _Screen:
             self._wait(partition(group[is_left], [labels[is_left]]))
         return True
 
-    def _fails_alone(self, row: int, check: str) -> bool:
+    def _fails_alone(self, group: Array, place: int, finding: Finding) -> bool:
         """A check that treats a column unlike a float is caught here, on its first failure."""
-        if check not in self._confirmed:
-            with suppress(InputError):
-                if self._session.check(self._rows.single(row)).ok:
-                    return False
-            self._confirmed.add(check)
+        if finding.id in self._confirmed:
+            return True
+        try:
+            checks = self._session.check(self._rows.single(int(group[place]))).checks
+        except InputError:
+            return True
+        own = next((check for check in checks if check.id == finding.id), None)
+        if own is None or own.status is Status.PASS:
+            return False
+        if finding.comparison:
+            left, right = (
+                np.broadcast_to(side, len(group))[place]
+                for side in (finding.comparison.left, finding.comparison.right)
+            )
+            is_rated = finding.comparison.rated and right > 0
+            if is_rated and (own.utilisation or 0.0) < (1 - 1e-9) * left / right:
+                return False
+        self._confirmed.add(finding.id)
         return True
 
     def _refuses_alone(self, row: int, error: InputError) -> bool:

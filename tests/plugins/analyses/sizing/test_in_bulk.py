@@ -7,6 +7,7 @@ import pytest
 
 import tirant
 from tirant.bulk import BulkResults
+from tirant.plugin import Calculation
 from tirant_sizing import search
 
 ANGLES = "L 40x4 | L 50x5 | L 60x6 | L 70x7 | L 90x9 | 2 L 50x5 | 2 L 70x7 | L 120x12"
@@ -122,3 +123,16 @@ def test_a_search_that_makes_no_sense_is_refused_at_its_row(tmp_path):
     with pytest.raises(tirant.InputError) as refusal:
         checked(tmp_path / "a.csv", rows)
     assert {problem.member for problem in refusal.value.problems} == {"B7"}
+
+
+def test_a_check_that_fails_only_columns_costs_no_steel(tmp_path, monkeypatch):
+    rows = members(random.Random(0), 12, ["angles"])
+    expected = [result.found for result in one_by_one(tmp_path / "b.csv", rows)]
+    assert any(expected)
+    verify = Calculation.verify
+
+    def harsher(calc, demand, resistance, **named):
+        verify(calc, 2 * demand if hasattr(demand, "is_column") else demand, resistance, **named)
+
+    monkeypatch.setattr(Calculation, "verify", harsher)
+    assert [sample.found for *_, sample in checked(tmp_path / "a.csv", rows).outlines()] == expected

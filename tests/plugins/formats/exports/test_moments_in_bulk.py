@@ -11,6 +11,7 @@ from tirant_exports import forces, runs
 SECTIONS = ["HEA 160", "HEB 120", "IPE 200", "IPE 400", "RHS 120x80x5", "CHS 114.3x5", "L 90x9"]
 HEADERS = {"M_y": "My [kNm]", "M_z": "Mz [kNm]", "V_z": "Vz [kN]", "M_x": "Mx [kNm]"}
 SIZES = {"M_y": 12, "M_z": 2, "V_z": 15, "M_x": 0.01}
+FORCES = [(-150, 150), (-150, 150), (-500, -1), (1, 600)]
 JOINT = {"size": "M16", "class": "8.8", "count": 2, "p1": "60 mm", "e1": "40 mm", "e2": "35 mm"}
 MODELS = {
     "many cases": {"cases": 20, "effects": ["M_y", "M_z"]},
@@ -25,6 +26,7 @@ MODELS = {
         "cases": 5,
         "effects": ["M_y"],
         "sections": ["HEA 160"],
+        "forces": [(5, 60)],
         "defaults": {"lateral_length": "2 m"},
     },
     "shaped": {"cases": 4, "effects": ["M_y"], "defaults": {"moment_shape": {"y": -0.5}}},
@@ -56,7 +58,7 @@ def model(folder, rng, count, *, cases, effects, stations=1, sections=SECTIONS, 
     for i in range(count):
         grade, length = rng.choice(["S235", "S355"]), rng.uniform(0.4, 5)
         members.append(f"B{i},{rng.choice(sections)},{grade},{length:.2f}")
-        low, high = rng.choice([(-150, 150), (-150, 150), (-500, -1), (1, 600)])
+        low, high = rng.choice(job.get("forces", FORCES))
         scale = rng.choice([1, 1, 1, 0.01, 0])
         for case in range(cases):
             # Whole forces repeat, so that they do not tell the cases apart.
