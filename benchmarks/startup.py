@@ -1,17 +1,24 @@
-"""A cold `tirant check --json` of the steel tension cases, against importing its libraries."""
+"""A cold `tirant check --json` of small jobs, against importing its libraries."""
 
 import sys
+from functools import partial
 
 from measuring import ROOT, TIRANT, best_times, report, run
 
-JOB = ROOT / "plugins/tools/tirant_validation/cases/steel-tension.toml"
+JOBS = {
+    "4 bolted members": ROOT / "examples/roof.toml",
+    "28 members, 3 rulesets": ROOT / "plugins/tools/tirant_validation/cases/steel-tension.toml",
+}
 IMPORTS = "import attrs, click, pluggy, tomli"
 
 if __name__ == "__main__":
-    check, imports = best_times(
-        lambda: run([*TIRANT, "check", "--json", JOB]),
-        lambda: run([sys.executable, "-c", IMPORTS]),
+    imports, *checks = best_times(
+        partial(run, [sys.executable, "-c", IMPORTS]),
+        *(partial(run, [*TIRANT, "check", "--json", job]) for job in JOBS.values()),
         repeats=20,
     )
-    print(f"tirant check {check * 1e3:.0f} ms, imports {imports * 1e3:.0f} ms")
-    sys.exit(not report("times the imports", check / imports, at_most=2.5))
+    held = []
+    for title, check in zip(JOBS, checks, strict=True):
+        print(f"{title}: {check * 1e3:.0f} ms, imports {imports * 1e3:.0f} ms")
+        held.append(report("times the imports", check / imports, at_most=2.5))
+    sys.exit(not all(held))
