@@ -18,6 +18,8 @@ from tirant._verification.results import Status
 from tirant._verification.running import run_checks
 
 _FEWEST_FOR_COLUMNS = 3
+# A member seldom needs more of its next alternatives than these. The others wait.
+_REACH = 48
 _RULED_OUT, _LET_THROUGH = -1, -2
 
 
@@ -49,7 +51,8 @@ class _Screen:
             # A group that is no member's next try may never be needed.
             number = int(np.bincount(states[states >= 0]).argmax())
             group = self._groups[number]
-            group = group[self._states[group] == number]
+            members, own = np.divmod(group, self._count)
+            group = group[(self._states[group] == number) & (own < ranks[members] + _REACH)]
             if len(group) < _FEWEST_FOR_COLUMNS or not self._as_columns(group):
                 for member in np.flatnonzero(states == number).tolist():
                     self._alone(member * self._count + int(ranks[member]))
