@@ -1,13 +1,14 @@
 """Columns that ordinary checks can run on.
 
 A check may write `if t <= 40:`. Where all the rows agree, a column gives that answer. Where they
-do not, it raises `Split`, and the engine runs each part again by itself. The result is then the
-one that each row would have had alone.
+do not, it raises `Split`, and the engine runs each part again by itself, or a run goes on with most
+of them (`courses.py`). The result is then the one that each row would have had alone.
 """
 
 import math
 import operator
 from collections.abc import Callable, Sequence
+from contextvars import ContextVar
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,14 @@ class Split(BaseException):
 
     def __init__(self, labels: Array) -> None:
         self.labels = labels
+
+
+def _part(condition: Array) -> bool:
+    raise Split(condition)
+
+
+AT_A_BRANCH: ContextVar[Callable[[Array], bool]] = ContextVar("at_a_branch", default=_part)
+"""Answers an `if` on which the rows disagree."""
 
 
 def _comparison(compare: Callable[[Any, Any], Any], plain: Callable[[Any, Any], Any]) -> Any:
@@ -74,7 +83,7 @@ class Column(np.ndarray[Any, Any]):
         plain = self.view(np.ndarray)
         count = np.count_nonzero(plain)
         if 0 < count < plain.size:
-            raise Split(plain != 0)
+            return AT_A_BRANCH.get()(plain.astype(np.bool_, copy=False))
         return bool(count)
 
     def __abs__(self) -> Any:

@@ -14,11 +14,13 @@ from tirant._loading.combinations import Combination
 
 def governing_combinations(outcome: ColumnOutcome) -> Iterator[tuple[Array, Combination | None]]:
     """Rows of the run, and their combination. Its forces and its case may be one for each."""
+    count = len(outcome.variants)
+    checked = np.arange(count) if outcome.left is None else np.flatnonzero(outcome.left == 0)
     if outcome.governing is None:
-        yield np.arange(len(outcome.variants)), None
+        yield checked, None
         return
-    for position in np.unique(outcome.governing).tolist():
-        rows = np.flatnonzero(outcome.governing == position)
+    for position in np.unique(outcome.governing[checked]).tolist():
+        rows = checked[outcome.governing[checked] == position]
         combination: Any = outcome.findings[position].combination
         sides = [(rows, combination)]
         if type(combination) is EitherExtreme:

@@ -8,6 +8,7 @@ import numpy as np
 
 from tirant._columns.calculation import ColumnCalculation, EitherExtreme, settled
 from tirant._columns.columns import Array, classes
+from tirant._columns.courses import following
 from tirant._members.kinds import Kind
 from tirant._members.members import Member
 from tirant._rulesets.ruleset import Ruleset
@@ -22,11 +23,13 @@ class ColumnOutcome(NamedTuple):
 
     So do rows of other runs, where their `likenesses` are equal. `reasons` are those that the
     checks gave. `governing` counts among the `findings`.
+    Rows whose `left` is not zero went another way, and none of this holds for them.
     """
 
     reasons: frozenset[str]
     findings: Sequence[Finding]
     governing: Array | None
+    left: Array | None
     variants: Array
     firsts: list[int]
     likenesses: list[Hashable]
@@ -47,28 +50,31 @@ def check_columns(
     member: Member, kind: Kind, ruleset: Ruleset, count: int, *, strict: bool
 ) -> ColumnOutcome:
     """The outcome for `count` rows. Raises `Split` wherever they would go different ways."""
-    calc = ColumnCalculation(member, ruleset)
-    unread = unread_fields(calc, kind, run_checks(calc, kind))
-    # The first check with the highest ratio governs, so keep the findings of a check together.
-    order = {id: rank for rank, id in enumerate(dict.fromkeys(f.id for f in calc.findings))}
-    findings = sorted(calc.findings, key=lambda finding: order[finding.id])
-    stated = tuple((f.id, f.fails, str(f.reason)) for f in findings if not f.comparison)
-    gaps = tuple(map(str, unverified(calc, kind, unread, strict=strict)))
-    ratios = [f.comparison and f.comparison.utilisation for f in findings]
-    failing = [(f, rows) for f in findings if (rows := settled(f.is_failure)) is not False]
-    warned = [(str(text), decisive, rows) for text, decisive, rows in calc.warned]
-    shared = (
-        *(kind.name, ruleset, stated, gaps, tuple(calc.skipped), calc.noticed_settings()),
-        tuple(f.id for f, ratio in zip(findings, ratios, strict=True) if _is_void(f, ratio)),
-        tuple(str(each.text) for each in calc.beyond_scope),
-        tuple(map(str, (*doubts(calc), *field_warnings(calc, unread)))),
-        tuple(map(str, calc.unconfirmed)),
-    )
-    overturnings = list(_overturnings(calc, kind, count))
-    governing, numbers = _governing(findings, ratios, count)
-    numbers = _with_failed_details(numbers, governing, findings, failing)
+    with following(count) as course:
+        calc = ColumnCalculation(member, ruleset)
+        unread = unread_fields(calc, kind, run_checks(calc, kind))
+        # The first check with the highest ratio governs, so keep its findings together.
+        order = {id: rank for rank, id in enumerate(dict.fromkeys(f.id for f in calc.findings))}
+        findings = sorted(calc.findings, key=lambda finding: order[finding.id])
+        stated = tuple((f.id, f.fails, str(f.reason)) for f in findings if not f.comparison)
+        gaps = tuple(map(str, unverified(calc, kind, unread, strict=strict)))
+        ratios = [f.comparison and f.comparison.utilisation for f in findings]
+        failing = [(f, rows) for f in findings if (rows := settled(f.is_failure)) is not False]
+        warned = [(str(text), decisive, rows) for text, decisive, rows in calc.warned]
+        shared = (
+            *(kind.name, ruleset, stated, gaps, tuple(calc.skipped), calc.noticed_settings()),
+            tuple(f.id for f, ratio in zip(findings, ratios, strict=True) if _is_void(f, ratio)),
+            tuple(str(each.text) for each in calc.beyond_scope),
+            tuple(map(str, (*doubts(calc), *field_warnings(calc, unread)))),
+            tuple(map(str, calc.unconfirmed)),
+        )
+        overturnings = list(_overturnings(calc, kind, count))
+        governing, numbers = _governing(findings, ratios, count)
+        numbers = _with_failed_details(numbers, governing, findings, failing)
     combinations: list[object] = [finding.combination for finding in findings]
+    left = course.left if course.turns else None
     keys = [
+        left,
         governing,
         *(rows for *_, rows in (*failing, *warned)),
         *{id(c.pulls): c.pulls for c in combinations if isinstance(c, EitherExtreme)}.values(),
@@ -97,7 +103,7 @@ def check_columns(
 
     reasons = frozenset((*gaps, *(reason for *_, reason in stated)))
     alike, worst = list(map(likeness, firsts)), governing if is_rated else None
-    return ColumnOutcome(reasons, findings, worst, variants, firsts, alike, *numbers)
+    return ColumnOutcome(reasons, findings, worst, left, variants, firsts, alike, *numbers)
 
 
 def _at(rows: Any, row: int) -> bool:

@@ -55,6 +55,10 @@ class Rows(NamedTuple):
     governed: Callable[[Array, Combination | None], None] | None = None
 
 
+class _Unfinished(Split):
+    """The rows labelled 0 are checked, and the others were left at some branch."""
+
+
 class BulkRun:
     """Fills in `verdicts`, one set of rows after another."""
 
@@ -85,13 +89,16 @@ class BulkRun:
         while waiting:
             group = waiting.pop()
             # Like parts of its pieces are joined again, so that a rare case takes one run.
-            parts: dict[int, list[Array]] = {}
+            parts: dict[Hashable, list[Array]] = {}
             for piece in np.array_split(group, math.ceil(len(group) / _ROWS_AT_ONCE)):
                 try:
                     self._check(rows, piece, start)
                 except Split as split:
-                    for rank, part in enumerate(partition(piece, [split.labels])):
-                        parts.setdefault(rank, []).append(part)
+                    found = partition(piece, [split.labels])
+                    if is_unfinished := isinstance(split, _Unfinished):
+                        self._count(len(found.pop(0)))
+                    for rank, part in enumerate(found):
+                        parts.setdefault((is_unfinished, rank), []).append(part)
             waiting += map(np.concatenate, reversed(parts.values()))
 
     def _check(self, rows: Rows, group: Array, start: int) -> None:
@@ -140,15 +147,21 @@ class BulkRun:
                 raise Split(labelled[0]) from None
             # Whatever stopped the columns, each row alone gets its own result or its own error.
             return False
-        where = span_of(group + start) if start else span_of(group)
+        self._keep(outcome, codes, group + start if start else group)
+        if rows.governed:
+            for own, combination in governing_combinations(outcome):
+                rows.governed(group[own], combination)
+        if outcome.left is not None:
+            raise _Unfinished(outcome.left)
+        return True
+
+    def _keep(self, outcome: ColumnOutcome, codes: Array, places: Array) -> None:
+        """Rows that the run left get no code, and their numbers are written again later."""
+        where = span_of(places)
         self.verdicts.codes[where] = codes
         self.verdicts.utilisation[where] = outcome.utilisation
         self.verdicts.demand[where] = outcome.demand
         self.verdicts.resistance[where] = outcome.resistance
-        if rows.governed:
-            for own, combination in governing_combinations(outcome):
-                rows.governed(group[own], combination)
-        return True
 
     def _codes_for(self, outcome: ColumnOutcome, rows: Rows, group: Array) -> Array:
         """One row of each new likeness, and one at least of each run, is checked alone."""
@@ -159,20 +172,24 @@ class BulkRun:
             _require_agreement(result, np.broadcast_to(outcome.utilisation, len(group))[row])
             return result
 
-        variants = list(zip(outcome.firsts, outcome.likenesses, strict=True))
-        new = (row for row, likeness in variants if (None, likeness) not in self._codes)
-        seen = sample(next(new, 0)).reasons
+        variants = [
+            (variant, row, outcome.likenesses[variant])
+            for variant, row in enumerate(outcome.firsts)
+            if outcome.left is None or not outcome.left[row]
+        ]
+        new = (row for _, row, likeness in variants if (None, likeness) not in self._codes)
+        seen = sample(next(new, variants[0][1])).reasons
         # A slip in a check is seen only in a row alone: a run that has one keeps its samples apart.
         is_plain = outcome.reasons.issuperset(seen)
-        codes = []
-        for row, likeness in variants:
+        codes = np.full(len(outcome.firsts), -1, np.int32)
+        for variant, row, likeness in variants:
             key = (None if is_plain else seen, likeness)
             if key not in self._codes:
                 if is_plain and not outcome.reasons.issuperset(sample(row).reasons):
                     raise ArithmeticError("a row has a reason that its column lacks")
                 self._codes[key] = self.verdicts.code_of(sample(row))
-            codes.append(self._codes[key])
-        return np.array(codes, np.int32).take(outcome.variants)
+            codes[variant] = self._codes[key]
+        return codes.take(outcome.variants)
 
 
 def check_members(session: Checker, members: Sequence[Member]) -> Results:

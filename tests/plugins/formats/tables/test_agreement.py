@@ -188,3 +188,14 @@ def test_a_check_may_treat_a_grade_as_the_plain_object_that_it_is(is_strong, tmp
 
     table = {"ULS [kN]": 150, "material": ["S235", "S355", "S275"] * 9}
     assert checked_by(grade, table, tmp_path)["status"].tolist() == ["fail", "pass", "fail"] * 9
+
+
+def test_rows_that_a_branch_left_behind_do_not_upset_the_others(tmp_path, alone):
+    @check("own.overhang", Bar)
+    def overhang(bar, calc):
+        beyond = bar.length - 1000
+        calc.verify(calc.tension(ULS), 1e8 / beyond if beyond > 0 else 4e4)
+
+    result = checked_by(overhang, {"ULS [kN]": 50, "length [m]": [1, 2, 1.5] * 9}, tmp_path)
+    assert result["utilisation"].tolist() == [1.25, 0.5, 0.25] * 9
+    assert len(alone) == 2
