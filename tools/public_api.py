@@ -12,6 +12,7 @@ from typing import NamedTuple, Protocol
 import click
 
 import tirant
+from tirant._records.watching import Watched
 from tirant.formats import fields_of
 from tirant.plugin import Record
 from tirant_cli.main import cli
@@ -82,7 +83,8 @@ def _members(cls):
     found = {}
     for base in reversed(own):
         found |= vars(base)
-    for name, value in found.items():
+    # A field whose reads are watched is in the signature already.
+    for name, value in (pair for pair in found.items() if not isinstance(pair[1], Watched)):
         is_operator = name in ("__call__", "__getitem__")
         if (is_operator or not name.startswith("_")) and name not in hidden | inherited:
             yield name, getattr(cls, name) if isinstance(value, classmethod) else value
