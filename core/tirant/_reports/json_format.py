@@ -23,6 +23,7 @@ class Listing:
         self.statuses: set[Status] = set()
         self._exclusions: dict[str, None] = {}
         self._settings: dict[tuple[str, str, object, str], Setting] = {}
+        self._labels: dict[object, str] = {}
         self._remarks = lru_cache(_SAMPLES_KEPT)(self._remarks_on)
 
     def member(self, entry: Entry) -> dict[str, Any]:
@@ -66,8 +67,18 @@ class Listing:
     def _remarks_on(self, sample: MemberResult) -> tuple[Any, ...]:
         self.statuses.add(sample.status)
         self._exclusions |= dict.fromkeys(sample.exclusions)
-        combination = _combination(sample.governing_check)
+        combination = self._label(sample.governing_check)
         return combination, sample.out_of_scope, sample.reasons, sample.warnings
+
+    def _label(self, check: CheckResult | None) -> str | None:
+        """Many members share a few combinations, so each is worded once."""
+        if check is None or (combination := check.combination) is None:
+            return None
+        rule = combination.rule and combination.rule.name
+        key = (combination.state, rule, *((t.action, t.factors) for t in combination.terms))
+        if key not in self._labels:
+            self._labels[key] = str(combination.label())
+        return self._labels[key]
 
 
 def _check(check: CheckResult) -> dict[str, Any]:
@@ -83,10 +94,6 @@ def _check(check: CheckResult) -> dict[str, Any]:
     if check.reasons:
         entry["reasons"] = [str(reason) for reason in check.reasons]
     return entry
-
-
-def _combination(check: CheckResult | None) -> str | None:
-    return str(check.combination.label()) if check and check.combination else None
 
 
 def _quantity(value: Value) -> dict[str, Any]:

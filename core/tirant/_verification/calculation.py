@@ -156,9 +156,10 @@ class Calculation(Forces):
             self.recover(check, error)
         except (Exception, SystemExit) as error:
             self.recover(check, error)
-        if check.unconfirmed and self.section.lines:
-            self.rely_on_unconfirmed(check.title)
-        self.close_section()
+        if self.section.lines:
+            if check.unconfirmed:
+                self.rely_on_unconfirmed(check.title)
+            self.close_section()
 
     def recover(self, check: Check, error: BaseException) -> None:
         """Turn a fault in a check into an incomplete verdict that names it."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple
 
 import attrs
@@ -83,7 +84,10 @@ class Bench(NamedTuple):
 
 
 def _renamed(result: MemberResult, id: str) -> MemberResult:
-    return attrs.evolve(result, member=result.member.changed(id=id))
+    # `changed` would read every field again, which costs a tenth of what a check does.
+    member = copy(result.member)
+    vars(member)["id"] = id
+    return attrs.evolve(result, member=member)
 
 
 def options(group: Group, id: str, near: float | None = None) -> Iterator[Option]:

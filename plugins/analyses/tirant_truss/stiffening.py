@@ -11,7 +11,7 @@ from functools import partial
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import block_diag
+from scipy.sparse import block_diag, csr_array
 
 from tirant.plugin import SLS, Incomplete, InputError
 from tirant_truss.bench import Bench, Option, options
@@ -137,7 +137,7 @@ class Stiffener:
         lengths = {i: self._bench.length(self._bench.groups[i]) for i in left}
         weights = np.array([option.make.heft * lengths[i] for i in left for option in left[i]])
         moved = np.array([effects[i] / option.make.rigidity for i in left for option in left[i]]).T
-        one_each = block_diag([np.ones((1, len(own))) for own in left.values()])
+        one_each = block_diag([csr_array(np.ones((1, len(own)))) for own in left.values()])
         room = (-self._aim - rest) / self._limit, (self._aim - rest) / self._limit
         picked = milp(
             weights / weights.mean(),
