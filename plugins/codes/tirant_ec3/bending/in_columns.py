@@ -107,8 +107,11 @@ def in_any_case(holds: Any, calc: Calculation) -> Any:
 
 
 def _part(condition: Any, calc: Calculation) -> None:
-    """Asking a column for one answer parts the rows that disagree."""
-    bool(in_any_case(condition, calc))
+    """Asking a column for one number stops the run, and parts the rows that disagree.
+
+    After `bool` it would go on with most of them, and they would keep the trace of the others.
+    """
+    int(in_any_case(condition, calc))
 
 
 def _traces(calc: Calculation) -> tuple[int, ...]:
