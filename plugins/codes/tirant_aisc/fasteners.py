@@ -13,7 +13,7 @@ NAMES = r"[0-9.].*(?:\"|″|”|in)|unc$"
 CLASSES = {"A307": 60 * ksi, "A325": 120 * ksi, "A490": 150 * ksi, "F3111": 200 * ksi}
 """The tensile strength of each class, from recall. AISC's checks take theirs from the ruleset."""
 
-# Unified coarse threads, from recall: so many to the inch, by diameter. Past 1-1/2 in they serve rods.
+# Unified coarse threads to the inch, by diameter, from recall. Past 1-1/2 in they serve rods.
 _THREADS = {
     0.5: 13, 0.625: 11, 0.75: 10, 0.875: 9, 1: 8, 1.125: 7, 1.25: 7, 1.375: 6, 1.5: 6,
     1.75: 5, 2: 4.5, 2.25: 4.5, 2.5: 4, 2.75: 4, 3: 4, 3.25: 4, 3.5: 4, 3.75: 4, 4: 4,
