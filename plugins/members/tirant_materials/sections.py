@@ -26,6 +26,7 @@ from tirant.plugin import (
     Record,
     Several,
     field,
+    fold,
     formula,
     record,
     signed,
@@ -111,7 +112,8 @@ class Section(Record):
         """Whether a box was written with its short side first, as for one that lies flat."""
         if self.shape != "box" or not self.written:
             return False
-        sides = re.search(r"([0-9.]+) ?[x×*/] ?([0-9.]+) ?[x×*/]", self.written.lower())
+        name = fold(self.written).replace(",", ".")
+        sides = re.search(r"([0-9.]+)[x*/]([0-9.]+)[x*/]", name)
         return sides is not None and float(sides[1]) < float(sides[2])
 
     @property

@@ -118,7 +118,13 @@ def test_the_courses_names_of_forces():
 
 
 @pytest.mark.parametrize(
-    ("name", "status"), [("RRO 200x100x5", "pass"), ("RRO 100x200x5", "incomplete")]
+    ("name", "status"),
+    [
+        ("RRO 200x100x5", "pass"),
+        ("RRO 100x200x5", "incomplete"),
+        ("RHS 100,0x200,0x5", "incomplete"),
+        ("RHS 100  ×  200 X 5", "incomplete"),
+    ],
 )
 def test_a_bent_box_that_may_lie_flat_is_not_taken_to_stand(name, status):
     beam = {"material": "S235", "length": "2 m", "loads": {"ULS": "10 kN"}, "M_y": "35 kNm"}
