@@ -94,13 +94,7 @@ def _rows(page: CalamineSheet, faults: Faults, origin: Origin) -> list[list[Any]
     """The whole rectangle from A1, with the faults written in their cells."""
     try:
         rows: list[list[Any]] = page.to_python(skip_empty_area=False)
-    except BaseException as error:
-        # Older releases of calamine panic, with an exception that cannot be imported.
-        if (
-            not isinstance(error, OverflowError | ValueError)
-            and "Panic" not in type(error).__name__
-        ):
-            raise
+    except (OverflowError, ValueError):
         cause = Message("A cell is formatted as a date or a duration, and is too large for one.")
         remedy = Message("Give it the format of a number.")
         raise origin._replace(sheet=page.name).error(cause, remedy) from None
