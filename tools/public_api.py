@@ -27,6 +27,7 @@ INTERNAL = {
         "adopt",
         "follows_forces",
         "run",
+        "recalled",
         "recover",
         "parameter",
         "run_once",

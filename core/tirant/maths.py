@@ -109,9 +109,16 @@ def _unary(name: str, x: Any, *ufuncs: str) -> float:
 def _extreme(name: str, values: tuple[Any, ...], ufunc: str) -> float:
     if len(values) == 1:
         return cast(float, values[0])
-    if all(map(isinstance, values, repeat(_PLAIN))):
-        return math.nan if any(map(math.isnan, values)) else cast(float, OPERATIONS[name](values))
-    if any(isinstance(value, Expression) for value in values):
+    has_nan = False
+    for value in values:
+        if not isinstance(value, _PLAIN):
+            return _extreme_of_others(name, values, ufunc)
+        has_nan |= math.isnan(value)
+    return math.nan if has_nan else OPERATIONS[name](values)
+
+
+def _extreme_of_others(name: str, values: tuple[Any, ...], ufunc: str) -> float:
+    if any(map(isinstance, values, repeat(Expression))):
         return cast(float, apply(name, *values))
     import numpy as np
 

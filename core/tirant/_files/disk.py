@@ -4,14 +4,18 @@ import codecs
 import os
 import re
 import stat
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 
 from tirant._text.errors import InputError, Problem
 from tirant._text.messages import Message
 
 LARGEST_DOCUMENT = 32 * 2**20
+_USUAL_SIZE = 2**16
+_LEAN_SHA256 = "_sha2" if sys.version_info >= (3, 12) else "_sha256"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,7 +26,7 @@ _MARKS = (
 )
 _ESCAPES = {ord(read): f"\\{typed}" for read, typed in zip("\b\t\n\f\r\x1b", "btnfre", strict=True)}
 # Western text has a few accents in a row at most; other code pages have whole words of them.
-_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{6,}")
+_FOREIGN_WORD = rb"[\x80-\xff]{6,}"
 
 
 def file_error(path: Path | str, cause: Message, remedy: Message) -> InputError:
@@ -42,7 +46,10 @@ def read_bytes(path: Path, most: int = LARGEST_DOCUMENT) -> bytes:
     """The content of a file of at most `most` bytes."""
     try:
         with path.open("rb") as file:
-            content = file.read(most + 1)
+            # Asking for the most at once would allocate it, however small the file.
+            content = file.read(min(most, _USUAL_SIZE) + 1)
+            if len(content) > _USUAL_SIZE:
+                content += file.read(most - _USUAL_SIZE)
     except (OSError, ValueError) as error:
         cause = Message("The file cannot be read ({reason}).", reason=error)
         raise file_error(path, cause, Message("Check its name and its folder.")) from None
@@ -50,6 +57,22 @@ def read_bytes(path: Path, most: int = LARGEST_DOCUMENT) -> bytes:
         cause = Message("The file is larger than {size} MB.", size=most // 2**20)
         raise file_error(path, cause, Message("Split it, or put the members in a table."))
     return content
+
+
+def sha256(source: object) -> str:
+    """The digest of bytes, of a file, or of the printed form of Python data."""
+    if isinstance(source, Path):
+        from hashlib import file_digest
+
+        with source.open("rb") as file:
+            return file_digest(file, "sha256").hexdigest()
+    data = source if isinstance(source, bytes) else ascii(source).encode()
+    # hashlib loads OpenSSL, which takes longer than CPython's own module does on a usual job.
+    try:
+        module = import_module(_LEAN_SHA256 if len(data) <= _USUAL_SIZE else "hashlib")
+    except ImportError:
+        module = import_module("hashlib")
+    return str(module.sha256(data).hexdigest())
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -87,7 +110,7 @@ def _refuse_unless_western(content: bytes, path: Path | str) -> None:
         line = text.count("\n", 0, text.index("\ufffd")) + 1
         cause = Message("The file is UTF-8, but this line has a character in another encoding.")
         raise file_error(f"{path}:{line}", cause, Message("Type it again, and save as UTF-8."))
-    for word in _FOREIGN_WORD.finditer(content):
+    for word in re.finditer(_FOREIGN_WORD, content):
         if len(set(word[0])) > 3:
             line = content.count(b"\n", 0, word.start()) + 1
             cause = Message("The file is not text in a known encoding.")

@@ -20,7 +20,7 @@ _TYPOGRAPHY = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-"}
 # Only faulty files need these patterns, so they are compiled on use.
 _STRAY = f"(?s){TEXT_OR_COMMENT}|[{''.join(_TYPOGRAPHY)}]"
 _QUOTED = f"(?s){TEXT_OR_COMMENT}"
-_LAST_COMMA = re.compile(r",\s*[\]}]")
+_LAST_COMMA = r",\s*[\]}]"
 # A value with a letter in it that is neither a keyword nor a number: 350 kN, S235, 2 L 70x7.
 _UNQUOTED = (
     r"[=:]\s*+(?!(?:true|false|null|-?[\d.]+[eE][-+]?\d+)\s*(?:[,}]|$))"
@@ -114,7 +114,8 @@ def _json(text: str, path: Path) -> dict[str, Any]:
             return {}
         # Python 3.13 points at the comma, and earlier releases at the bracket.
         comma = text.rfind(",", 0, error.pos + 1)
-        if comma >= 0 and (found := _LAST_COMMA.match(text, comma)) and found.end() > error.pos:
+        found = re.compile(_LAST_COMMA).match(text, comma) if comma >= 0 else None
+        if found and found.end() > error.pos:
             line = text.count("\n", 0, comma) + 1
             cause = Message("JSON allows no comma after the last item.")
             raise file_error(f"{path}:{line}", cause, Message("Remove it.")) from None

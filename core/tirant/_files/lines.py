@@ -8,7 +8,7 @@ from tirant._text.errors import KeyPath
 TEXT_OR_COMMENT = (
     r'"""(?:[^\\]|\\.)*?"{3,5}|' r"'''.*?'{3,5}|" r'"(?:[^"\\\n]|\\.)*"|' r"'[^'\n]*'|#[^\n]*"
 )
-_TOKEN = re.compile(TEXT_OR_COMMENT + r"|[\[\]{}=:,.\n]|[^\s\[\]{}=:,.\"'#]+", re.DOTALL)
+_TOKEN = TEXT_OR_COMMENT + r"|[\[\]{}=:,.\n]|[^\s\[\]{}=:,.\"'#]+"
 
 
 def key_lines(text: str) -> dict[KeyPath, int]:
@@ -38,7 +38,7 @@ class _Scanner:
     @staticmethod
     def _tokenise(text: str) -> Iterator[tuple[str, int]]:
         line = 1
-        for found in _TOKEN.finditer(text):
+        for found in re.finditer(_TOKEN, text, re.DOTALL):
             if not found[0].startswith("#"):
                 yield found[0], line
             line += found[0].count("\n")

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from tirant._files.confinement import refuse_outside
+from tirant._files.disk import sha256
 from tirant._files.documents import Document
 from tirant._jobs.options import Options
 from tirant._loading.loads import ACTIONS
@@ -15,7 +16,7 @@ from tirant._members.members import Member
 from tirant._plugins.engine import Engine
 from tirant._records.readers import TEXT, Scope, as_table
 from tirant._records.records import field_named, fields_of, unknown_key
-from tirant._reports.report import Input, sha256
+from tirant._reports.report import Input
 from tirant._text.errors import InputError, KeyPath, Problem, Problems
 from tirant._text.messages import Message
 

@@ -105,6 +105,8 @@ class Loads(Record):
 
     def carries(self, *names: str) -> bool:
         """Whether a load case has one of these parts of an `Effect`; by default, any beside N."""
+        if not self.analysed:
+            return False
         carried = (getattr(self, key).carried for key in self.analysed)
         return bool(any_nonzero(own[name] for own in carried for name in names or BESIDE_N))
 

@@ -34,7 +34,7 @@ def lazy_exports(package: str, *modules: str) -> Callable[[str], object]:
     def exported(name: str) -> object:
         own = vars(sys.modules[package])
         for module in modules if name in own["__all__"] else ():
-            names = vars(import_module(f"{package}.{module}"))
+            names = vars(import_module(f".{module}", package))
             if name in names:
                 return own.setdefault(name, names[name])
         raise AttributeError(f"module {package!r} has no attribute {name!r}")

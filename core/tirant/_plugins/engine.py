@@ -24,7 +24,7 @@ from tirant._plugins.hooks import PROJECT, Hooks
 from tirant._plugins.registry import Plugin, Registry
 from tirant._records.readers import InstalledData, Quantity
 from tirant._records.records import FIELDS, AddedField
-from tirant._rulesets.overlays import read_ruleset
+from tirant._rulesets.overlays import RulesetReader
 from tirant._rulesets.parameters import Parameter
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check, Installed
@@ -34,6 +34,7 @@ from tirant._text.messages import Language, Message
 from tirant._verification.results import MemberResult
 from tirant._verification.verdicts import check_member
 
+_PREFIX, _MARK = f"{PROJECT}_", f"{PROJECT}_impl"
 _LOADING = ContextVar("loading a plugin", default=False)
 
 
@@ -86,7 +87,9 @@ class Engine:
             "tirant_searches": (Search, self.searches),
             "tirant_commands": (Command, self.commands),
         }
-        self._installed_rulesets: dict[str, Ruleset] = {}
+        self._ruleset_reader = RulesetReader(
+            Installed(self.rulesets, self.checks, self.formulas, self.parameters)
+        )
         self._inheriting: dict[str, Kind] = {}
         self._catalogues: dict[str, Mapping[str, object]] = {}
         self._manager = _Manager(PROJECT)
@@ -101,12 +104,7 @@ class Engine:
 
     def ruleset(self, name: str, folder: Path = Path()) -> Ruleset:
         """An installed ruleset, or a `.toml` file whose path starts from `folder`."""
-        installed = Installed(self.rulesets, self.checks, self.formulas, self.parameters)
-        if name.lower().endswith(".toml"):
-            return read_ruleset(name, folder, installed)
-        if name not in self._installed_rulesets:
-            self._installed_rulesets[name] = read_ruleset(name, folder, installed)
-        return self._installed_rulesets[name]
+        return self._ruleset_reader.read(name, folder)
 
     def verify(self, member: Member, ruleset: Ruleset) -> MemberResult:
         """The result of one member under exactly that ruleset. Raises `InputError`."""
@@ -244,10 +242,10 @@ class Engine:
 
     def _verify_hook_names(self, module: object) -> None:
         for name in dir(module):
-            marked = hasattr(getattr(module, name, None), f"{PROJECT}_impl")
+            marked = hasattr(getattr(module, name, None), _MARK)
             if name in self._hooks and not marked:
                 raise _PluginFaultError(Message("{hook} lacks its @hookimpl.", hook=name))
-            meant = marked or (name.startswith(f"{PROJECT}_") and callable(getattr(module, name)))
+            meant = marked or (name.startswith(_PREFIX) and callable(getattr(module, name)))
             if meant and name not in self._hooks:
                 remedy = nearest(name, self._hooks)
                 raise _PluginFaultError(
@@ -286,6 +284,6 @@ def _named(item: Any) -> Iterator[tuple[str, object]]:
     elif not isinstance(item, Path):
         yield item.name, item
     elif item.is_dir():
-        yield from ((path.stem, path) for path in sorted(item.glob("*.toml")))
+        yield from sorted((path.stem, path) for path in item.glob("*.toml"))
     else:
         yield item.stem, item

@@ -95,7 +95,7 @@ def declared(cls: type[T], *modules: ModuleType) -> list[T]:
     found: dict[int, T] = {}
     for module in modules:
         for name, value in vars(module).items():
-            if not name.startswith("_"):
+            if isinstance(value, (cls, dict)) and not name.startswith("_"):
                 items = value.values() if isinstance(value, dict) else (value,)
                 found |= {id(item): item for item in items if isinstance(item, cls)}
     return list(found.values())

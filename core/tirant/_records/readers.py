@@ -19,7 +19,7 @@ T_co = TypeVar("T_co", covariant=True)
 # Nothing real lies outside these sizes, and inside them no formula overflows.
 _SMALLEST, _LARGEST = 1e-15, 1e18
 _MOST_COUNTS_TRIED = 200
-_SURROGATE = re.compile(r"[\ud800-\udfff]")
+_SURROGATE = r"[\ud800-\udfff]"
 
 
 def _no_data(catalogue: str) -> Mapping[str, object]:
@@ -294,7 +294,7 @@ class Choice(Reader[str]):
     def _key(name: str) -> str:
         key = fold(name).replace(",", ".")
         # A spreadsheet takes the class 8.8 for a number, and may save it as 8.80 or 8.8E+00.
-        is_number = re.fullmatch(r"[0-9]+\.[0-9]+(e\+?[0-9]{1,2})?", key)
+        is_number = "." in key and re.fullmatch(r"[0-9]+\.[0-9]+(e\+?[0-9]{1,2})?", key)
         return repr(float(key)) if is_number else key.replace("-", "").replace("_", "")
 
 
@@ -317,11 +317,8 @@ class _Text(Reader[str]):
             raise self.mismatch(raw)
         text = raw if isinstance(raw, Verbatim) else str(raw)
         # JSON can hold half of a pair of surrogates, which no file can be written with.
-        return (
-            text
-            if text.isascii() or not _SURROGATE.search(text)
-            else _SURROGATE.sub("\ufffd", text)
-        )
+        is_whole = text.isascii() or not re.search(_SURROGATE, text)
+        return text if is_whole else re.sub(_SURROGATE, "\ufffd", text)
 
     def describe(self) -> Message:
         return Message("text")

@@ -16,6 +16,7 @@ from typing import (
 
 import attrs
 
+from tirant._records.attributes import all_fields, declare
 from tirant._records.readers import PYTHON, Quantity, Reader, Scope
 from tirant._records.watching import Watched, note_read, watching
 from tirant._text.dimensions import Dimension
@@ -107,6 +108,17 @@ class Record:
     def __init__(self, **given: object) -> None:
         _fill(self, ((key, raw, PYTHON) for key, raw in given.items()))
 
+    if not TYPE_CHECKING:  # With these, mypy would let any attribute be set.
+
+        def __setattr__(self, name: str, value: object) -> None:
+            raise attrs.exceptions.FrozenInstanceError
+
+        def __delattr__(self, name: str) -> None:
+            raise attrs.exceptions.FrozenInstanceError
+
+    def __replace__(self, /, **changes: object) -> Self:
+        return self.changed(**changes)
+
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and _values(other) == _values(self)
 
@@ -180,18 +192,19 @@ class AddedField(Generic[T]):
 @dataclass_transform(kw_only_default=True, field_specifiers=(field,))
 def record(cls: type[R]) -> type[R]:
     """Make a subclass of `Record` a frozen attrs class."""
-    # Every command imports every kind: generating methods for each would slow its start.
-    made = attrs.frozen(kw_only=True, init=False, eq=False, repr=False, slots=False)(cls)
-    for attribute in attrs.fields(cast(Any, made)):
-        spec = attribute.metadata.get(FieldSpec)
-        if spec and (spec.weakens or _is_added_load(made, attribute)):
-            setattr(made, attribute.name, Watched(attribute.name))
-    return made
+    declare(cls)
+    added_loads = _added_loads(cls)
+    for name, metadata in all_fields(cls).items():
+        if (spec := metadata.get(FieldSpec)) and (spec.weakens or name in added_loads):
+            setattr(cls, name, Watched(name))
+    return cls
 
 
-def _is_added_load(cls: type, attribute: "attrs.Attribute[Any]") -> bool:
+def _added_loads(cls: type) -> set[str]:
     owner = next(base for base in cls.__mro__ if "_own_fields_weaken" in vars(base))
-    return vars(owner)["_own_fields_weaken"] and attribute.name not in attrs.fields_dict(owner)
+    if not vars(owner)["_own_fields_weaken"]:
+        return set()
+    return all_fields(cls).keys() - all_fields(owner).keys()
 
 
 class _Layout(NamedTuple):
@@ -202,14 +215,11 @@ class _Layout(NamedTuple):
 
 
 def _lay_out(cls: type) -> _Layout:
+    added_loads = _added_loads(cls)
     specs = [
-        spec._replace(
-            name=attribute.name,
-            key=attribute.name.rstrip("_"),
-            weakens=spec.weakens or _is_added_load(cls, attribute),
-        )
-        for attribute in attrs.fields(cls)
-        for spec in [attribute.metadata[FieldSpec]]
+        spec._replace(name=name, key=name.rstrip("_"), weakens=spec.weakens or name in added_loads)
+        for name, metadata in all_fields(cls).items()
+        for spec in [metadata[FieldSpec]]
     ]
     return _Layout(
         {spec.key: spec for spec in specs},

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import attrs
 
+from tirant._files.disk import sha256
 from tirant._reports.entries import Entry
 from tirant._reports.json_format import Listing
 from tirant._reports.structures import Structure
@@ -210,14 +211,3 @@ def _unpickled(parts: bytes) -> Report:
     import pickle
 
     return Report(*pickle.loads(parts))
-
-
-def sha256(source: object) -> str:
-    """The digest of bytes, of a file, or of the printed form of Python data."""
-    import hashlib
-
-    if isinstance(source, Path):
-        with source.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    data = source if isinstance(source, bytes) else ascii(source).encode()
-    return hashlib.sha256(data).hexdigest()

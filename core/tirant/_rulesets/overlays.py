@@ -1,6 +1,8 @@
 """Reads ruleset files and lays each one over those that it extends."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -34,19 +36,36 @@ MOST_FILES = 32
 """How many files one ruleset may be made of, which also bounds the depth of `extends`."""
 
 
-def read_ruleset(name: str, folder: Path, installed: Installed) -> Ruleset:
-    """An installed ruleset or a file, with all that it extends."""
-    stack = _Stack(installed)
-    path = stack.path_of(name, folder)
-    top = stack.add(path, ())
-    return stack.finish(top.name or path.stem, stack.wording_of(path)(top.title))
+class RulesetReader:
+    """Reads each installed ruleset once. A user's file may be edited, and is read every time."""
+
+    def __init__(self, installed: Installed) -> None:
+        self.installed = installed
+        self.bases: dict[str, _Stack] = {}
+        self._finished: dict[str, Ruleset] = {}
+
+    @cached_property
+    def folders(self) -> list[Path]:
+        """Those that hold the installed rulesets."""
+        return [folder.resolve() for folder in {path.parent for path in self.installed.rulesets}]
+
+    def read(self, name: str, folder: Path) -> Ruleset:
+        """An installed ruleset or a file, with all that it extends."""
+        if name in self._finished:
+            return self._finished[name]
+        stack = _Stack(self)
+        stack.add_named(name, stack.path_of(name, folder), ())
+        ruleset = stack.finish()
+        return ruleset if _names_a_file(name) else self._finished.setdefault(name, ruleset)
 
 
 class _Stack:
     """The files of one ruleset, base first."""
 
-    def __init__(self, installed: Installed) -> None:
-        self._installed = installed
+    def __init__(self, reader: RulesetReader) -> None:
+        self._reader = reader
+        self._installed = reader.installed
+        self._name = self._title = ""
         self._documents: dict[Path, Document] = {}
         self._checks: dict[str, Check] = {}
         self._settings: dict[str, Setting] = {}
@@ -58,14 +77,10 @@ class _Stack:
         self._unfavourable: dict[str, tuple[str, ...]] = {}
         self._reminders: dict[str, str] = {}
         self._display = SI
-        self._folders = [folder.resolve() for folder in {p.parent for p in installed.rulesets}]
-
-    def wording_of(self, path: Path) -> Wording:
-        """Marks the words of a user's own file, as only an installed one has translations."""
-        return str if any(map(path.resolve().is_relative_to, self._folders)) else Verbatim
+        self._folders = reader.folders
 
     def path_of(self, name: str, folder: Path) -> Path:
-        if not name.lower().endswith(".toml"):
+        if not _names_a_file(name):
             unknown = name not in self._installed.rulesets
             if unknown:
                 refuse_outside(folder / name.replace("\\", "/"), self._folders)
@@ -81,8 +96,25 @@ class _Stack:
             raise refusal(cause, Message("A path starts from the file that names it."))
         return path
 
-    def add(self, path: Path, children: tuple[Path, ...]) -> RulesetFile:
-        document = Document.read(path)
+    def add_named(self, name: str, path: Path, children: tuple[Path, ...]) -> None:
+        """An installed ruleset with nothing under it is the same base for all that extend it."""
+        is_base, bases = not self._documents and not _names_a_file(name), self._reader.bases
+        if is_base and name in bases and len(children) + len(bases[name]._documents) <= MOST_FILES:
+            self._become(bases[name])
+            return
+        self._add(path, children)
+        if is_base:
+            bases[name] = copy(self)._become(self)
+
+    def _become(self, other: "_Stack") -> "_Stack":
+        for name, part in vars(other).items():
+            setattr(self, name, part.copy() if isinstance(part, dict | list) else part)
+        return self
+
+    def _add(self, path: Path, children: tuple[Path, ...]) -> None:
+        document, real = Document.read(path), path.resolve()
+        # Only an installed file has translations, so the words of any other are marked.
+        wording: Wording = str if any(map(real.is_relative_to, self._folders)) else Verbatim
         problems = Problems()
         keys = fields_of(RulesetFile)
         problems += (self._stray(key) for key in document.data if key not in keys)
@@ -95,22 +127,22 @@ class _Stack:
                         self._extend(parent, (*children, path))
                     except InputError as error:
                         raise error.under("extends", *[position][: len(file.extends) - 1]) from None
-                self._documents[path.resolve()] = document
-                self._apply(file, path.name, self.wording_of(path))
+                self._documents[real] = document
+                self._name, self._title = file.name or path.stem, wording(file.title)
+                self._apply(file, path.name, wording)
             problems.raise_any()
         except InputError as error:
             raise document.locate(error) from None
-        return file
 
-    def finish(self, name: str, title: str) -> Ruleset:
+    def finish(self) -> Ruleset:
         checks = []
         for listed in self._checks.values():
             other = self._replacements.get(listed.name)
             # The replacement answers to the name of the check that it replaces.
             checks.append(other._replace(name=listed.name) if isinstance(other, Check) else listed)
         return Ruleset(
-            name=name,
-            title=title or Verbatim(name),
+            name=self._name,
+            title=self._title or Verbatim(self._name),
             checks=tuple(checks),
             settings=self._settings,
             actions=self._actions,
@@ -142,16 +174,17 @@ class _Stack:
 
     def _extend(self, name: str, chain: tuple[Path, ...]) -> None:
         parent = self.path_of(name, chain[-1].parent)
-        if parent.resolve() in (path.resolve() for path in chain):
+        real = parent.resolve()
+        if real in (path.resolve() for path in chain):
             loop = " → ".join(path.name for path in (*chain, parent))
             cause = Message("These rulesets extend each other in a cycle: {loop}.", loop=loop)
             raise refusal(cause, Message("Make one of them extend a base ruleset."))
-        if parent.resolve() in self._documents:
+        if real in self._documents:
             return
         if len(chain) + len(self._documents) >= MOST_FILES:
             cause = Message("The ruleset is made of more than {most} files.", most=MOST_FILES)
             raise refusal(cause, Message("Merge some of them."))
-        self.add(parent, chain)
+        self.add_named(name, parent, chain)
 
     def _apply(self, file: RulesetFile, set_by: str, wording: Wording) -> None:
         problems = Problems()
@@ -282,6 +315,10 @@ def _verify_factor(parameter: Parameter[Any]) -> None:
     if not isinstance(parameter.reader, Quantity):
         cause = Message("{name} is not a number.", name=parameter.name)
         raise refusal(cause, Message("A combination lists numeric parameters."))
+
+
+def _names_a_file(name: str) -> bool:
+    return name.lower().endswith(".toml")
 
 
 def _is_file(folder: Path, name: str) -> bool:

@@ -1,8 +1,8 @@
 """Bad input: what is wrong, where it is, and what to do about it."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 
 from tirant._text.messages import ENGLISH, Language, Message
@@ -11,7 +11,7 @@ from tirant._text.unpacking import unpacks_to
 KeyPath = tuple[str | int, ...]
 
 _LOOKALIKES = str.maketrans("oil", "011")
-_SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_SIZE = r"[0-9]+(?:\.[0-9]+)?"
 _LONGEST_QUOTE = 80
 _LONGEST_LIST = 24
 _MOST_CHOICES, _CHOICES_OF_MANY = 64, 8
@@ -78,18 +78,33 @@ def refusal(cause: Message, remedy: Message, field: str | KeyPath = ()) -> Input
 class Problems(list[Problem]):
     """Gathers faults, so that the user sees them all at once."""
 
-    @contextmanager
-    def gathering(self, *keys: str | int) -> Iterator[None]:
+    def gathering(self, *keys: str | int) -> AbstractContextManager[None]:
         """Keep the faults that the block raises, under `keys`, and go on."""
-        try:
-            yield
-        except InputError as error:
-            self.extend(error.under(*keys).problems)
+        return _Gathering(self, keys)
 
     def raise_any(self) -> None:
         """Raise the faults gathered so far, each once."""
         if self:
             raise InputError(*dict.fromkeys(self))
+
+
+class _Gathering:
+    """A class costs a third of what a generator does, and every field of a job passes here."""
+
+    __slots__ = ("_keys", "_problems")
+
+    def __init__(self, problems: Problems, keys: KeyPath) -> None:
+        self._problems = problems
+        self._keys = keys
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, sort: object, error: BaseException | None, trace: object) -> bool | None:
+        if not isinstance(error, InputError):
+            return None
+        self._problems.extend(error.under(*self._keys).problems)
+        return True
 
 
 def quoted(raw: object) -> str:
@@ -140,7 +155,7 @@ def _neighbours(name: str, known: list[str]) -> list[str]:
 
     def parts(text: str) -> tuple[str, list[float]]:
         compact = re.sub(r"\s", "", text.casefold())
-        return _SIZE.sub("#", compact), [float(size) for size in _SIZE.findall(compact)]
+        return re.sub(_SIZE, "#", compact), [float(size) for size in re.findall(_SIZE, compact)]
 
     pattern, wanted = parts(name)
     distances = {

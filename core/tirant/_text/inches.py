@@ -7,7 +7,7 @@ from tirant._text.errors import quoted, refusal
 from tirant._text.messages import Message
 
 _MARKS = str.maketrans({"′": "'", "’": "'", "″": '"', "”": '"', "“": '"', "⁄": "/"})
-_FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")
+_FRACTION_SIGN = "[¼-¾⅐-⅞]"
 _DECIMAL = r"[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+"
 _SIZE = rf"(?:[0-9]{{1,9}}(?: ?- ?| ))?[0-9]{{1,9}} ?/ ?[0-9]{{1,9}}|{_DECIMAL}"
 _LENGTH = (
@@ -18,7 +18,7 @@ _LENGTH = (
 
 def inches_in(text: str, unit: str | None = None) -> float | None:
     """The inches that `text` stands for, if it is in feet and inches. `unit` serves a fraction."""
-    spelt = _FRACTION_SIGN.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
+    spelt = re.sub(_FRACTION_SIGN, lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
     spelt = " ".join(spelt.translate(_MARKS).replace("''", '"').split())
     if unit in ("in", "ft") and "/" in spelt and spelt[-1].isdigit() and "'" not in spelt:
         spelt += unit

@@ -1,5 +1,6 @@
 """Finds the translations that Tirant and its plugins ship."""
 
+import os
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -40,4 +41,8 @@ def _folders(modules: Iterable[object]) -> list[Path]:
 
 @cache
 def _catalogues(package: Path) -> dict[str, Path]:
-    return {path.stem: path for path in (package / "locale").glob("*.mo")}
+    try:
+        names = os.listdir(f"{package}/locale")  # noqa: PTH208 - a glob takes five times as long
+    except OSError:
+        return {}
+    return {name[:-3]: Path(package, "locale", name) for name in names if name.endswith(".mo")}

@@ -55,7 +55,7 @@ def parse_quantity(text: str, dimension: Dimension, unit: str | None = None) -> 
         inches = inches_in(tidy, unit)
         if inches is not None:
             return inches * LENGTH.sizes["in"]
-    if not found or re.match(r"[.,'\u2019]|(?!1 ?/)[0-9]", written_unit):
+    if not found or (not is_plain and re.match(r"[.,'\u2019]|(?!1 ?/)[0-9]", written_unit)):
         raise refusal(
             Message("{text} is not a number.", text=quoted(text)),
             Message(

@@ -19,7 +19,10 @@ def unpacks_to(count: int) -> Callable[[C], C]:
         return dict(zip(self._fields, whole(self), strict=True))
 
     def replace(self: Any, /, **changes: Any) -> Any:
-        return type(self)(**as_dict(self) | changes)
+        made = self._make(map(changes.pop, self._fields, whole(self)))
+        if changes:
+            raise TypeError(f"{type(self).__name__} has no field {', '.join(changes)}")
+        return made
 
     def decorate(cls: C) -> C:
         # The last three would otherwise iterate, and lose the later fields.

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
-from typing import Any, NamedTuple
-
-import attrs
+from typing import NamedTuple
 
 from tirant._loading.loads import LimitState
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember
+from tirant._records.attributes import own_fields
 from tirant._records.readers import TEXT
 from tirant._records.records import FieldSpec, Record, given_fields
 from tirant._records.watching import Reads, Watched
@@ -82,8 +81,8 @@ def factors_not_applied(calc: Calculation) -> Iterator[Message]:
             )
 
 
-def _watch_unmarked(cls: Any) -> frozenset[str]:
-    own = {a.name: a.metadata[FieldSpec] for a in attrs.fields(cls) if not a.inherited}
+def _watch_unmarked(cls: type) -> frozenset[str]:
+    own = {name: metadata[FieldSpec] for name, metadata in own_fields(cls).items()}
     if any(spec.weakens or spec.specialised for spec in own.values()):
         return frozenset()
     watched = [name for name, spec in own.items() if not spec.required and spec.reader is not TEXT]

@@ -9,7 +9,7 @@ from tirant._records.variants import variant
 from tirant._records.watching import Reads
 from tirant._rulesets.ruleset import Ruleset
 from tirant._rulesets.selectable import Check
-from tirant._text.dimensions import RATIO, Value
+from tirant._text.dimensions import RATIO, Dimension, Value
 from tirant._text.errors import InputError
 from tirant._text.messages import Message
 from tirant._verification.endings import Incomplete, NotApplicable
@@ -176,17 +176,18 @@ class Calculation(Forces):
         return f"{self._check.id}.{part}" if part else self._check.id
 
     def _compare(self, left: float, relation: str, right: float, part: str, *, rated: bool) -> None:
-        stated = [side for side in (left, right) if isinstance(side, Value)]
-        dimension = stated[0].dimension if stated else RATIO
-        sides = [
-            side if isinstance(side, Value) else self.named(side, "", dimension)
-            for side in (left, right)
-        ]
-        if stated and stated[-1].dimension.name != dimension.name:
-            raise TypeError(f"{sides[0].symbol} and {sides[1].symbol} differ in dimension")
-        for side in stated:
-            if not math.isfinite(side):
-                raise ArithmeticError(f"{side.symbol or 'a value'} is {float(side)}")
-        comparison = Comparison(sides[0], relation, sides[1], rated)
+        stated = left if isinstance(left, Value) else right
+        dimension = stated.dimension if isinstance(stated, Value) else RATIO
+        first, second = self._side(left, dimension), self._side(right, dimension)
+        if isinstance(right, Value) and right.dimension.name != dimension.name:
+            raise TypeError(f"{first.symbol} and {second.symbol} differ in dimension")
+        comparison = Comparison(first, relation, second, rated)
         self.section.lines.append(comparison)
         self.findings.append(Finding(self._id(part), self._check, comparison, self._combination))
+
+    def _side(self, number: float, dimension: Dimension) -> Value:
+        if not isinstance(number, Value):
+            return self.named(number, "", dimension)
+        if not math.isfinite(number):
+            raise ArithmeticError(f"{number.symbol or 'a value'} is {float(number)}")
+        return number

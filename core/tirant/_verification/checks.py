@@ -44,9 +44,12 @@ class Stage(Generic[P, T_co]):
         self.clause = clause
         self.title = title_of(function)
         self.name = f"{function.__module__}.{function.__qualname__}"
+        self._plain_key = (self.name,)
 
     def __call__(self, member: Member, calc: Calculation, *args: P.args, **kw: P.kwargs) -> T_co:
-        key: Hashable = (self.name, *args, *kw.items())
+        key: Hashable = (self.name, *args, *kw.items()) if args or kw else self._plain_key
+        if key in calc.outputs:
+            return calc.recalled(key)  # type: ignore[no-any-return]
         return calc.run_once(
             key, self.title, self.clause, lambda: self.function(member, calc, *args, **kw)
         )

@@ -39,13 +39,16 @@ class Forces(Steps):
         self.reads: Reads = set()
         self.asked: dict[ForceKey, float] = {}
         self.raised: ForceKey | None = None
+        self._loads: Loads | None = None
         self._check: Check
         self._combination: Combination | None = None
 
     @property
     def loads(self) -> Loads:
         """The member's loads, with those that it makes itself."""
-        return self.run_once("loads", Message("Actions"), "", self._own_loads)
+        if self._loads is None:
+            self._loads = self.run_once("loads", Message("Actions"), "", self._own_loads)
+        return self._loads
 
     def has(self, state: LimitState) -> bool:
         """Whether the loads give a force at that limit state."""
@@ -121,13 +124,15 @@ class Forces(Steps):
             return self.member.actions(self)
 
     def _envelope(self, state: LimitState, *, both: bool = False) -> Envelope | None:
-        def combine() -> Envelope | None:
-            forces = envelope(self, self.loads, state, both=both)
-            if forces is not None:
-                self.envelopes.setdefault(state, forces)
-            return forces
+        if (key := (state, both)) in self.outputs:
+            return self.recalled(key)  # type: ignore[no-any-return]
+        return self.run_once(key, STATE_TITLES[state], "", lambda: self._combine(state, both))
 
-        return self.run_once((state, both), STATE_TITLES[state], "", combine)
+    def _combine(self, state: LimitState, both: bool) -> Envelope | None:
+        forces = envelope(self, self.loads, state, both=both)
+        if forces is not None:
+            self.envelopes.setdefault(state, forces)
+        return forces
 
     def _required(self, state: LimitState, *, both: bool = False) -> Envelope:
         forces = self._envelope(state, both=both)

@@ -46,7 +46,7 @@ class Steps:
     def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         """Apply a formula, or the ruleset's replacement for it, and keep the step."""
         replacement = self.ruleset.replacements.get(formula.name)
-        if not isinstance(replacement, Formula) and not self._by_formula:
+        if replacement is None and not self._by_formula:
             return self._apply(formula, formula.symbol, args, kwargs)
         given = formula.arguments(args, kwargs)
         for name, value in given.items():
@@ -112,10 +112,14 @@ class Steps:
             finally:
                 self.close_section()
                 self.section = outer
+        return self.recalled(key)  # type: ignore[no-any-return]
+
+    def recalled(self, key: Hashable) -> Any:
+        """What the work of that `key` gave, or the way in which it ended."""
         output = self.outputs[key]
         if isinstance(output, Incomplete):
             raise Incomplete(output.reason)
-        return output  # type: ignore[return-value]
+        return output
 
     def close_section(self) -> None:
         """Keep the current section, if anything was written in it. Like headings are joined."""

@@ -70,8 +70,9 @@ __all__ = [
 @deferred("ec3.")
 def tirant_checks() -> Iterable[Check]:
     from tirant_ec3 import compression, tension, torsional
+    from tirant_ec3.bending import checks
 
-    return declared(Check, tension, compression, torsional, *_bending())
+    return declared(Check, tension, compression, torsional, checks)
 
 
 @hookimpl

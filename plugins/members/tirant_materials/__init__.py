@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from tirant.plugin import Formula, Kind, Parameter, declared, hookimpl
+from tirant.plugin import Formula, Kind, Parameter, declared, deferred, hookimpl
 from tirant.reporting import Drawing
 from tirant_materials import (
     bent_loads,
@@ -179,6 +179,7 @@ def tirant_kinds() -> Iterable[Kind]:
 
 
 @hookimpl
+@deferred()
 def tirant_formulas() -> Iterable[Formula[Any]]:
     return declared(
         Formula,

@@ -21,31 +21,35 @@ def catalogue_key(name: str) -> str:
 
 
 @cache
-def _rows() -> dict[str, list[str]]:
+def _lines() -> dict[str, str]:
     lines = (Path(__file__).parent / "data/sections.csv").read_text(encoding="utf-8").splitlines()
-    rows = (line.split(",") for line in lines[1:])
-    return {row[0].replace(" ", "").lower(): row for row in rows}
+    return {line.partition(",")[0].replace(" ", "").lower(): line for line in lines[1:]}
+
+
+@cache
+def _rows() -> list[list[str]]:
+    return [line.split(",") for line in _lines().values()]
 
 
 def tube_diameters() -> set[float]:
     """The outer diameters of the round hollow sections."""
-    return {float(row[2]) for row in _rows().values() if row[1] == "CHS"}
+    return {float(row[2]) for row in _rows() if row[1] == "CHS"}
 
 
 def families() -> dict[str, list[str]]:
     """The names in each family, in the catalogue's order."""
     names: dict[str, list[str]] = {}
-    for name, family, *_ in _rows().values():
+    for name, family, *_ in _rows():
         names.setdefault(family, []).append(name)
     return names
 
 
 def catalogue_section(name: str, pieces: int) -> Section | None:
     """The section of that name, if there is one."""
-    row = _rows().get(catalogue_key(name))
-    if row is None:
+    line = _lines().get(catalogue_key(name))
+    if line is None:
         return None
-    designation, family, *figures = row
+    designation, family, *figures = line.split(",")
     sizes = {key: float(text) for key, text in zip(_COLUMNS, figures, strict=True) if text}
     return Section(
         shape=_SHAPES.get(family.split()[0], "I"),

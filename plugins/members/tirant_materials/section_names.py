@@ -22,12 +22,12 @@ _PLAIN_EXAMPLES = {
 }
 # Other ways in which drawings name a plain shape. They are suggested, never guessed.
 _OTHER_SPELLINGS = {
-    "plate": re.compile(r"(?:flat|fl|plat|pl|tole|)([0-9.,]+[x*][0-9.,]+)(?:mm)?"),
-    "round": re.compile(r"(?:rond|rod|bar|dia|[dmøφ⌀])([0-9.,]+)(?:mm)?"),
-    "square": re.compile(r"(?:carre|sq)([0-9.,]+)(?:mm)?"),
+    "plate": r"(?:flat|fl|plat|pl|tole|)([0-9.,]+[x*][0-9.,]+)(?:mm)?",
+    "round": r"(?:rond|rod|bar|dia|[dmøφ⌀])([0-9.,]+)(?:mm)?",
+    "square": r"(?:carre|sq)([0-9.,]+)(?:mm)?",
 }
-_TEE = re.compile(r"\s*(?:tee|té|half|1/2|½)\s*(?=[^\W\d])", re.IGNORECASE)
-_SIZE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_TEE = r"(?i)\s*(?:tee|té|half|1/2|½)\s*(?=[^\W\d])"
+_SIZE = r"[0-9]+(?:\.[0-9]+)?"
 _THICKEST_COLD_FORMED = 40
 
 
@@ -62,7 +62,7 @@ def all_families(scope: Scope, sought: str | None = None) -> dict[str, list[str]
 def family_named(name: str, scope: Scope) -> list[str]:
     """The sections of a family; `L` stands for both families of angles."""
     # Only built-in sections are cut into tees.
-    if (tee := _TEE.match(name)) and (wholes := family_named(name[tee.end() :], Scope())):
+    if (tee := re.match(_TEE, name)) and (wholes := family_named(name[tee.end() :], Scope())):
         return [f"tee {whole}" for whole in wholes]
     wanted = fold(name)
     return [
@@ -116,7 +116,7 @@ def _added(text: str, scope: Scope) -> Section | None:
 def _respelt(text: str) -> Section | None:
     bare, remark = undecorated(text)
     pieces, name = split_pieces(bare)
-    if tee := _TEE.match(name):
+    if tee := re.match(_TEE, name):
         whole = _built_in(name[tee.end() :]) or _respelt(name[tee.end() :])
         section = half_of(whole) if whole and (whole.shape, whole.pieces) == ("I", 1) else None
         section = section and section.changed(from_sizes=True)
@@ -154,7 +154,7 @@ def _remedy(text: str, scope: Scope) -> Message:
     if meant := _plain_shape_meant(name, pieces):
         return meant
     known = all_families(scope)
-    if not _SIZE.search(name):
+    if not re.search(_SIZE, name):
         return nearest(name, [*known, *_PLAIN_EXAMPLES.values()])
     spelling = respelt(name, remark, pieces)
     zeros = re.sub(r"(?<=[0-9])o+", lambda run: "0" * len(run[0]), fold(name))
@@ -171,12 +171,12 @@ def _remedy(text: str, scope: Scope) -> Message:
 
 def _shape_and_sizes(name: str) -> tuple[str, list[float]]:
     key = catalogue_key(name)
-    return _SIZE.sub("#", key), [float(size) for size in _SIZE.findall(key)]
+    return re.sub(_SIZE, "#", key), [float(size) for size in re.findall(_SIZE, key)]
 
 
 def _plain_shape_meant(name: str, pieces: int) -> Message | None:
     start = "" if pieces == 1 else f"{pieces} "
     for shape, spelling in _OTHER_SPELLINGS.items():
-        if sizes := spelling.fullmatch(fold(name)):
+        if sizes := re.fullmatch(spelling, fold(name)):
             return Message("Did you mean {names}?", names=[f"{start}{shape} {sizes[1]}"])
     return None

@@ -22,9 +22,9 @@ _FAMILIES = {
     "plate": "fl plat pl",
 }
 _FAMILY_OF = {word: family for family, words in _FAMILIES.items() for word in words.split()}
-_NAME = re.compile(r"([a-z]+)([0-9]+(?:\.[0-9]+)?(?:[x/][0-9]+(?:\.[0-9]+)?)*)([a-z]*)")
-_FINISH = re.compile(r"(?:(cf|hf))?([crs]hs)(cf|hf|c|h)?")
-_COLD = re.compile(r"10219|cold|kalt|froid")
+_NAME = r"([a-z]+)([0-9]+(?:\.[0-9]+)?(?:[x/][0-9]+(?:\.[0-9]+)?)*)([a-z]*)"
+_FINISH = r"(?:(cf|hf))?([crs]hs)(cf|hf|c|h)?"
+_COLD = r"10219|cold|kalt|froid"
 
 
 class Spelling(NamedTuple):
@@ -50,12 +50,12 @@ def respelt(name: str, remark: str, pieces: int) -> Spelling | None:
         return None
     key = re.sub(r"^([0-9x.]+)(ub|uc|ubp|pfc|uk[bc]|ukpfc)$", r"\2\1", key)
     key = re.sub(r"^(he|ipe)([0-9]+)(aa|[abm])$", r"\1\3\2", key)
-    if (parts := _NAME.fullmatch(key)) is None:
+    if (parts := re.fullmatch(_NAME, key)) is None:
         return None
     word, figures, end = parts.groups()
     sizes = [float(size) for size in re.split("[x/]", figures)]
-    is_cold = bool(_COLD.search(remark))
-    if finish := _FINISH.fullmatch(word):
+    is_cold = bool(re.search(_COLD, remark))
+    if finish := re.fullmatch(_FINISH, word):
         word, is_cold = finish[2], is_cold or (finish[1] or finish[3]) in ("cf", "c")
     family = _FAMILY_OF.get(word, word.upper())
     if not all(sizes) or (end and (end != "c" or family not in ("CHS", "RHS"))):

@@ -79,8 +79,6 @@ def main() -> NoReturn:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is signal.SIG_DFL:
             signal.signal(getattr(signal, name), _unwind)
-    # Results hold many small objects and few cycles: frequent collection would double the time.
-    gc.set_threshold(2_000_000, 50, 100)
     try:
         status = cli.main(prog_name="tirant", standalone_mode=False)
     except click.ClickException as error:

@@ -19,7 +19,6 @@ from tirant.plugin import (
     SectionModulus,
     Stress,
     Warping,
-    check,
     formula,
 )
 from tirant_ec3.bending.classes import modulus
@@ -41,7 +40,6 @@ from tirant_ec3.steel import steel_modulus
 from tirant_ec3.torsional import twisting_length
 from tirant_materials import AS_GIVEN, Bar, torsion_constant, warping_constant
 
-FIELDS = ("moment_shape", "M_cr", "load_level")
 _ROLLED = "EN 1993-1-1 6.3.2.3"
 
 
@@ -113,11 +111,10 @@ def lateral_sum(shares: Sequence[Ratio]) -> Ratio:
     return sum(shares)
 
 
-@check("ec3.lateral-buckling", Bar, clause="EN 1993-1-1 6.3.2", reads=FIELDS)
-def lateral_buckling(bar: Bar, calc: Calculation) -> None:
+def verify_lateral_buckling(bar: Bar, calc: Calculation) -> None:
     """Lateral-torsional buckling."""
     search = Search.of(bar, calc)
-    if search is None or not _may_tip(bar) or not search.any(lambda t: moment(t, "y") > 0):
+    if not _may_tip(bar) or not search.any(lambda t: moment(t, "y") > 0):
         return
     if not search.any(_tips):
         calc.remark(Message("The tension leaves no fibre compressed, so nothing buckles."))

@@ -11,13 +11,12 @@ from tirant.plugin import (
     Message,
     Ratio,
     Stress,
-    check,
     formula,
 )
 from tirant_ec3.bending.classes import section_class
 from tirant_ec3.bending.diagrams import equivalent_moment
 from tirant_ec3.bending.forces import axial, is_bent, moment
-from tirant_ec3.bending.lateral import FIELDS, lateral_reduction, moment_share
+from tirant_ec3.bending.lateral import lateral_reduction, moment_share
 from tirant_ec3.bending.scope import has_modulus
 from tirant_ec3.bending.search import NOT_RATED, Search
 from tirant_ec3.bending.trials import Trial, nothing, remembered
@@ -94,11 +93,10 @@ def uniaxial_interaction(n: Ratio, k: Ratio, m: Ratio) -> Ratio:
     return n + k * m
 
 
-@check("ec3.buckling-bending", Bar, clause="EN 1993-1-1 6.3.3", reads=(*FIELDS, "C_m"))
-def buckling_bending(bar: Bar, calc: Calculation) -> None:
+def verify_member(bar: Bar, calc: Calculation) -> None:
     """Buckling with bending."""
     search, s = Search.of(bar, calc), bar.section
-    if search is None or bar.braced:
+    if bar.braced:
         return
     # Of the other sections, `bending` says that they are not covered.
     if s.pieces > 1 or s.shape in ("angle", "channel") or not has_modulus(bar):

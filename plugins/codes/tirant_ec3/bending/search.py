@@ -57,10 +57,8 @@ class Search:
             loading.trials = self._greatest
 
     @classmethod
-    def of(cls, bar: Bar, calc: Calculation, *answered_for: str) -> "Search | None":
-        """The search for a check that answers for some effects; None if the force is axial."""
-        if not calc.loads.carries():
-            return None
+    def of(cls, bar: Bar, calc: Calculation, *answered_for: str) -> "Search":
+        """The search for a check that answers for some effects."""
         calc.combinations(ULS, *answered_for)
         return cls(bar, calc, _loading(bar, calc))
 

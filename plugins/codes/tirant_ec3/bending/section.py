@@ -12,7 +12,6 @@ from tirant.plugin import (
     Ratio,
     SectionModulus,
     Stress,
-    check,
     formula,
 )
 from tirant_ec3.bending.classes import ROUND_TUBES, modulus, section_class
@@ -113,12 +112,9 @@ def biaxial_ratio(u_y: Ratio, u_z: Ratio, alpha: Ratio, beta: Ratio) -> Ratio:
     return maximum(u_y, u_z, u_y**alpha + u_z**beta)
 
 
-@check("ec3.bending", Bar, clause="EN 1993-1-1 6.2.9")
-def bending(bar: Bar, calc: Calculation) -> None:
+def verify_section(bar: Bar, calc: Calculation) -> None:
     """Axial force with bending, in the section."""
     search = Search.of(bar, calc, "M_y", "M_z", "q_y", "q_z")
-    if search is None:
-        return
     report_gaps(bar, calc, search)
     if trial := search.write(_rated, by_row=True):
         calc.verify(_ratio(trial), 1)

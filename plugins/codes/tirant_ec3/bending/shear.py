@@ -13,7 +13,6 @@ from tirant.plugin import (
     Moment,
     Ratio,
     Stress,
-    check,
     formula,
 )
 from tirant_ec3.bending.classes import ROUND_TUBES
@@ -93,12 +92,9 @@ def negligible_stress(k: Ratio, f_y: Stress) -> Stress:
     return k * f_y / sqrt(3)
 
 
-@check("ec3.shear", Bar, clause="EN 1993-1-1 6.2.6")
-def shear_check(bar: Bar, calc: Calculation) -> None:
+def verify_shear(bar: Bar, calc: Calculation) -> None:
     """Shear."""
     search = Search.of(bar, calc, "V_y", "V_z", "M_x")
-    if search is None:
-        return
     if missing := unsheared(bar, search):
         calc.not_checked(*missing)
         for name in missing:
