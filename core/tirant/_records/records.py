@@ -212,6 +212,7 @@ class _Layout(NamedTuple):
     by_spelling: dict[str, FieldSpec]
     defaults: dict[str, object]
     required: tuple[FieldSpec, ...]
+    in_order: list[tuple[str, object, FieldSpec]]
 
 
 def _lay_out(cls: type) -> _Layout:
@@ -226,6 +227,7 @@ def _lay_out(cls: type) -> _Layout:
         {written: spec for spec in specs for written in (spec.key, spec.name, *spec.aliases)},
         {spec.name: spec.default for spec in specs},
         tuple(spec for spec in specs if spec.required),
+        [(spec.name, spec.default, spec) for spec in specs],
     )
 
 
@@ -248,10 +250,9 @@ def field_named(cls: type[Record], key: str, scope: Scope | None = None) -> Fiel
 def given_fields(item: Record) -> Iterator[tuple[FieldSpec, Any]]:
     """The fields of `item` that were not left at their default, with their values."""
     values = vars(item)
-    for spec in _layout(type(item)).specs.values():
-        value = values[spec.name]
-        if value is not spec.default:
-            yield spec, value
+    for name, default, spec in _layout(type(item)).in_order:
+        if values[name] is not default:
+            yield spec, values[name]
     for spec in item._added:
         yield spec, values[spec.name]
 

@@ -9,23 +9,19 @@ Reads = set[tuple[type, str]]
 _READS: ContextVar[Reads | None] = ContextVar("reads", default=None)
 
 
-class Watched:
+class Watched(property):
     """Stands in a record's class for one field. `vars(record)` reads the field unobserved."""
 
-    __slots__ = ("_name",)
-
     def __init__(self, name: str) -> None:
-        self._name = name
+        def read(item: object) -> Any:
+            if (reads := _READS.get()) is not None:
+                reads.add((type(item), name))
+            return item.__dict__[name]
 
-    def __get__(self, item: object, owner: type) -> Any:
-        if item is None:
-            return self
-        if (reads := _READS.get()) is not None:
-            reads.add((owner, self._name))
-        return item.__dict__[self._name]
+        def write(item: object, value: object) -> None:
+            item.__dict__[name] = value
 
-    def __set__(self, item: object, value: object) -> None:
-        item.__dict__[self._name] = value
+        super().__init__(read, write)
 
 
 def note_read(item: object, name: str) -> None:

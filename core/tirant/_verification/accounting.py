@@ -28,12 +28,13 @@ class Unread(NamedTuple):
 def unread_fields(calc: Calculation, kind: Kind, checks: Sequence[Check]) -> Unread:
     """A field is read if a check was seen to read it, or names it in its `reads`."""
     member, unread = calc.member, Unread([], [])
+    named = {key for check in checks for key in check.reads}
     # An action that reaches the combinations is accounted for there.
     combined: Container[str] = ()
     with suppress(Incomplete):
         combined = calc.loads.by_action
     for key, spec, value, is_seen in _watched(member, "", calc.reads):
-        if any(key in check.reads for check in checks) or key.removeprefix("loads.") in combined:
+        if key in named or key.removeprefix("loads.") in combined:
             continue
         if any(key.startswith(f"{outer}.") for outer in (*unread.weakening, *unread.harmless)):
             continue
@@ -49,7 +50,7 @@ def unread_fields(calc: Calculation, kind: Kind, checks: Sequence[Check]) -> Unr
             for spec, _ in given_fields(member)
             if spec.name in unmarked
             and (type(member), spec.name) not in calc.reads | calc.noticed
-            and all(spec.key not in check.reads for check in checks)
+            and spec.key not in named
         )
     if isinstance(member, LoadedMember) and member.loads.combined:
         known = {*calc.envelopes, *(rule.state for rule in calc.ruleset.combinations)}

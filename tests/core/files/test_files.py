@@ -1,13 +1,14 @@
 """Jobs and rulesets as editors save them, and the line that each fault is on."""
 
 import codecs
+import hashlib
 import json
 
 import pytest
 import tomli
 
 import tirant
-from tirant._files.disk import read_bytes, replacing
+from tirant._files.disk import read_bytes, replacing, sha256
 from tirant._files.lines import key_lines
 
 JOB = """\
@@ -206,3 +207,14 @@ def test_a_file_is_replaced_only_when_its_successor_is_whole(tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
     save()
     assert [path.read_text() for path in tmp_path.iterdir()] == ["new"]
+
+
+@pytest.mark.parametrize("size", [0, 2**16, 2**16 + 1, 2**17])
+def test_a_file_of_any_size_is_read_and_hashed_whole(size, tmp_path):
+    content = (b"abcdefg" * size)[:size]
+    (tmp_path / "job").write_bytes(content)
+    assert read_bytes(tmp_path / "job") == read_bytes(tmp_path / "job", size) == content
+    assert sha256(content) == sha256(tmp_path / "job") == hashlib.sha256(content).hexdigest()
+    if size:
+        with pytest.raises(tirant.InputError, match="larger than"):
+            read_bytes(tmp_path / "job", size - 1)

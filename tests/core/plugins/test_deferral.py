@@ -103,6 +103,7 @@ def test_a_job_loads_only_its_code_and_records_the_same_versions():
     modules, versions = probed(job)
     assert "tirant_ec3.tension" in modules
     unused = ("aisc.tension", "rdm.bars", "ec2.tension", "concrete.tie", "shells.shell")
+    unused += ("ec3.bending.search",)
     assert not {"importlib.metadata", *(f"tirant_{name}" for name in unused)} & set(modules)
     loaded = tirant.Engine()
     assert not loaded.conflicts()

@@ -2,6 +2,7 @@ import attrs
 import pytest
 
 from tirant import InputError
+from tirant.formats import fields_of
 from tirant.plugin import (
     FLAG,
     LENGTH,
@@ -127,3 +128,26 @@ def test_a_record_is_frozen_and_a_changed_copy_is_checked_again():
         item.changed(height=5)
     with pytest.raises(attrs.exceptions.FrozenInstanceError):
         item.height = 5
+
+
+@pytest.mark.parametrize("first", ["base", "derived"])
+def test_attrs_describes_a_record_whichever_class_is_asked_first(first):
+    @record
+    class Base(Record):
+        a: float = field(LENGTH, "A", default=1.0, weakens=True)
+        b: float = field(LENGTH, "B")
+
+    @record
+    class Derived(Base):
+        c: float = field(LENGTH, "C", default=3.0)
+        a: float = field(LENGTH, "A again", default=2.0)
+
+    item = Derived(b=5)
+    assert attrs.has(Base if first == "base" else Derived)
+    described = [(own.name, own.inherited) for own in attrs.fields(Derived)]
+    assert described == [("b", True), ("c", False), ("a", False)]
+    assert list(fields_of(Derived)) == ["b", "c", "a"]
+    assert attrs.asdict(attrs.evolve(item, c="1 cm")) == {"b": 5, "c": 10, "a": 2}
+    assert Base(b=1).a == 1
+    with pytest.raises(attrs.exceptions.FrozenInstanceError):
+        del item.a

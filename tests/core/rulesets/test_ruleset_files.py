@@ -76,3 +76,27 @@ def test_a_replaced_name_needs_no_quotes(write, key):
 def test_the_worked_example_meets_its_own_expectations(illustration):
     cases = cases_in(EXAMPLE, engine=tirant.Engine([illustration]))
     assert [case.departures() for case in cases] == [[], [], []]
+
+
+def described(rules):
+    settings = {
+        name: (own.value, own.set_by, own.unconfirmed) for name, own in rules.settings.items()
+    }
+    files = [document.path.name for document in rules.documents]
+    return rules.name, rules.title, rules.checks, settings, rules.combinations, files
+
+
+def test_a_ruleset_is_the_same_whatever_was_read_before_it():
+    engine = tirant.Engine()
+    names = engine.rulesets.names()
+    for name in (*reversed(names), *names):
+        assert described(engine.ruleset(name)) == described(tirant.Engine().ruleset(name))
+
+
+def test_a_file_changes_nothing_in_the_ruleset_that_it_extends(tmp_path):
+    engine, path = tirant.Engine(), tmp_path / "office.toml"
+    for factor in (1.2, 1.3):
+        path.write_text(f'extends = "ec3"\n[parameters]\ngamma_M0 = {factor}')
+        office = engine.ruleset(str(path))
+        assert (office.name, office.settings["gamma_M0"].value) == ("office", factor)
+    assert engine.ruleset("ec3").settings["gamma_M0"].value == 1
