@@ -39,7 +39,7 @@ def _comparison(compare: Callable[[Any, Any], Any], plain: Callable[[Any, Any], 
     def method(self: "Column", other: Any) -> Any:
         if isinstance(other, _PLAIN) and self.dtype.kind != "b":
             # Most comparisons are with a limit that no row comes near: the extremes settle them.
-            low, high = self.extremes
+            low, high = self._extremes or self.extremes
             if not math.isnan(low) and (answer := compare(low, other)) == compare(high, other):
                 return bool(answer)
         return plain(self, other)

@@ -1,6 +1,6 @@
 """Runs the checks on columns, and tells which rows would then read alike."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -23,6 +23,7 @@ class ColumnOutcome(NamedTuple):
 
     So do rows of other runs, where their `likenesses` are equal. `reasons` are those that the
     checks gave. `governing` counts among the `findings`.
+    `harmless` gives a row's assumptions that were tried, and that it passes without.
     Rows whose `left` is not zero went another way, and none of this holds for them.
     """
 
@@ -33,13 +34,17 @@ class ColumnOutcome(NamedTuple):
     variants: Array
     firsts: list[int]
     likenesses: list[Hashable]
+    harmless: Callable[[int], list[str]]
     utilisation: Array | float
     demand: Array | float
     resistance: Array | float
 
 
 class _Overturning(NamedTuple):
-    """The rows that would fail without an assumption: where each check would, and the ratio."""
+    """The rows that would fail without an assumption: where each check would, and the ratio.
+
+    A row that would not has no `thousandths`.
+    """
 
     choice: tuple[str, str, str]
     failures: list[tuple[str, Any]]
@@ -79,7 +84,7 @@ def check_columns(
         *(rows for *_, rows in (*failing, *warned)),
         *{id(c.pulls): c.pulls for c in combinations if isinstance(c, EitherExtreme)}.values(),
         *(rows for each in overturnings for _, rows in each.failures),
-        *(each.thousandths for each in overturnings),
+        *(each.thousandths for each in overturnings if each.failures),
     ]
     variants, firsts = classes([key for key in keys if isinstance(key, np.ndarray)], count)
     places = {id(f): n for _, own in groupby(findings, lambda f: f.id) for n, f in enumerate(own)}
@@ -101,9 +106,18 @@ def check_columns(
             ),
         )
 
+    def harmless(row: int) -> list[str]:
+        return [
+            field
+            for (field, *_), _, thousandths in overturnings
+            if _at(calc.assumed[field], row) and not thousandths[row]
+        ]
+
     reasons = frozenset((*gaps, *(reason for *_, reason in stated)))
     alike, worst = list(map(likeness, firsts)), governing if is_rated else None
-    return ColumnOutcome(reasons, findings, worst, left, variants, firsts, alike, *numbers)
+    return ColumnOutcome(
+        reasons, findings, worst, left, variants, firsts, alike, harmless, *numbers
+    )
 
 
 def _at(rows: Any, row: int) -> bool:
@@ -124,8 +138,6 @@ def _overturnings(calc: ColumnCalculation, kind: Kind, count: int) -> Iterator[_
         masks = ((f, settled(f.is_failure)) for f in other.findings)
         failed = [(f, rows & concerned) for f, rows in masks if rows is not False]
         failed = [(finding, rows) for finding, rows in failed if rows.any()]
-        if not failed:
-            continue
         overturned, highest = np.zeros(count, np.bool_), np.full(count, -np.inf)
         for finding, rows in failed:
             overturned |= rows
@@ -137,7 +149,8 @@ def _overturnings(calc: ColumnCalculation, kind: Kind, count: int) -> Iterator[_
             round(1000 * round(ratio, 3)) + 2 if ratio >= 0 else 1
             for ratio in highest[overturned].tolist()
         ]
-        choice = field, str(otherwise), str(meaning)
+        # The other value may differ from row to row, and wording it would part them.
+        choice = (field, str(otherwise), str(meaning)) if failed else (field, "", "")
         yield _Overturning(choice, [(f.id, rows) for f, rows in failed], thousandths)
 
 

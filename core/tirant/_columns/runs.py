@@ -24,6 +24,7 @@ from tirant._rulesets.ruleset import Ruleset
 from tirant._text.errors import InputError, Problem, Problems
 from tirant._text.messages import Message
 from tirant._verification.results import Detail, MemberResult
+from tirant._verification.verdicts import spare_assumptions
 
 _FEWEST_FOR_COLUMNS = 6
 # Columns of this length stay in the processor's cache.
@@ -67,6 +68,8 @@ class BulkRun:
         self._session = session
         self._problems = Problems()
         self._codes: dict[Hashable, int] = {}
+        # For each code, the row that was checked alone, and its harmless assumptions.
+        self._sampled: dict[int, tuple[int, list[str]]] = {}
         self._late: dict[Ruleset, set[LimitState]] = {}
         self._progress = session.options.progress
         self._done = 0
@@ -115,6 +118,7 @@ class BulkRun:
         for row in group.tolist():
             try:
                 self.verdicts.put(start + row, self._session.check(rows.single(row)))
+                self._sampled.setdefault(int(self.verdicts.codes[start + row]), (row, []))
             except InputError as error:
                 if not error.problems:
                     # The row was stopped by a fault of the whole job, which is already recorded.
@@ -170,6 +174,7 @@ class BulkRun:
         def sample(row: int) -> MemberResult:
             result = self._session.check(rows.single(int(group[row])))
             _require_agreement(result, np.broadcast_to(outcome.utilisation, len(group))[row])
+            spare_assumptions(result, outcome.harmless(row))
             return result
 
         variants = [
@@ -188,6 +193,7 @@ class BulkRun:
                 if is_plain and not outcome.reasons.issuperset(sample(row).reasons):
                     raise ArithmeticError("a row has a reason that its column lacks")
                 self._codes[key] = self.verdicts.code_of(sample(row))
+                self._sampled.setdefault(self._codes[key], (int(group[row]), outcome.harmless(row)))
             codes[variant] = self._codes[key]
         return codes.take(outcome.variants)
 

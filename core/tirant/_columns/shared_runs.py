@@ -1,6 +1,7 @@
-"""Checks a very large table on two cores."""
+"""Checks a large or a varied table on two cores."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -8,17 +9,22 @@ import numpy as np
 from tirant._columns.columns import Array
 from tirant._columns.forks import can_fork, in_a_fork
 from tirant._columns.runs import BulkRun, Rows
+from tirant._text.errors import InputError
+from tirant._verification.verdicts import spare_assumptions
 
 # With fewer rows in a group, most of the time goes in what both halves would repeat.
 _FEWEST_TO_HALVE = 2**15
 _FEWEST_TO_LEND = 2**17
+# A group this long takes a few runs, and two such groups repay the making of a copy.
+_FEWEST_IN_A_GROUP, _FEWEST_GROUPS = 16, 4
 _NUMBERS = ("utilisation", "demand", "resistance")
 
 
 class _Sample(NamedTuple):
-    """A row that has a code, and the likenesses that stand for that code, as text."""
+    """The row that was checked for a code, if one was, and the likenesses of that code, as text."""
 
     row: int
+    harmless: list[str]
     likenesses: list[str]
 
 
@@ -29,18 +35,15 @@ class _Lent(NamedTuple):
 
 
 class SharedRun(BulkRun):
-    """A run that lends half of each large group to a copy of the process, if `may_fork` is set.
+    """A run that lends about half of its work to a copy of the process, if `may_fork` is set.
 
     The rows must be built without polars, whose workers a copy lacks. Whatever the copy does not
     finish cleanly is checked here, so that faults are reported as in any run.
     """
 
     def _check_groups(self, rows: Rows, groups: Sequence[Array], start: int) -> None:
-        halves = [len(g) // 2 if len(g) >= _FEWEST_TO_HALVE else len(g) for g in groups]
-        own = [group[:half] for group, half in zip(groups, halves, strict=True)]
-        lent = [g[half:] for g, half in zip(groups, halves, strict=True) if half < len(g)]
-        is_worthwhile = sum(map(len, lent)) >= _FEWEST_TO_LEND and not self._problems
-        if not (is_worthwhile and self._session.options.may_fork and can_fork()):
+        own, lent = _shares(groups)
+        if not (lent and not self._problems and self._session.options.may_fork and can_fork()):
             super()._check_groups(rows, groups, start)
             return
         places = np.concatenate(lent) + start
@@ -49,20 +52,23 @@ class SharedRun(BulkRun):
             answer = result()
         if answer is None:
             super()._check_groups(rows, lent, start)
-        else:
-            self._adopt(answer, rows, places)
+            return
+        for group in lent:
+            # The session keeps count of the rulesets, the overrides and the defaults in use.
+            with suppress(InputError):
+                self._session.prepare(rows.single(int(group[0])))
+        self._adopt(answer, rows, places)
 
     def _as_the_copy(
         self, rows: Rows, groups: Sequence[Array], start: int, places: Array
     ) -> _Lent | None:
-        self._progress = None
+        self._progress, self._sampled = None, {}
         super()._check_groups(rows, groups, start)
         if self._problems:
             return None
         codes = self.verdicts.codes[places]
-        row_of = np.full(len(self.verdicts.samples), -1)
-        row_of[codes] = places - start
-        samples = {code: _Sample(row, []) for code, row in enumerate(row_of.tolist()) if row >= 0}
+        used = np.flatnonzero(np.bincount(codes)).tolist()
+        samples = {code: _Sample(*self._sampled.get(code, (-1, [])), []) for code in used}
         for likeness, code in self._codes.items():
             if code in samples:
                 samples[code].likenesses.append(repr(likeness))
@@ -72,12 +78,25 @@ class SharedRun(BulkRun):
         """Samples cannot be sent: each is one that is known here, or is checked again."""
         known = {repr(likeness): code for likeness, code in self._codes.items()}
         own_codes = np.zeros(max(lent.samples) + 1, np.int32)
-        for code, (row, likenesses) in lent.samples.items():
+        for code, (row, harmless, likenesses) in lent.samples.items():
             own = next((known[each] for each in likenesses if each in known), None)
             if own is None:
-                own = self.verdicts.code_of(self._session.check(rows.single(row)))
+                sample = self._session.check(rows.single(row))
+                spare_assumptions(sample, harmless)
+                own = self.verdicts.code_of(sample)
             own_codes[code] = own
         self.verdicts.codes[places] = own_codes.take(lent.codes)
         for name, numbers in zip(_NUMBERS, lent.numbers, strict=True):
             getattr(self.verdicts, name)[places] = numbers
         self._count(len(places))
+
+
+def _shares(groups: Sequence[Array]) -> tuple[Sequence[Array], Sequence[Array]]:
+    """The rows to keep and those to lend: half of each large group, or else the later groups."""
+    halves = [len(g) // 2 if len(g) >= _FEWEST_TO_HALVE else len(g) for g in groups]
+    lent = [g[half:] for g, half in zip(groups, halves, strict=True) if half < len(g)]
+    if sum(map(len, lent)) >= _FEWEST_TO_LEND:
+        return [group[:half] for group, half in zip(groups, halves, strict=True)], lent
+    long = [place for place, group in enumerate(groups) if len(group) >= _FEWEST_IN_A_GROUP]
+    middle = long[len(long) // 2] if len(long) >= _FEWEST_GROUPS else len(groups)
+    return groups[:middle], groups[middle:]

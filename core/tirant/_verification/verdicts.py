@@ -1,7 +1,6 @@
 """Checks one member, and draws the verdict from what its checks reported."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from tirant._loading.loads import LimitState, Loads, beside_N
@@ -64,7 +63,7 @@ def check_member(
     status = worst([*(r.status for r in results), *(Status.INCOMPLETE for _ in gaps)])
     utilisation, governing = (rated[0].utilisation, rated[0].id) if rated else (None, None)
     # A search reads only the verdict of its candidates, so the other choices are tried on demand.
-    full = partial(_with_assumptions, detail, calc, kind) if calc.assumptions else detail
+    full = _Assuming(detail, calc, kind) if calc.assumptions else detail
     return MemberResult(member, kind, ruleset, status, utilisation, governing, full, page=page)
 
 
@@ -182,11 +181,24 @@ def decisive_assumptions(calc: Calculation, kind: Kind) -> Iterator[Message]:
             yield Message("{field} is not stated. {what} State it.", field=field, what=consequence)
 
 
-def _with_assumptions(detail: Detail, calc: Calculation, kind: Kind) -> Detail:
-    decisive = tuple(decisive_assumptions(calc, kind))
-    return detail._replace(
-        warnings=(*decisive, *detail.warnings), decisive=(*decisive, *detail.decisive)
-    )
+class _Assuming:
+    """Gives the detail of a result, once its assumptions are tried."""
+
+    def __init__(self, untried: Detail, calc: Calculation, kind: Kind) -> None:
+        self.untried, self._calc, self._kind = untried, calc, kind
+
+    def __call__(self) -> Detail:
+        detail, decisive = self.untried, tuple(decisive_assumptions(self._calc, self._kind))
+        return detail._replace(
+            warnings=(*decisive, *detail.warnings), decisive=(*decisive, *detail.decisive)
+        )
+
+
+def spare_assumptions(result: MemberResult, harmless: Collection[str]) -> None:
+    """Spare a result the trial of its assumptions, if they are all known to be `harmless`."""
+    pending = result._detail
+    if isinstance(pending, _Assuming) and all(f in harmless for f in pending._calc.assumptions):
+        result._detail = pending.untried
 
 
 def check_results(findings: Iterable[Finding]) -> tuple[CheckResult, ...]:

@@ -1,4 +1,4 @@
-"""A very large table is shared with a copy of the process, to the same results."""
+"""A large or a varied table is shared with a copy of the process, to the same results."""
 
 import os
 import random
@@ -47,10 +47,13 @@ def table(tmp_path):
     return path
 
 
-def outlines(path, *, may_fork):
+def checked(path, **options):
     engine = default_engine()
-    options = Options(("ec3",), may_fork=may_fork)
-    report = Session(engine, tirant.load(path, engine=engine), options).run()
+    return Session(engine, tirant.load(path, engine=engine), Options(("ec3",), **options)).run()
+
+
+def outlines(path, *, may_fork):
+    report = checked(path, may_fork=may_fork)
     return [
         (id, utilisation, sample.status, sample.governing, sample.failed, sample.warnings)
         for id, _, utilisation, sample in report.members.outlines()
@@ -63,6 +66,25 @@ def test_two_cores_give_what_one_does(table, adopted):
     assert outlines(table, may_fork=True) == alone
     assert adopted == [100]
     assert {status for _, _, status, *_ in alone} == {"pass", "fail"}
+
+
+def test_the_later_shapes_of_a_short_table_are_lent_whole(tmp_path, adopted, monkeypatch):
+    monkeypatch.setattr(shared_runs, "_FEWEST_TO_LEND", 10**6)
+    (tmp_path / "office.toml").write_text('extends = "rdm"')
+    shapes = ["HEA 160,", "UPN 200,", "tube 80x5,", "round 50,", "round 50,office.toml"]
+    rows = [f"B{n},{shapes[n % 5]},S235,2,20,{7 * n + 1} | -{n + 40}" for n in range(100)]
+    path = tmp_path / "members.csv"
+    path.write_text("\n".join([HEADER.replace("section", "section,ruleset"), *rows]))
+    alone, shared = (
+        checked(path, parameters={"safety_factor": 2}, may_fork=may) for may in (False, True)
+    )
+    assert adopted == [60]
+    assert shared.to_dict() == alone.to_dict()
+    assert [(sample.id, count) for sample, count in shared.samples()] == [
+        (sample.id, count) for sample, count in alone.samples()
+    ]
+    assert not shared.warnings
+    assert "office.toml" in [source.path.name for source in shared.inputs]
 
 
 def test_a_program_that_does_not_ask_is_not_forked(table, adopted):
