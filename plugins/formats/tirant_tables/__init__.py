@@ -82,7 +82,7 @@ def tirant_frames() -> Iterable[FrameChecker]:
 @hookimpl
 def tirant_reporters() -> Iterable[Reporter]:
     return [
-        Reporter(".csv", writer("writers", "write_csv")),
+        Reporter(".csv", writer("csv_writer", "write_csv")),
         Reporter(".parquet", writer("writers", "write_parquet")),
         Reporter(".xlsx", writer("workbook_writer", "write_workbook")),
     ]

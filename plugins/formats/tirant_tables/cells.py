@@ -19,6 +19,7 @@ _FLAGS = dict.fromkeys(("true", "yes", "vrai", "oui", "1"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "faux", "non", "0"), False)
 # Signs and spaces come in many forms, so this asks only that no unit follows the figures.
 _BARE_NUMBER = re.compile(r"[\W\d]*[\d.,](?:[eE]\W?\d+)?")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 
 
 class Numeric(NamedTuple):
@@ -164,6 +165,8 @@ def _numbers(heading: Heading, dimension: Dimension, value: Any) -> tuple[list[f
     if text is None:
         return [], None
     parts = _parts(heading, text)
+    if all(map(_PLAIN_NUMBER.fullmatch, parts)):
+        return list(map(float, parts)), Numeric((heading.unit,) * len(parts))
     try:
         # Read as if in the engine's unit, a bare number stays as it was written.
         numbers = [parse_quantity(part, dimension, dimension.unit) for part in parts]

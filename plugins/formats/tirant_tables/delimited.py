@@ -9,11 +9,13 @@ from pathlib import Path
 from tirant.plugin import Message
 from tirant_tables.decimals import with_decimal_points
 from tirant_tables.decoding import utf8_blocks
-from tirant_tables.delimited_rows import Layout, read_rows
+from tirant_tables.delimited_lines import Layout, read_lists
 from tirant_tables.dittos import unswallowed
 from tirant_tables.header_rows import MOST_COLUMNS, MOST_TITLE_ROWS, Header, Wanted, title_above
 from tirant_tables.sheets import Origin, Sheet
 
+# Up to this, loading polars takes longer than it saves.
+MOST_BYTES_WITHOUT_POLARS = 2**19
 _HEAD_BYTES = 2**18
 _DELIMITERS = ",;\t|"
 
@@ -30,6 +32,7 @@ def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
     floats = [is_numeric and not suspect for is_numeric in numeric]
     layout = Layout(origin._replace(header_row=header.row), delimiter, header.names, floats)
     next_row = header.end + 1
+    as_lists = wanted.takes_lists and path.stat().st_size <= MOST_BYTES_WITHOUT_POLARS
     for block in chain([first[body_start:]], blocks):
         block, dittos = unswallowed(block, delimiter, len(header.names))
         if dittos:
@@ -39,9 +42,16 @@ def read_delimited(path: Path, wanted: Wanted) -> Iterator[Sheet]:
                 place=origin.place(next_row + dittos[0]),
             )
             wanted.warn(text)
-        sheet, next_row = read_rows(block, layout, next_row)
+        listed = read_lists(block, layout, next_row) if as_lists else None
+        sheet, next_row = listed or _read_series(block, layout, next_row)
         sheet = sheet._replace(title=title)
         yield with_decimal_points(sheet, numeric, wanted.decimal, suspect=suspect)
+
+
+def _read_series(block: bytes, layout: Layout, first_row: int) -> tuple[Sheet, int]:
+    from tirant_tables.delimited_rows import read_rows
+
+    return read_rows(block, layout, first_row)
 
 
 def _header(block: bytes, wanted: Wanted, origin: Origin) -> tuple[str, Header, list[str], int]:

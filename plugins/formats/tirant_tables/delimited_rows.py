@@ -1,18 +1,12 @@
 """Parts the rows of a CSV into cells: with polars if they are regular, or else one by one."""
 
-import csv
-import io
-from typing import NamedTuple
-
 import numpy as np
 import polars as pl
 
-from tirant.analysis import Problems
 from tirant.bulk import Array
-from tirant.plugin import Message
-from tirant_tables.sheets import Origin, Sheet
+from tirant_tables.delimited_lines import Layout, parted
+from tirant_tables.sheets import Sheet
 
-_MOST_RAGGED = 20
 _BYTES_AT_ONCE = 2**18
 _BYTES_SAMPLED = 2**13
 _QUOTE, _LINE_FEED, _SPACE = b'"\n '
@@ -21,20 +15,12 @@ _QUOTE, _LINE_FEED, _SPACE = b'"\n '
 _LIKE_PACKED = (b"x", b"\x1f", b"(")
 
 
-class Layout(NamedTuple):
-    """What the header says of the rows. `floats` marks columns that may be parsed as they stand."""
-
-    origin: Origin
-    delimiter: str
-    headers: list[str]
-    floats: list[bool]
-
-
 def read_rows(block: bytes, layout: Layout, first_row: int) -> tuple[Sheet, int]:
     """The rows that are not empty, and the number of the row after the block."""
     frame = _regular(block, layout) if block else None
     if frame is None:
-        frame = _irregular(block, layout, first_row)
+        schema = {str(i): pl.String for i in range(len(layout.headers))}
+        frame = pl.DataFrame(parted(block, layout, first_row), schema=schema, orient="row")
     next_row = first_row + frame.height
     sheet = Sheet(layout.origin, layout.headers, frame.get_columns(), range(first_row, next_row))
     if all(series.null_count() for series in frame):
@@ -116,33 +102,3 @@ def _ends_and_widths(data: Array, delimiter: str, has_quotes: bool) -> tuple[Arr
     bounds = np.flatnonzero(is_bound)
     last_cells = np.flatnonzero(data[bounds] == _LINE_FEED)
     return bounds[last_cells], np.diff(last_cells, prepend=-1)
-
-
-def _irregular(block: bytes, layout: Layout, first_row: int) -> pl.DataFrame:
-    origin, width = layout.origin, len(layout.headers)
-    named = max(position for position, header in enumerate(layout.headers, 1) if header)
-    rows: list[list[str | None]] = []
-    ragged = Problems()
-    text = io.StringIO(block.decode(), newline="")
-    try:
-        for row in csv.reader(text, delimiter=layout.delimiter, skipinitialspace=True, strict=True):
-            cells = [cell.strip() or None for cell in row]
-            is_ragged = any(cells) and (len(cells) < named or any(cells[width:]))
-            if is_ragged and len(ragged) < _MOST_RAGGED:
-                cause = Message(
-                    "The row has {count} cells, and the header {width}.",
-                    count=len(cells),
-                    width=width,
-                )
-                remedy = Message(
-                    "Give every row all its separators, and quote a cell that holds one, "
-                    "such as a decimal comma."
-                )
-                ragged += origin.error(cause, remedy, first_row + len(rows)).problems
-            rows.append((cells + [None] * width)[:width])
-    except csv.Error as error:
-        cause = Message("This line cannot be parsed ({detail}).", detail=str(error))
-        remedy = Message("Look for a quote that is not closed.")
-        raise origin.error(cause, remedy, first_row + len(rows)) from None
-    ragged.raise_any()
-    return pl.DataFrame(rows, schema={str(i): pl.String for i in range(width)}, orient="row")

@@ -23,12 +23,12 @@ def run_table(session: Session) -> Findings:
         return Findings([])
     with needing_extra(session.document.path or "table"):
         from tirant_tables.members import Table
-    from tirant_tables.sources import member_table, model_format
+        from tirant_tables.sources import member_table, model_format
 
-    source = member_table(session)
-    if model := model_format(session, source):
-        return model.run(session, source)
-    return Findings(Table(session, source).check())
+        source = member_table(session)
+        if model := model_format(session, source):
+            return model.run(session, source)
+        return Findings(Table(session, source).check())
 
 
 def later(module: str, name: str) -> Callable[..., Any]:

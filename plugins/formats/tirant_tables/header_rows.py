@@ -51,6 +51,7 @@ class Wanted(NamedTuple):
     warn: Callable[[Message], None]
     encoding: str | None = None
     finder: Finder | None = None
+    takes_lists: bool = False
 
     def header(self, rows: Sequence[Row]) -> Header | None:
         """The first row that has the key among other names; those above it are a title."""

@@ -61,13 +61,25 @@ class TableFile(Record):
         finder: Finder | None = None,
     ) -> Iterator[Sheet]:
         """The rows of the file, under the first row that has one of `key_headers`."""
+        return self._sheets(session, key_headers, is_numeric, finder, takes_lists=False)
+
+    def _sheets(
+        self,
+        session: Session,
+        key_headers: Sequence[str],
+        is_numeric: Callable[[str], bool],
+        finder: Finder | None,
+        *,
+        takes_lists: bool,
+    ) -> Iterator[Sheet]:
         path = self.path(session)
         options = session.options.reading
         sheet = cast(str | None, options.get("sheet", self.sheet))
         decimal = cast(str | None, options.get("decimal", self.decimal))
         encoding = cast(str | None, options.get("encoding", self.encoding))
+        warn = session.warnings.append
         wanted = Wanted(
-            key_headers, is_numeric, sheet, decimal, session.warnings.append, encoding, finder
+            key_headers, is_numeric, sheet, decimal, warn, encoding, finder, takes_lists
         )
         if path.suffix.lower() not in SUFFIXES:
             cause = Message("This type of file is not read as a table.")
@@ -115,6 +127,14 @@ class MemberTable(TableFile):
 def member_table(session: Session) -> MemberTable:
     """The `[table]` of a job."""
     return Nested(MemberTable).read(session.document.data["table"], session.scope)
+
+
+def member_sheets(
+    session: Session, source: MemberTable, is_numeric: Callable[[str], bool]
+) -> Iterator[Sheet]:
+    """The rows of a table of members. A short text file is read without polars."""
+    key = (source.columns or {}).get("id", "id")
+    return source._sheets(session, [key], is_numeric, None, takes_lists=True)
 
 
 def model_format(session: Session, source: TableFile) -> ModelFormat | None:

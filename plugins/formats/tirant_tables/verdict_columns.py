@@ -1,15 +1,17 @@
 """The columns of a table of results, the same in memory and in every file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from tirant import MemberResult
-from tirant.bulk import Array, Verdicts
+from tirant import MemberResult, Report
+from tirant.bulk import Array, BulkResults, Verdicts
 from tirant.plugin import Message
 from tirant.reporting import Language, Value, notices
 
 if TYPE_CHECKING:
     import polars as pl
+
+Texts = dict[str, list[str | None]]
 
 NUMBERS = ("utilisation", "demand", "resistance")
 ORDER = (
@@ -18,13 +20,25 @@ ORDER = (
 )
 
 
+def verdicts_of(report: Report) -> Verdicts:
+    """Those of all its members, however they were checked."""
+    members = report.members
+    return members.verdicts if isinstance(members, BulkResults) else Verdicts.of(members)
+
+
+def cases_of(report: Report) -> Iterable[str | None]:
+    """The governing case of each member."""
+    members = report.members
+    return members.cases() if isinstance(members, BulkResults) else (own.case for own in members)
+
+
 def sample_texts(
     verdicts: Verdicts,
     language: Language,
     general: tuple[Message, ...] = (),
     *,
     displayed: bool = False,
-) -> dict[str, list[str | None]]:
+) -> Texts:
     """Each text column, with one entry for each sample. `general` warnings join every row's.
 
     If `displayed`, amounts are worded in each member's display units.
@@ -40,7 +54,7 @@ def sample_texts(
 
 def columns(
     verdicts: Verdicts,
-    texts: dict[str, list[str | None]],
+    texts: Texts,
     spread: Callable[[list[str | None], Array], Any],
     numbers: Callable[[Array], Any],
 ) -> dict[str, Any]:
@@ -53,9 +67,7 @@ def columns(
     }
 
 
-def polars_frame(
-    labels: "pl.DataFrame", verdicts: Verdicts, texts: dict[str, list[str | None]]
-) -> "pl.DataFrame":
+def polars_frame(labels: "pl.DataFrame", verdicts: Verdicts, texts: Texts) -> "pl.DataFrame":
     """`labels`, then the results."""
     import polars as pl
 

@@ -109,7 +109,8 @@ def test_progress_shows_on_a_terminal_only(members):
 
 def test_a_missing_library_is_named_with_its_remedy(members, monkeypatch):
     monkeypatch.setitem(sys.modules, "polars", None)
-    monkeypatch.delitem(sys.modules, "tirant_tables.members", raising=False)
+    monkeypatch.delitem(sys.modules, "tirant_tables.labels", raising=False)
+    members.write_text(MEMBERS.replace("\n", ",1\n").replace("],1", "],case"))
     with pytest.raises(tirant.InputError, match=r"need polars.*pip install"):
         tirant.check(members, ruleset="ec3")
 

@@ -9,6 +9,8 @@ import xlsxwriter
 import tirant
 from tirant_tables import decoding, workbooks
 
+pytestmark = pytest.mark.usefixtures("either_reader")
+
 PLAIN = (
     "id,section,material,bolts.size,bolts.class,bolts.count,G [kN],Q [kN],note\n"
     "Été,plate 400x20,S235,,,,1250.5,20,première\n"

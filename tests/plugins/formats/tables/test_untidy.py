@@ -9,6 +9,8 @@ import xlsxwriter
 
 import tirant
 
+pytestmark = pytest.mark.usefixtures("either_reader")
+
 HEAD = "id,section,material,G [kN],W [kN],note\n"
 PLATE = "plate 100x10,S235"
 
