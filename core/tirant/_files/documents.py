@@ -172,8 +172,9 @@ def _usual_slip(line: str) -> tuple[Message, Message] | None:
 
 
 def _is_deeper(value: object, levels: int) -> bool:
-    if not isinstance(value, _NESTED):
-        return False
-    items = value.values() if isinstance(value, dict) else value
-    inner = [item for item in items if isinstance(item, _NESTED)]
-    return levels == 0 or any(_is_deeper(item, levels - 1) for item in inner)
+    layer: list[Any] = [value] if isinstance(value, _NESTED) else []
+    for _ in range(levels):
+        lists = (own.values() if isinstance(own, dict) else own for own in layer)
+        if not (layer := [item for items in lists for item in items if isinstance(item, _NESTED)]):
+            break
+    return bool(layer)

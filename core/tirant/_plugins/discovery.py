@@ -83,7 +83,7 @@ def _metadata_in(folder: str) -> list[str]:
 
 def _declared_in(metadata: str, is_built_in: bool) -> Iterator[EntryPoint]:
     try:
-        with open(f"{metadata}/entry_points.txt", "rb") as file:  # noqa: PTH123
+        with open(f"{metadata}/entry_points.txt", "rb", buffering=0) as file:  # noqa: PTH123
             text = file.read().decode()
     except (FileNotFoundError, NotADirectoryError):
         return

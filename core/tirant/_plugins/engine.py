@@ -182,7 +182,7 @@ class Engine:
             for hook, (_, registry) in self._hooks.items():
                 # Each plugin is asked by itself, so that its claims and its faults have an owner.
                 implementations = getattr(self._manager.hook, hook).get_hookimpls()
-                for own in (each.function for each in implementations if each.plugin is module):
+                for own in [each.function for each in implementations if each.plugin is module]:
                     if starts := starts_of(own):
                         registry.promise(name, starts, partial(self._keep, position, hook, own))
                     else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
+from types import GenericAlias
 from typing import (
     TYPE_CHECKING,
     Any,
@@ -28,12 +29,16 @@ T = TypeVar("T")
 R = TypeVar("R", bound="Record")
 Weakens = bool | Literal["tension", "compression"]
 
+_QUICK_SUBSCRIPT: Any = classmethod(GenericAlias)
+
 FIELDS = "fields"
 """The catalogue that holds each `AddedField`."""
 
 
 class Field(Generic[T]):
     """Annotates a field that holds a `T`, and may be given as text or a table too."""
+
+    __class_getitem__ = _QUICK_SUBSCRIPT
 
     if TYPE_CHECKING:
 
@@ -43,6 +48,8 @@ class Field(Generic[T]):
 
 class Several(Generic[T]):
     """Annotates a field that holds a tuple of `T`, and may be given one item or a list."""
+
+    __class_getitem__ = _QUICK_SUBSCRIPT
 
     if TYPE_CHECKING:
 

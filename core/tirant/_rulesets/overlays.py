@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -65,6 +65,7 @@ class _Stack:
     def __init__(self, reader: RulesetReader) -> None:
         self._reader = reader
         self._installed = reader.installed
+        self._real = cache(Path.resolve)
         self._name = self._title = ""
         self._documents: dict[Path, Document] = {}
         self._checks: dict[str, Check] = {}
@@ -112,7 +113,7 @@ class _Stack:
         return self
 
     def _add(self, path: Path, children: tuple[Path, ...]) -> None:
-        document, real = Document.read(path), path.resolve()
+        document, real = Document.read(path), self._real(path)
         # Only an installed file has translations, so the words of any other are marked.
         wording: Wording = str if any(map(real.is_relative_to, self._folders)) else Verbatim
         problems = Problems()
@@ -174,8 +175,8 @@ class _Stack:
 
     def _extend(self, name: str, chain: tuple[Path, ...]) -> None:
         parent = self.path_of(name, chain[-1].parent)
-        real = parent.resolve()
-        if real in (path.resolve() for path in chain):
+        real = self._real(parent)
+        if real in map(self._real, chain):
             loop = " → ".join(path.name for path in (*chain, parent))
             cause = Message("These rulesets extend each other in a cycle: {loop}.", loop=loop)
             raise refusal(cause, Message("Make one of them extend a base ruleset."))

@@ -24,12 +24,10 @@ from tirant.plugin import (
 from tirant_materials.decorations import undecorated
 from tirant_materials.families import names_among
 
-_QUALITY = re.compile(
-    r"(s\d{3})(?:(?:jr|j0|j2|k2)?h?(?:\+n|\+ar)?|(n)l?h?|(m)l?(h)?|(?:j0|j2|k2)?(w))"
-)
+_QUALITY = r"(s\d{3})(?:(?:jr|j0|j2|k2)?h?(?:\+n|\+ar)?|(n)l?h?|(m)l?(h)?|(?:j0|j2|k2)?(w))"
 # As analysis programs write a grade: "Steel S 235", "ACIER E24", "STEEL_355_NMM2".
-_PREFIX = re.compile(r"^(?:steel|acier|baustahl|stahl)(?=[sef])")
-_BY_YIELD = re.compile(r"^steel(235|275|355)nmm2$")
+_PREFIX = r"^(?:steel|acier|baustahl|stahl)(?=[sef])"
+_BY_YIELD = r"^steel(235|275|355)nmm2$"
 
 
 class Strengths(NamedTuple):
@@ -71,14 +69,11 @@ class MaterialReader(Reader[Material]):
             return raw
         if not isinstance(raw, str):
             raise self.mismatch(raw)
-        key = _BY_YIELD.sub(r"s\1", _PREFIX.sub("", _key(undecorated(raw)[0])))
-        if quality := _QUALITY.fullmatch(key):
-            key = "".join(quality.groups(""))
-        if key in _built_in():
-            return _built_in()[key]
-        catalogue = scope.data("materials")
-        if isinstance(material := catalogue.get(raw), Material):
+        if material := _built_in().get(raw.lower()) or _built_in().get(_grade_key(raw)):
             return material
+        catalogue = scope.data("materials")
+        if isinstance(listed := catalogue.get(raw), Material):
+            return listed
         added = {n: m for n, m in catalogue.items() if isinstance(m, Material)}
         for name, material in added.items():
             if _key(name) == _key(raw):
@@ -104,6 +99,13 @@ MATERIAL = MaterialReader()
 
 def _key(name: str) -> str:
     return fold(name).replace("-", "").replace("_", "")
+
+
+def _grade_key(name: str) -> str:
+    """The key of a grade, without what programs add and the qualities that change no strength."""
+    key = re.sub(_BY_YIELD, r"s\1", re.sub(_PREFIX, "", _key(undecorated(name)[0])))
+    quality = re.fullmatch(_QUALITY, key)
+    return "".join(quality.groups("")) if quality else key
 
 
 @cache
