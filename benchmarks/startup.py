@@ -2,19 +2,21 @@
 
 import sys
 from functools import partial
+from pathlib import Path
 
-from measuring import ROOT, TIRANT, best_times, report, run
+from measuring import ROOT, best_times, report, run
 
 JOBS = {
     "4 bolted members": ROOT / "examples/roof.toml",
     "28 members, 3 rulesets": ROOT / "plugins/tools/tirant_validation/cases/steel-tension.toml",
 }
+COMMAND = Path(sys.executable).with_name("tirant")
 IMPORTS = "import attrs, click, pluggy, tomli"
 
 if __name__ == "__main__":
     imports, *checks = best_times(
         partial(run, [sys.executable, "-c", IMPORTS]),
-        *(partial(run, [*TIRANT, "check", "--json", job]) for job in JOBS.values()),
+        *(partial(run, [COMMAND, "check", "--json", job]) for job in JOBS.values()),
         repeats=20,
     )
     held = []

@@ -28,8 +28,10 @@ def test_without_the_extras_the_main_job_runs(clean_environment, tmp_path):
     assert "4 pass" in tirant("check", JOB).stdout
     assert tirant("check", ROOT / "examples/truss.toml").returncode == 0
     assert tirant("note", JOB, "-o", "note.html").returncode == 0
+    assert tirant("check", TABLE, "-r", "ec3", "-o", "results.csv").returncode == 0
+    (tmp_path / "long.csv").write_bytes(TABLE.read_bytes() + b"\n" * 2**19)
     needs_an_extra = {
-        ("check", TABLE, "-r", "ec3"): "tables",
+        ("check", "long.csv", "-r", "ec3"): "tables",
         ("check", ROOT / "examples/exported-forces.toml"): "tables",
         ("check", JOB, "-o", "results.xlsx"): "tables",
         ("app", "--no-browser"): "app",

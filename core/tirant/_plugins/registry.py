@@ -58,6 +58,7 @@ class Registry(Generic[T]):
         self._claims: dict[str, list[tuple[str, str, T]]] = {}
         self._by_plugin: dict[str, dict[str, T]] = {}
         self._promises: list[_Promise] = []
+        self._starts: tuple[str, ...] = ()
 
     def add(self, plugin: str, name: str, item: T) -> None:
         """Record a claim. A plugin may pass on another's item unchanged."""
@@ -72,6 +73,7 @@ class Registry(Generic[T]):
     def promise(self, plugin: str, starts: Sequence[str], keep: Callable[[], None]) -> None:
         """Record that `keep` would add names that begin with one of `starts`."""
         self._promises.append(_Promise(plugin, tuple(map(self._key, starts)), keep))
+        self._starts += self._promises[-1].starts
 
     def begins(self, name: str, starts: Sequence[str]) -> bool:
         """Whether a promise of `starts` covers the name."""
@@ -153,8 +155,7 @@ class Registry(Generic[T]):
         return [self._conflict(claims) for claims in self._claims.values() if len(claims) > 1]
 
     def _settle_name(self, name: str) -> None:
-        if self._promises:
-            key = self._key(name)
+        if self._promises and (key := self._key(name)).startswith(self._starts):
             self._settle(lambda promise: key.startswith(promise.starts))
 
     def _settle(self, is_due: Callable[[_Promise], bool]) -> None:

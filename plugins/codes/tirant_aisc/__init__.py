@@ -43,6 +43,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("E_aisc", "G_aisc", "F_", "Omega_", "phi_", "S_DS", "f_L", "design_method"),
+    *("e_max_", "p_max_", "hole_", "k_long_", "l_long_", "strut_", "tie_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from . import parameters
 
@@ -50,6 +54,7 @@ def tirant_parameters() -> Iterable[Parameter[object]]:
 
 
 @hookimpl
+@deferred("Bar.")
 def tirant_fields() -> Iterable[AddedField[Any]]:
     from .fields import FRAMING
 
@@ -71,6 +76,7 @@ def tirant_data() -> Iterable[Datum]:
 
 
 @hookimpl
+@deferred()
 def tirant_cases() -> Iterable[Path]:
     return [_FOLDER / "cases"]
 

@@ -25,6 +25,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("c_", "eta_", "f_c28", "gamma_Q_acc", "phi_", "psi_s_"),
+    *("k_cap_", "k_crack_", "k_fl", "k_gap_", "k_grain_", "k_scale_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_bael import parameters
 

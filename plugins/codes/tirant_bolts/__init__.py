@@ -47,6 +47,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("k_bolt_", "k_tight", "preload_", "separation_"),
+    *("slip_safety_", "tightening_", "usual_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_bolts import parameters
 

@@ -47,6 +47,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("cable_", "gamma_R", "k_bending", "k_breaking"),
+    *("k_e_", "k_service", "sheave_", "spinning_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_cables import parameters
 

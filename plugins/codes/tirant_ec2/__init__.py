@@ -25,6 +25,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("Delta_c", "alpha_6", "alpha_ct", "c_", "f_ck", "gamma_c"),
+    *("k_1_", "k_2_", "k_3_", "k_4_", "k_t_", "w_max_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_ec2 import parameters
 

@@ -10,7 +10,7 @@ from tirant_en1993_1_8.parameters import beta_w, beta_w_by_grade, beta_w_other, 
 from tirant_materials import Bar, MadeOf, tensile_strength
 
 _CLAUSE = "EN 1993-1-8 4.5.3"
-_GRADE = re.compile(r"S(\d{3})(N?)")
+_GRADE = r"S(\d{3})(N?)"
 
 
 @formula("f_w", clause=_CLAUSE)
@@ -63,7 +63,7 @@ def fillet_strengths(bar: Bar, calc: Calculation) -> tuple[float, float]:
 def _correlation(calc: Calculation, made: MadeOf, symbol: str) -> float:
     """β_w of Table 4.1. A yield strength above that of its grade makes it another steel."""
     name = made.material.name if made.material else ""
-    grade = _GRADE.fullmatch(name)
+    grade = re.fullmatch(_GRADE, name)
     factor, source = beta_w_other, Message("a steel that Table 4.1 does not name")
     title = Message("Correlation factor")
     if not isinstance(chosen := calc[beta_w], str):

@@ -83,6 +83,7 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred("k_contact", "lambda_bar_0", "safety_factor")
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_rdm import parameters
 

@@ -46,6 +46,10 @@ def tirant_formulas() -> Iterable[Formula[Any]]:
 
 
 @hookimpl
+@deferred(
+    *("cylinder_", "sphere_", "wall_", "diameter_", "default_", "greatest_half_"),
+    *("least_thickness", "k_untested", "z_untested", "rupture_", "yield_"),
+)
 def tirant_parameters() -> Iterable[Parameter[object]]:
     from tirant_shells import parameters
 

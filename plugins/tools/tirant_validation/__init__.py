@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from tirant.plugin import hookimpl
+from tirant.plugin import deferred, hookimpl
 
 __all__: list[str] = []
 
 
 @hookimpl
+@deferred()
 def tirant_cases() -> Iterable[Path]:
     return [Path(__file__).parent / "cases"]

@@ -102,9 +102,11 @@ def test_a_job_loads_only_its_code_and_records_the_same_versions():
     job = {"ruleset": "ec3", "defaults": {"material": "S235"}, "member": [TIE]}
     modules, versions = probed(job)
     assert "tirant_ec3.tension" in modules
-    unused = ("aisc.tension", "rdm.bars", "ec2.tension", "concrete.tie", "shells.shell")
-    unused += ("ec3.bending.search",)
-    assert not {"importlib.metadata", *(f"tirant_{name}" for name in unused)} & set(modules)
+    unused = ("aisc", "bael", "bolts", "cables", "concrete", "ec2", "rdm", "shells")
+    starts = (*(f"tirant_{code}." for code in unused), "tirant_ec3.bending.search")
+    # The keys of [defaults] may be fields that plugins add.
+    assert [name for name in modules if name.startswith(starts)] == ["tirant_aisc.fields"]
+    assert "importlib.metadata" not in modules
     loaded = tirant.Engine()
     assert not loaded.conflicts()
     assert tirant.check(job, engine=loaded).to_dict()["versions"] == versions

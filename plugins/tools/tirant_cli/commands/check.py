@@ -11,7 +11,6 @@ from tirant.analysis import Problems
 from tirant.formats import file_error, replacing
 from tirant.reporting import Reporter, worst
 from tirant_cli.common import EXIT, Context, command, emit, job_options, options_from
-from tirant_cli.output.json_text import json_pieces
 from tirant_cli.output.merging import as_one, merged_stream
 from tirant_cli.output.terminal import dim
 
@@ -64,6 +63,8 @@ def check(
 
 
 def _print_json(context: Context, reports: list[tuple[str, Report]]) -> None:
+    from tirant_cli.output.json_text import json_pieces
+
     with ExitStack() as stack:
         # On a terminal, the line of progress would land in the middle of the text.
         if not sys.stdout.isatty():
