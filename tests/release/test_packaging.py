@@ -43,7 +43,7 @@ def test_without_the_extras_the_main_job_runs(clean_environment, tmp_path):
         assert (done.returncode, f'pip install ".[{extra}]"' in done.stderr) == (2, True), (
             done.stderr
         )
-    assert [path.name for path in tmp_path.iterdir()] == ["note.html"]
+    assert {path.name for path in tmp_path.iterdir()} == {"note.html", "results.csv", "long.csv"}
 
 
 @pytest.mark.skipif(not shutil.which("git") or not (ROOT / ".git").exists(), reason="needs git")
