@@ -57,12 +57,12 @@ def brief_chapter(result: MemberResult, anchor: str, language: Language) -> Iter
 def _checks_table(result: MemberResult, language: Language) -> Table:
     text = language.text
     columns = [
-        Column(33, text(Message("Check"))),
+        Column(31, text(Message("Check"))),
         Column(20, text(Message("Clause"))),
         Column(10, text(Message("Demand")), right=True),
         Column(10, text(Message("Resistance")), right=True),
         Column(14, text(Message("Utilisation"))),
-        Column(13, text(Message("Verdict"))),
+        Column(15, text(Message("Verdict"))),
     ]
     rows = []
     for check in result.checks:
