@@ -29,7 +29,6 @@ from tirant._loading.effects import Effect, LoadCase
 from tirant._loading.loads import LimitState, Loads
 from tirant._members.kinds import Kind
 from tirant._members.members import LoadedMember, Member
-from tirant._plugins import engine as _engine  # noqa: F401 - gives records the installed data
 from tirant._plugins.catalogues import Datum
 from tirant._plugins.commands import Command
 from tirant._plugins.deferral import deferred, lazy_exports

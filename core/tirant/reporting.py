@@ -82,3 +82,7 @@ __all__ = [
     "with_unit",
     "worst",
 ]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -140,7 +140,7 @@ class ColumnCalculation(Calculation):
     def noticed_settings(self) -> Hashable:
         """The values that a result names in its warnings."""
         return tuple(
-            (name, setting.unconfirmed, is_stated and str(setting.value))
+            (name, setting.unconfirmed, is_stated and (str(setting.value), setting.set_by))
             for name, setting in self.settings.items()
             if (is_stated := setting.overridden or setting.parameter.shown) or setting.unconfirmed
         )

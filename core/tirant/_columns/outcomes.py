@@ -67,7 +67,8 @@ def check_columns(
         failing = [(f, rows) for f in findings if (rows := settled(f.is_failure)) is not False]
         warned = [(str(text), decisive, rows) for text, decisive, rows in calc.warned]
         shared = (
-            *(kind.name, ruleset, stated, gaps, tuple(calc.skipped), calc.noticed_settings()),
+            *(kind.name, ruleset, ruleset.exclusions, ruleset.display),
+            *(stated, gaps, tuple(calc.skipped), calc.noticed_settings()),
             tuple(f.id for f, ratio in zip(findings, ratios, strict=True) if _is_void(f, ratio)),
             tuple(str(each.text) for each in calc.beyond_scope),
             tuple(map(str, (*doubts(calc), *field_warnings(calc, unread)))),

@@ -48,7 +48,7 @@ class Verdicts:
         likeness = (
             *(result.kind, result.ruleset, result.status, result.governing, combination, unit),
             *(result.found, result.failed, result.reasons, result.warnings, detail.not_checked),
-            result.out_of_scope,
+            *(result.out_of_scope, result.rules.exclusions, result.rules.display),
         )
         code = self._code_by_likeness.setdefault(likeness, len(self.samples))
         if code == len(self.samples):

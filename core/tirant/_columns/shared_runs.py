@@ -23,7 +23,7 @@ _NUMBERS = ("utilisation", "demand", "resistance")
 class _Sample(NamedTuple):
     """The row that was checked for a code, if one was, and the likenesses of that code, as text."""
 
-    row: int
+    row: int | None
     harmless: list[str]
     likenesses: list[str]
 
@@ -68,7 +68,8 @@ class SharedRun(BulkRun):
             return None
         codes = self.verdicts.codes[places]
         used = np.flatnonzero(np.bincount(codes)).tolist()
-        samples = {code: _Sample(*self._sampled.get(code, (-1, [])), []) for code in used}
+        samples = {code: _Sample(None, [], []) for code in used}
+        samples |= {c: _Sample(*own, []) for c, own in self._sampled.items() if c in samples}
         for likeness, code in self._codes.items():
             if code in samples:
                 samples[code].likenesses.append(repr(likeness))
@@ -81,6 +82,7 @@ class SharedRun(BulkRun):
         for code, (row, harmless, likenesses) in lent.samples.items():
             own = next((known[each] for each in likenesses if each in known), None)
             if own is None:
+                assert row is not None, "a code that the copy did not sample was known before"
                 sample = self._session.check(rows.single(row))
                 spare_assumptions(sample, harmless)
                 own = self.verdicts.code_of(sample)

@@ -11,8 +11,6 @@ from tirant._text.dimensions import RATIO, Dimension, Value
 
 P = ParamSpec("P")
 
-_MOST_TWINS = 64
-
 Ratio = Annotated[float, dimensions.RATIO]
 Length = Annotated[float, dimensions.LENGTH]
 Area = Annotated[float, dimensions.AREA]
@@ -56,7 +54,6 @@ class Formula(Generic[P]):
         self.former_names = former_names
         self.empirical = empirical
         self.title = title_of(function)
-        self._twins: dict[str, Formula[P]] = {}
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         """The bare result. Inside a check use `calc(formula, ...)`, which keeps the working."""
@@ -84,12 +81,8 @@ class Formula(Generic[P]):
 
     def giving(self, symbol: str) -> "Formula[P]":
         """The same formula, with its result under another symbol."""
-        if (twin := self._twins.get(symbol)) is None:
-            twin = Formula.__new__(Formula)
-            twin.__dict__ = {**self.__dict__, "dimension": self.dimension, "symbol": symbol}
-            # A symbol may hold a user's name, so there may be no end to them.
-            if len(self._twins) < _MOST_TWINS:
-                self._twins[symbol] = twin
+        twin: Formula[P] = Formula.__new__(Formula)
+        twin.__dict__ = {**self.__dict__, "dimension": self.dimension, "symbol": symbol}
         return twin
 
     def arguments(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:

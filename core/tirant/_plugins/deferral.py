@@ -29,7 +29,10 @@ def starts_of(hook: object) -> tuple[str, ...]:
 
 
 def lazy_exports(package: str, *modules: str) -> Callable[[str], object]:
-    """A package's `__getattr__`: a name of `__all__` comes from the first module that has it."""
+    """A package's `__getattr__`: a name of `__all__` comes from the first module that has it.
+
+    The `modules` are inside the package; one whose name starts with a dot is beside it.
+    """
 
     def exported(name: str) -> object:
         own = vars(sys.modules[package])

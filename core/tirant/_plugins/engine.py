@@ -22,7 +22,7 @@ from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import FrameChecker, JobReader, Reporter
 from tirant._plugins.hooks import PROJECT, Hooks
 from tirant._plugins.registry import Plugin, Registry
-from tirant._records.readers import InstalledData, Quantity
+from tirant._records.readers import Quantity
 from tirant._records.records import FIELDS, AddedField
 from tirant._rulesets.overlays import RulesetReader
 from tirant._rulesets.parameters import Parameter
@@ -259,12 +259,10 @@ def default_engine() -> Engine:
     return Engine()
 
 
-def _installed_data(catalogue: str) -> Mapping[str, object]:
+def installed_data(catalogue: str) -> Mapping[str, object]:
+    """What the installed plugins add to a catalogue, for members that are typed in Python."""
     # A plugin may build records as it loads, before there is an engine to ask.
     return {} if _LOADING.get() else default_engine().catalogue(catalogue)
-
-
-InstalledData.source = _installed_data
 
 
 def _package_of(item: object) -> str:

@@ -63,11 +63,10 @@ class Registry(Generic[T]):
     def add(self, plugin: str, name: str, item: T) -> None:
         """Record a claim. A plugin may pass on another's item unchanged."""
         claims = self._claims.setdefault(self._key(name), [])
-        if not claims:
-            claims.append((plugin, name, item))
-        elif not any(item is known or self._serves_for(by, known, item) for by, _, known in claims):
+        if not any(self._serves_for(by, known, item) for by, _, known in claims):
             claims[:] = [claim for claim in claims if not self._serves_for(plugin, item, claim[2])]
-            claims.append((plugin, name, item))
+            if all(item is not known for _, _, known in claims):
+                claims.append((plugin, name, item))
         self._by_plugin.setdefault(plugin, {})[name] = item
 
     def promise(self, plugin: str, starts: Sequence[str], keep: Callable[[], None]) -> None:

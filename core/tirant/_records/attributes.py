@@ -4,6 +4,7 @@ attrs compiles code for each class, which would take a twentieth of a command's 
 """
 
 from collections.abc import Mapping
+from inspect import get_annotations
 from typing import Any
 
 import attrs
@@ -39,13 +40,21 @@ def declare(cls: type) -> None:
     declared = {name: own for name, own in vars(cls).items() if type(own) is _DECLARATION}
     for name in declared:
         delattr(cls, name)
+    if "__setattr__" in vars(cls):
+        raise ValueError(f"{cls.__name__} is frozen, and cannot have a __setattr__")
+    annotated = get_annotations(cls)
+    if declared.keys() <= annotated.keys():
+        # To attrs, any other annotation but a ClassVar is a field too: one without metadata.
+        others = (name for name in annotated if name not in declared)
+        declared |= {
+            name: attrs.field() for name in others if "ClassVar" not in str(annotated[name])
+        }
     setattr(cls, _DESCRIPTION, _Undescribed(cls, declared))
 
 
 def own_fields(cls: type) -> dict[str, Metadata]:
     """The metadata of the fields that a class adds. One that declares nothing is its base."""
-    described = (vars(base)[_DESCRIPTION] for base in cls.__mro__ if _DESCRIPTION in vars(base))
-    description = next(described)
+    description = vars(_declaring(cls)).get(_DESCRIPTION, ())
     if isinstance(description, _Undescribed):
         return {name: own.metadata for name, own in description.declared.items()}
     return {own.name: own.metadata for own in description if not own.inherited}
@@ -53,10 +62,13 @@ def own_fields(cls: type) -> dict[str, Metadata]:
 
 def all_fields(cls: type) -> dict[str, Metadata]:
     """The same with those that it inherits, in the order of `attrs.fields`."""
-    bases = [base for base in reversed(cls.__mro__) if _DESCRIPTION in vars(base)]
-    if not bases:
+    if (declaring := _declaring(cls)) is object:
         raise attrs.exceptions.NotAnAttrsClassError(f"{cls.__name__} lacks its @record")
     fields: dict[str, Metadata] = {}
-    for own in map(own_fields, bases):
+    for own in filter(None, map(own_fields, reversed(declaring.__mro__))):
         fields = {name: fields[name] for name in fields if name not in own} | own
     return fields
+
+
+def _declaring(cls: type) -> type:
+    return next((base for base in cls.__mro__ if _DESCRIPTION in vars(base)), object)

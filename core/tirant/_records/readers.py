@@ -4,6 +4,7 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from importlib import import_module
 from numbers import Real
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, TypeVar, cast
@@ -58,18 +59,15 @@ class Scope(NamedTuple):
         return self._replace(units=units)
 
 
-class InstalledData:
-    """The named data of the installed plugins. The engine, a layer above, sets `source`."""
-
-    source: Callable[[str], Mapping[str, object]] = _no_data
-
-    @classmethod
-    def of(cls, catalogue: str) -> Mapping[str, object]:
-        """The entries of one catalogue."""
-        return cls.source(catalogue)
+def _installed_data(catalogue: str) -> Mapping[str, object]:
+    # The one look upwards in the core: a typed member has no job to bring it an engine.
+    entries: Mapping[str, object] = import_module("tirant._plugins.engine").installed_data(
+        catalogue
+    )
+    return entries
 
 
-PYTHON = Scope({name: dimension.unit for name, dimension in DIMENSIONS.items()}, InstalledData.of)
+PYTHON = Scope({name: dimension.unit for name, dimension in DIMENSIONS.items()}, _installed_data)
 """The scope of typed members, whose floats are in the engine's units."""
 
 

@@ -112,6 +112,8 @@ class Record:
     _own_fields_weaken = False
     """Whether every field that a subclass adds is taken to weaken the member."""
 
+    __match_args__ = ()
+
     def __init__(self, **given: object) -> None:
         _fill(self, ((key, raw, PYTHON) for key, raw in given.items()))
 
@@ -223,10 +225,12 @@ class _Layout(NamedTuple):
 
 
 def _lay_out(cls: type) -> _Layout:
-    added_loads = _added_loads(cls)
+    added_loads, fields = _added_loads(cls), all_fields(cls)
+    if bare := [name for name, metadata in fields.items() if FieldSpec not in metadata]:
+        raise TypeError(f"{cls.__name__}.{bare[0]} must be declared with field(), or as a ClassVar")
     specs = [
         spec._replace(name=name, key=name.rstrip("_"), weakens=spec.weakens or name in added_loads)
-        for name, metadata in all_fields(cls).items()
+        for name, metadata in fields.items()
         for spec in [metadata[FieldSpec]]
     ]
     return _Layout(

@@ -1,8 +1,7 @@
 """Reads ruleset files and lays each one over those that it extends."""
 
 from collections.abc import Iterator, Mapping
-from copy import copy
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -65,7 +64,6 @@ class _Stack:
     def __init__(self, reader: RulesetReader) -> None:
         self._reader = reader
         self._installed = reader.installed
-        self._real = cache(Path.resolve)
         self._name = self._title = ""
         self._documents: dict[Path, Document] = {}
         self._checks: dict[str, Check] = {}
@@ -101,19 +99,21 @@ class _Stack:
         """An installed ruleset with nothing under it is the same base for all that extend it."""
         is_base, bases = not self._documents and not _names_a_file(name), self._reader.bases
         if is_base and name in bases and len(children) + len(bases[name]._documents) <= MOST_FILES:
-            self._become(bases[name])
+            self._copy_from(bases[name])
             return
         self._add(path, children)
         if is_base:
-            bases[name] = copy(self)._become(self)
+            base = _Stack(self._reader)
+            base._copy_from(self)
+            bases[name] = base
 
-    def _become(self, other: "_Stack") -> "_Stack":
+    def _copy_from(self, other: "_Stack") -> None:
+        """Every attribute is a dict or a list of what never changes, or never changes itself."""
         for name, part in vars(other).items():
             setattr(self, name, part.copy() if isinstance(part, dict | list) else part)
-        return self
 
     def _add(self, path: Path, children: tuple[Path, ...]) -> None:
-        document, real = Document.read(path), self._real(path)
+        document, real = Document.read(path), path.resolve()
         # Only an installed file has translations, so the words of any other are marked.
         wording: Wording = str if any(map(real.is_relative_to, self._folders)) else Verbatim
         problems = Problems()
@@ -175,8 +175,8 @@ class _Stack:
 
     def _extend(self, name: str, chain: tuple[Path, ...]) -> None:
         parent = self.path_of(name, chain[-1].parent)
-        real = self._real(parent)
-        if real in map(self._real, chain):
+        real = parent.resolve()
+        if real in map(Path.resolve, chain):
             loop = " → ".join(path.name for path in (*chain, parent))
             cause = Message("These rulesets extend each other in a cycle: {loop}.", loop=loop)
             raise refusal(cause, Message("Make one of them extend a base ruleset."))

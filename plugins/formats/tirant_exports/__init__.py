@@ -6,14 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from tirant import Engine
 from tirant.analysis import Analysis, Findings, Session
-from tirant.plugin import Datum, Nested, hookimpl, lazy_exports
+from tirant.plugin import Datum, Nested, hookimpl
+from tirant_exports.pynite import pynite_loads
 from tirant_tables import MODELS, ModelFormat, needing_extra
 
 if TYPE_CHECKING:
-    from tirant_exports.pynite import pynite_loads
     from tirant_tables import TableFile
-else:
-    __getattr__ = lazy_exports(__name__, "pynite")
 
 __all__ = ["job_for", "pynite_loads"]
 

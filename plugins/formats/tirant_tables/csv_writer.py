@@ -6,6 +6,8 @@ from io import SEEK_END
 from pathlib import Path
 from typing import BinaryIO
 
+import numpy as np
+
 from tirant import Report
 from tirant.bulk import Array
 from tirant.reporting import Language
@@ -46,4 +48,12 @@ def _spread(distinct: list[str | None], codes: Array) -> list[str | None]:
 
 
 def _figures(numbers: Array) -> list[str | None]:
-    return [None if math.isnan(number) else repr(number) for number in numbers.tolist()]
+    return [None if math.isnan(number) else _figure(number) for number in numbers.tolist()]
+
+
+def _figure(number: float) -> str:
+    """As polars spells it, which differs from Python in small numbers."""
+    digits, _, power = repr(number).partition("e-0")
+    if power == "5":
+        return np.format_float_positional(number)
+    return f"{digits}e-{power}" if power else digits

@@ -22,11 +22,16 @@ class Layout(NamedTuple):
 
 
 def read_lists(block: bytes, layout: Layout, first_row: int) -> tuple[Sheet, int] | None:
-    """The rows that are not empty, and the number of the next; None if there is a fault."""
+    """The rows that are not empty, and the number of the next. Raises `InputError`.
+
+    None if the fault may be a cell that is too long for the csv module, and not for polars.
+    """
     try:
         rows = parted(block, layout, first_row)
     except InputError:
-        return None
+        if len(block) > csv.field_size_limit():
+            return None
+        raise
     filled = {number: cells for number, cells in enumerate(rows, first_row) if any(cells)}
     columns = [list(map(itemgetter(at), filled.values())) for at in range(len(layout.headers))]
     return Sheet(layout.origin, layout.headers, columns, list(filled)), first_row + len(rows)

@@ -1,6 +1,7 @@
 """Hooks that are called on first use, and the search for installed plugins."""
 
 import json
+import pickle
 import subprocess
 import sys
 import zipfile
@@ -140,3 +141,23 @@ def test_plugins_are_found_as_importlib_finds_them(layout, tmp_path, monkeypatch
     assert ("mine", "pkg.mod:Plugin.one [extra]", "2.0") in expected
     assert [entry[:3] for entry in installed_plugins()] == expected
     assert {entry.is_built_in for entry in installed_plugins() if entry.name == "ec3"} == {True}
+
+
+def test_a_built_in_parameter_serves_for_a_namesake_even_if_another_plugin_passed_it_on():
+    from tirant_ec2.parameters import gamma_c
+
+    def giving(name, parameter):
+        return type(name, (), {"tirant_parameters": hookimpl(lambda self: [parameter])})()
+
+    plugins = [giving("A", gamma_c), giving("B", coefficient("gamma_c", "Own", 1, 2))]
+    for order in (plugins, plugins[::-1]):
+        assert tirant.Engine(order).parameters["gamma_c"] is gamma_c
+
+
+def test_a_record_that_is_unpickled_first_still_knows_the_installed_actions():
+    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).changed(D='5 kN').D)"
+    loads = pickle.dumps(tirant.Loads(G="1 kN"))
+    done = subprocess.run(
+        [sys.executable, "-c", script], input=loads, capture_output=True, check=True
+    )
+    assert done.stdout.strip() == b"(5000.0,)"

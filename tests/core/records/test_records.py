@@ -1,3 +1,5 @@
+from typing import ClassVar
+
 import attrs
 import pytest
 
@@ -151,3 +153,13 @@ def test_attrs_describes_a_record_whichever_class_is_asked_first(first):
     assert Base(b=1).a == 1
     with pytest.raises(attrs.exceptions.FrozenInstanceError):
         del item.a
+
+
+def test_a_default_that_is_not_declared_as_a_field_is_not_dropped_in_silence():
+    @record
+    class Tall(Crate):
+        count: ClassVar[int] = 1
+        height: float = 2000.0
+
+    with pytest.raises(TypeError, match=r"Tall\.height must be declared with field"):
+        Tall()

@@ -100,3 +100,13 @@ def test_a_file_changes_nothing_in_the_ruleset_that_it_extends(tmp_path):
         office = engine.ruleset(str(path))
         assert (office.name, office.settings["gamma_M0"].value) == ("office", factor)
     assert engine.ruleset("ec3").settings["gamma_M0"].value == 1
+
+
+def test_a_relative_path_is_followed_from_the_folder_of_the_moment(tmp_path, monkeypatch):
+    engine = tirant.Engine()
+    for name, factor, shared in (("a", 1.1, ""), ("b", 1.5, '"../a/factors.toml",')):
+        (folder := tmp_path / name).mkdir()
+        (folder / "factors.toml").write_text(f"[parameters]\ngamma_M0 = {factor}")
+        (folder / "office.toml").write_text(f'extends = ["ec3", {shared} "factors.toml"]')
+        monkeypatch.chdir(folder)
+        assert engine.ruleset("office.toml").settings["gamma_M0"].value == factor

@@ -87,6 +87,26 @@ def test_the_later_shapes_of_a_short_table_are_lent_whole(tmp_path, adopted, mon
     assert "office.toml" in [source.path.name for source in shared.inputs]
 
 
+def test_rulesets_that_only_look_alike_keep_their_own_wording(tmp_path, adopted, monkeypatch):
+    monkeypatch.setattr(shared_runs, "_FEWEST_TO_LEND", 10**6)
+    for folder in "ab":
+        (tmp_path / folder).mkdir()
+        text = f'extends = "ec3"\nexclusions = ["Not {folder}."]'
+        (tmp_path / folder / "office.toml").write_text(text)
+    rows = [
+        f"B{n},plate 100x10,S235,{n + 1},{'ab'[n // 20 % 2]}/office.toml,{'1.2' * (n >= 40)}"
+        for n in range(80)
+    ]
+    header = "id,section,material,ULS [kN],ruleset,parameters.gamma_M0"
+    (tmp_path / "m.csv").write_text("\n".join([header, *rows]))
+    (job := tmp_path / "job.toml").write_text('parameters.gamma_M0 = 1.2\ntable.file = "m.csv"')
+    listed = checked(job, may_fork=True).to_dict()
+    assert adopted == [40]
+    on_a_member = ["set on a member" in " ".join(own["warnings"]) for own in listed["members"]]
+    assert on_a_member == [False] * 40 + [True] * 40
+    assert {"Not a.", "Not b."} <= set(listed["exclusions"])
+
+
 def test_a_program_that_does_not_ask_is_not_forked(table, adopted):
     assert len(tirant.check(table, ruleset="ec3")) == 200
     assert not adopted

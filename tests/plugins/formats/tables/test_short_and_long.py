@@ -71,6 +71,7 @@ def test_both_writers_give_the_same_file(tmp_path, monkeypatch):
     tie = {"section": "plate 100x10", "material": "S235"}
     members = [tie | {"id": id, "loads": {"ULS": f"{40 * n + 1} kN"}} for n, id in enumerate(IDS)]
     members.append(tie | {"id": "unloaded", "length": "1 m", "temperature_change": "10 K"})
+    members[2:2] = [tie | {"id": f"e{n}", "loads": {"ULS": f"1e-{n} kN"}} for n in range(1, 10)]
     report = tirant.check({"ruleset": "ec3", "member": members})
     language, short, long = tirant.Engine().language("en"), tmp_path / "a.csv", tmp_path / "b.csv"
     csv_writer.write_csv(report, short, language)
@@ -80,7 +81,7 @@ def test_both_writers_give_the_same_file(tmp_path, monkeypatch):
     with short.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))
     ids = ["'=1+1", "a,b", 'say "x"', "'-1", "'@x", "été", "two\nlines", "12", "unloaded"]
-    assert [row["id"] for row in rows] == ids
+    assert [row["id"] for row in rows[:2] + rows[11:]] == ids
     assert (float(rows[1]["utilisation"]), rows[-1]["utilisation"]) == (pytest.approx(41 / 235), "")
 
 
