@@ -1,6 +1,6 @@
 """Joins a bar's moments, shears and span loads to its axial forces, as load cases."""
 
-from tirant.maths import cos
+from tirant.maths import cos, where
 from tirant.plugin import (
     Acceleration,
     Angle,
@@ -34,8 +34,9 @@ def with_bending(bar: Beam, calc: Calculation) -> Loads:
     for key in dict.fromkeys(key for table in tables.values() for key in table):
         values = {name: table[key] for name, table in tables.items() if key in table}
         own = loads.cases(key) or (_UNLOADED,) * max(map(len, values.values()))
+        join = _added_in_size if key in loads.analysed and loads.combined else LoadCase.plus
         cases[key] = [
-            case.plus(Effect(**{name: v[item % len(v)] for name, v in values.items()}))
+            join(case, Effect(**{name: v[item % len(v)] for name, v in values.items()}))
             for item, case in enumerate(own)
         ]
     if bar.sagging:
@@ -45,3 +46,14 @@ def with_bending(bar: Beam, calc: Calculation) -> Loads:
         dead = calc.ruleset.dead_action
         cases[dead] = [c.plus(weight) for c in cases.get(dead) or loads.cases(dead) or [_UNLOADED]]
     return loads.changed(**cases) if cases else loads
+
+
+def _added_in_size(case: LoadCase, added: Effect) -> LoadCase:
+    """An analysis has its own axes, so what the member states must not cancel what it gives."""
+    effects = (
+        Effect(
+            *(own + where(own * more < 0, -more, more) for own, more in zip(e, added, strict=True))
+        )
+        for e in case.effects
+    )
+    return case._replace(effects=tuple(effects))

@@ -17,6 +17,9 @@ from tirant_materials import AS_GIVEN
 _SAME = 1e-3
 """Lengths that differ by this share are one length, rounded or in another unit."""
 
+_SAME_RATIO = 0.02
+"""A ratio of end moments that is stated to two places may be out by this much."""
+
 _UNKNOWN = Message("the shape of the diagram is not known")
 _SHAPES = {"uniform-load": Message("uniform load"), "point-load": Message("load at mid-span")}
 _STEEPEST = {"uniform-load": 4.0, "point-load": 2.0}
@@ -115,6 +118,9 @@ def _factor(
     spanned = moment_of_span_load(t, axis) > 0
     is_mixed = (spanned & (stated_moment(t, axis) > 0)) | (moment_between_ends(t, axis) > 0)
     stated = getattr(t.bar.moment_shape, axis, None)
+    if stated is not None and not isinstance(stated, str) and getattr(t.bar, f"M_{axis}") is None:
+        # One ratio cannot suit every case of an analysis.
+        is_mixed = is_mixed | (getattr(t.acting, f"psi_{axis}") > stated + _SAME_RATIO)
     return t.choose(
         is_mixed,
         lambda: of(None),

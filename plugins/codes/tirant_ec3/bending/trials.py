@@ -21,6 +21,7 @@ class Acting(NamedTuple):
     """The signed axial force, and the sizes of what acts with it.
 
     `dV_y` and `dV_z` are the changes of shear along a case that is known only at its two ends.
+    `psi_y` and `psi_z` are the ratios of its first and last moments; -1 if it has one station.
     """
 
     N: float
@@ -33,6 +34,8 @@ class Acting(NamedTuple):
     q_z: float
     dV_y: float
     dV_z: float
+    psi_y: float
+    psi_z: float
 
     @classmethod
     def of(cls, stations: Sequence[Effect], row: Effect | None = None) -> "Acting":
@@ -42,7 +45,16 @@ class Acting(NamedTuple):
             row = Effect(minimum(*forces), *(maximum(*map(abs, own)) for own in others))
         first, last = stations[0], stations[-1 if len(stations) == 2 else 0]
         changes = abs(last.V_y - first.V_y), abs(last.V_z - first.V_z)
-        return cls._make((row.N, *map(abs, row[1:]), *changes))
+        ratios = (_end_ratio(stations, name) for name in ("M_y", "M_z"))
+        return cls._make((row.N, *map(abs, row[1:]), *changes, *ratios))
+
+
+def _end_ratio(stations: Sequence[Effect], name: str) -> float:
+    if len(stations) == 1:
+        return -1.0
+    first, last = getattr(stations[0], name), getattr(stations[-1], name)
+    greater = maximum(first**2, last**2)
+    return where(greater > 0, first * last / maximum(greater, 1.0), -1.0)
 
 
 class Basis(NamedTuple):
