@@ -28,9 +28,14 @@ def with_both_signs(
         return frame
     has_signed = (~pl.col("unsigned")).any().over("id", "family")
     unsigned = frame.filter(pl.col("unsigned") & ~has_signed)
+    shears = [key for key in beside if key.startswith("V")]
     sides = [
         unsigned.with_columns(
-            pl.col(*forces, *beside).abs() * sign + 0.0, side=pl.lit(side), step=pl.lit(side)
+            pl.col(*forces, *(key for key in beside if key not in shears)).abs() * sign + 0.0,
+            # The fall of a shear along the member tells the load on its span.
+            *(pl.col(key) * sign + 0.0 for key in shears),
+            side=pl.lit(side),
+            step=pl.lit(side),
         )
         for side, sign in (("Max", 1), ("Min", -1))
     ]
@@ -63,10 +68,32 @@ def stations(frame: pl.DataFrame, key: str, beside: Sequence[str]) -> pl.DataFra
     frame = frame.with_row_index("group").with_columns(
         pl.col("group").first().over(keys).cast(pl.Int64)
     )
+    if "station" in frame and any(key.startswith("V") for key in beside):
+        frame = _with_pairs_of_ends(frame)
     if (frame["case"] != frame["family"]).any():
         is_one = pl.col("case").n_unique().over("group") == 1
         frame = frame.with_columns(case=pl.when(is_one).then("case").otherwise("family"))
     return frame.select("id", "N", *beside, "group", name="case")
+
+
+def _with_pairs_of_ends(frame: pl.DataFrame) -> pl.DataFrame:
+    """Where a case has many rows at only two stations, each pair of them is a case too.
+
+    Only a case of two rows has an allowance for the moment between them.
+    """
+    if frame["station"].null_count() == len(frame):
+        return frame
+    station = pl.col("station")
+    is_bare = ((pl.len() > 2) & (station.n_unique() == 2) & ~station.has_nulls()).over("group")
+    pair = ("group", "case", "rank")
+    pairs = (
+        frame.filter(is_bare)
+        .with_columns(rank=pl.int_range(pl.len()).over("group", "case", "station"))
+        .filter(pl.len().over(pair) == 2)
+        .with_row_index("pair", len(frame))
+        .with_columns(group=pl.col("pair").first().over(pair).cast(pl.Int64))
+    )
+    return pl.concat([frame, pairs.select(frame.columns)])
 
 
 def _with_worst_moments(frame: pl.DataFrame, beside: Sequence[str]) -> pl.DataFrame:

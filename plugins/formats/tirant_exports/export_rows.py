@@ -50,6 +50,7 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
         rows = SheetRows(sheet, match, export, export.ignored(session), scope)
         frame = with_marks(rows.frame(), layout, sheet.title, doubts)
         frames.append(frame.with_columns(sheet=len(sheets)))
+        doubts.general.extend(map(_of_one_sign, rows.unsigned()))
         units |= rows.units
         sheets.append(sheet._replace(columns=()))
         if layout:
@@ -99,6 +100,14 @@ def _sheets(session: Session, export: Export, finder: Finder) -> Iterator[Sheet]
     keys = export.columns["id"] if export.columns else ["id"]
     for name in names:
         yield from export.changed(file=name).sheets(session, keys, finder.is_numeric, finder)
+
+
+def _of_one_sign(header: str) -> Message:
+    return Message(
+        "The forces in column {name} have the wrong sign for its header. "
+        "Export tensions and compressions with opposite signs.",
+        name=quoted(header),
+    )
 
 
 def _refuse_two_programs(found: dict[str, Layout], sheets: list[Sheet]) -> None:

@@ -6,11 +6,18 @@ from collections.abc import Callable, Iterator, Mapping
 from tirant import Loads, Member, MemberResult, Status
 from tirant.analysis import Draft, Layer, Session, as_table
 from tirant.formats import field_named
-from tirant.plugin import Effect, InputError, LoadedMember, Message, quoted, refusal
+from tirant.plugin import Effect, InputError, LoadCase, LoadedMember, Message, quoted, refusal
 from tirant.reporting import given_fields
 from tirant_exports.loading import Cases, Loading
+from tirant_exports.unread import AXIAL, BENDING, SHEAR, Unread
 
 Entry = Draft | Member
+
+_UNREAD = {
+    AXIAL: Message("another axial force"),
+    SHEAR: Message("a shear"),
+    BENDING: Message("a moment"),
+}
 
 
 class Joiner:
@@ -26,9 +33,8 @@ class Joiner:
 
     def singled_out(self) -> set[str]:
         """The members of which more is to be said than of the others."""
-        members = self._loading.members
-        unread = members.drop_nulls("unread")["id"]
-        return set(self._loading.rows.doubts.by_id).union(unread, *self._apart.values())
+        loading = self._loading
+        return set(loading.rows.doubts.by_id).union(loading.unread, *self._apart.values())
 
     def check(self, entry: Entry) -> MemberResult:
         """The result of a member that does not have its forces yet."""
@@ -67,14 +73,16 @@ class Joiner:
         return result
 
     def _doubts(self, entry: Entry, cases: Cases, position: int) -> Iterator[Message]:
-        rows, members = self._loading.rows, self._loading.members
-        size = members["unread"][position]
-        if size and not self._is_negligible(size, entry, cases, position):
-            yield Message(
-                "The export gives this member a moment, in column {name}, which was not verified. "
-                "Name that column in columns or, if it plays no part, in ignore_columns.",
-                name=quoted(members["unread_in"][position]),
-            )
+        rows = self._loading.rows
+        for unread in self._loading.unread.get(entry.id or "", ()):
+            if self._matters(unread, entry, cases, position):
+                yield Message(
+                    "The export gives this member {what}, in column {name}, which was not "
+                    "verified. Name that column in columns or, if it plays no part, in "
+                    "ignore_columns.",
+                    what=_UNREAD[unread.sort],
+                    name=quoted(unread.header),
+                )
         if reason := rows.doubts.by_id.get(entry.id or ""):
             yield reason
         yield from dict.fromkeys(rows.doubts.general)
@@ -85,17 +93,27 @@ class Joiner:
                 program=rows.resembled,
             )
 
-    def _is_negligible(self, size: float, entry: Entry, cases: Cases, position: int) -> bool:
-        """It is if the ruleset takes no notice of it, whichever axis it is about."""
-        if not math.isfinite(size):
-            return False
+    def _matters(self, unread: Unread, entry: Entry, cases: Cases, position: int) -> bool:
+        """A moment does if the ruleset notices it; a shear, if a check would not pass under it.
+
+        Their axis is not known, so both are tried.
+        """
+        if unread.sort == AXIAL or not math.isfinite(unread.size):
+            return True
+        if unread.sort == SHEAR:
+            probes = [cases, *(_sheared(cases, name, unread) for name in ("V_y", "V_z"))]
+            usual, *others = (
+                {c.id for c in self._under(entry, own, position).checks if c.status != Status.PASS}
+                for own in probes
+            )
+            return not all(map(usual.issuperset, others))
         outcomes = []
-        for moment in (0.0, size):
+        for moment in (0.0, unread.size):
             probe = _changed(cases, _with_only(moment))
             result = self._under(entry, probe, position)
             checks = [(check.id, check.utilisation) for check in result.checks]
             outcomes.append((checks, result.reasons))
-        return outcomes[0] == outcomes[1]
+        return outcomes[0] != outcomes[1]
 
     def _without_forces(self, result: MemberResult, position: int | None) -> MemberResult:
         if field_named(type(result.member), "loads") is None:
@@ -149,6 +167,17 @@ def _negated(effect: Effect) -> Effect:
 
 def _with_only(moment: float) -> Callable[[Effect], Effect]:
     return lambda effect: Effect(effect.N, M_y=moment, M_z=moment)
+
+
+def _sheared(cases: Cases, name: str, unread: Unread) -> Cases:
+    """The cases at two ends, with that shear at one, and as much less at the other as it falls."""
+
+    def ends(case: LoadCase) -> LoadCase:
+        shears = ({name: unread.size}, {name: unread.size - unread.change})
+        pairs = zip((case.effects[0], case.effects[-1]), shears, strict=True)
+        return case._replace(effects=tuple(effect._replace(**own) for effect, own in pairs))
+
+    return {key: list(map(ends, own)) for key, own in cases.items()}
 
 
 def _governing_case(result: MemberResult, cases: Cases) -> str | None:

@@ -12,6 +12,7 @@ from tirant_exports.export_rows import ExportRows
 from tirant_exports.exports import BESIDE_N, STATES, Export
 from tirant_exports.selection import Selection
 from tirant_exports.sums import summed
+from tirant_exports.unread import unread_by_member
 
 Cases = dict[str, list[LoadCase]]
 
@@ -22,8 +23,8 @@ _USUALLY_APART = (*STATES, "W", "T", "E")
 class Loading:
     """`members` has a row for each id of the export, in its order.
 
-    Its columns are the `sheet` and the `row` where the member starts; whether it is `bent`; the
-    greatest moment that was left `unread`, and the column of that; and its span of `cases`.
+    Its columns are the `sheet` and the `row` where the member starts; whether it is `bent`; and
+    its span of `cases`. `unread` has what each member carries in the columns that were left out.
     """
 
     def __init__(self, rows: ExportRows, selection: Selection, export: Export) -> None:
@@ -36,6 +37,7 @@ class Loading:
             Message("The export has only one side of an envelope. Export its Max and its Min."),
         )
         members = _members(_taken(frame, selection), rows)
+        self.unread = unread_by_member(_taken(frame, selection))
         parts = [
             part
             for key, names in selection.rows.items()
@@ -129,11 +131,6 @@ def _taken(frame: pl.DataFrame, selection: Selection) -> pl.DataFrame:
 def _members(taken: pl.DataFrame, rows: ExportRows) -> pl.DataFrame:
     firsts = rows.frame.group_by("id", maintain_order=True).agg(pl.first("sheet", "row"))
     is_bent = pl.any_horizontal(pl.col(rows.beside) != 0) if rows.beside else pl.lit(False)
-    members = firsts.with_columns(
+    return firsts.with_columns(
         bent=pl.col("id").is_in(taken.filter(is_bent)["id"].unique().implode())
     )
-    if "unread" not in taken:
-        return members.with_columns(unread=pl.lit(None, pl.Float64), unread_in=pl.lit(""))
-    greatest = pl.col("unread", "unread_in").get(pl.col("unread").arg_max())
-    unread = taken.filter(pl.col("unread") > 0).group_by("id").agg(greatest)
-    return members.join(unread, "id", how="left", maintain_order="left")

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from tirant.plugin import FORCE, fold
 from tirant_exports.exports import UNKNOWN
 from tirant_exports.headers import title_of, unit_of
+from tirant_exports.unread import AXIAL, sort_of
 
 _COLUMNS = {
     "id": r"id|bar.*|member.*|mem|ele?m.*|frame|beam|stab.*|name|nom|poutre",
@@ -35,14 +36,17 @@ _ACTIONS = {
 def columns_line(headers: Sequence[str]) -> str:
     """The `columns` of a table of an unknown layout."""
     free = {header: title_of(header, terse=False) for header in headers}
-    guessed: dict[str, str] = {}
+    guessed: dict[str, str | list[str]] = {}
     for key, pattern in _COLUMNS.items():
         fitting = [header for header, title in free.items() if re.fullmatch(pattern, title.key)]
         if key == "ULS":
             fitting += [header for header, title in free.items() if unit_of(title.unit, FORCE)]
         if fitting or key in ("id", "ULS"):
-            guessed[key] = fitting[0] if fitting else UNKNOWN
-            free.pop(guessed[key], None)
+            guessed[key] = header = fitting[0] if fitting else UNKNOWN
+            title = free.pop(header, None)
+            axial = [title] if title and key == "ULS" else []
+            if others := [own for own in free if sort_of(free[own], axial) == AXIAL]:
+                guessed[key] = [header, *others]
     return f"columns = {inline(guessed)}"
 
 

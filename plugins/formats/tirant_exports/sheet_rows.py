@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,10 +24,19 @@ from tirant.plugin import (
     refusal,
 )
 from tirant_exports.exports import BESIDE_N, STATES, Export
-from tirant_exports.headers import title_of, unit_of
+from tirant_exports.headers import Title, title_of, unit_of
 from tirant_exports.layouts import LABELS, Layout
 from tirant_exports.recognition import Match, position_of
 from tirant_exports.trimming import before_its_end, extracted, refuse_grouping, without_ornaments
+from tirant_exports.unread import (
+    AXIAL,
+    BENDING,
+    beyond,
+    dimension_of,
+    greatest,
+    sort_of,
+    stated_sign,
+)
 from tirant_tables import Sheet, is_ignored, labels_of, numbers_of
 
 MOST_ROWS_NAMED = 5
@@ -46,8 +56,8 @@ class _Column(NamedTuple):
 class SheetRows:
     """Reads the columns that the job names, over those of the layout.
 
-    The frame has the labels, the loads and the effects beside them. `unread` is the size of the
-    greatest moment that the row has in any other column, and `unread_in` the header of that.
+    The frame has the labels, the loads and the effects beside them. For each sort of effect that
+    other columns hold, it has the row's largest, and the header of that.
     """
 
     def __init__(
@@ -78,6 +88,17 @@ class SheetRows:
             parts.append(self._as_part(frame, part) if count > 1 else frame)
         frame = pl.concat(parts).sort("row", maintain_order=True) if count > 1 else parts[0]
         return self._without_gaps(frame)
+
+    def unsigned(self) -> list[str]:
+        """The columns of tensions or of compressions, whose forces have the sign of the other."""
+        sign = -1 if self._export.compression_positive else 1
+        several = (self._columns[key] for key in self._export.loads if self._columns[key][1:])
+        return [
+            self._sheet.headers[own.position]
+            for own in chain(*several)
+            if (stated := sign * stated_sign(self._title(own.position)))
+            if np.nansum(self._read(own, FORCE)) * stated < 0
+        ]
 
     def _of_layout(self, match: Match) -> dict[str, list[_Column]]:
         columns = {
@@ -154,26 +175,43 @@ class SheetRows:
             self._raise_at_header(problems[: 2 * MOST_ROWS_NAMED])
         return numbers | self._unread(numbers)
 
-    def _unread(self, numbers: Mapping[str, object]) -> dict[str, list[pl.Series]]:
+    def _unread(self, numbers: Mapping[str, list[pl.Series]]) -> dict[str, list[pl.Series]]:
         # What stands beside all of a known layout's moments is a user's own working.
         if self._layout and numbers.keys() >= BESIDE_N.keys():
             return {}
-        headers = self._sheet.headers
+        headers, loads = self._sheet.headers, self._export.loads
         read = {own.position for key in numbers for own in self._columns[key]}
+        labels = {own.position for key in LABELS for own in self._columns.get(key, ())}
         meant = {own.position for key in BESIDE_N for own in self._columns.get(key, ())}
-        moments = (i for i in self._free if i in meant or title_of(headers[i]).is_moment)
-        others = [position for position in moments if position not in read]
-        if not others:
-            return {}
-        sizes = np.array([self._sizes(position) for position in others])
-        names = pl.Series("unread_in", [headers[i] for i in others]).gather(sizes.argmax(axis=0))
-        return {"unread": [pl.Series("unread", sizes.max(axis=0))], "unread_in": [names]}
+        axial = [self._title(own.position) for key in loads for own in self._columns[key]]
+        taken = [own.to_numpy() for key in loads for own in numbers[key]]
+        columns: dict[str, dict[str, Array]] = {}
+        for position in (i for i in self._free if i not in read):
+            title = self._title(position)
+            sort = BENDING if position in meant else sort_of(title, axial)
+            if sort and position not in labels:
+                # A force without a unit has the one that the job gives its neighbour.
+                like = (
+                    self._columns[loads[0]][0].header
+                    if sort != BENDING and not title.unit
+                    else None
+                )
+                values = self._values(_Column(position, like), dimension_of(sort))
+                values = beyond(values, title, taken) if sort == AXIAL else values
+                columns.setdefault(sort, {})[headers[position]] = values
+        return {k: v for sort, own in columns.items() for k, v in greatest(sort, own).items()}
 
-    def _sizes(self, position: int) -> Array:
+    def _title(self, position: int) -> Title:
+        return title_of(self._sheet.headers[position], terse=bool(self._layout))
+
+    def _values(self, column: _Column, dimension: Dimension) -> Array:
+        """Those of a column that is left out. One that cannot be read is infinite."""
         try:
-            return abs(np.nan_to_num(self._read(_Column(position), MOMENT)))
+            return np.nan_to_num(self._read(column, dimension))
         except InputError:
-            is_nil = labels_of(self._sheet.columns[position]).str.contains(r"^-?[0.,]+$")
+            # Without a unit to say so, words are no effect.
+            nil = r"^-?[0.,]+$" if self._title(column.position).unit else r"^[^1-9]*$"
+            is_nil = labels_of(self._sheet.columns[column.position]).str.contains(nil)
             return np.where(is_nil.fill_null(True).to_numpy(), 0.0, np.inf)
 
     def _read(self, column: _Column, dimension: Dimension) -> Array:
@@ -225,4 +263,11 @@ class SheetRows:
             place = self._sheet.origin.place(row)
             problems.append(Problem("", cause, Message("Fill it in."), id, place))
         problems.raise_any()
-        return frame.filter(has_force)
+        # An end whose force is blank keeps its moments, beside the force at the other end.
+        is_bent = pl.any_horizontal(False, *(pl.col(key) != 0 for key in BESIDE_N if key in frame))
+        is_bare = ~has_force & is_bent.fill_null(False)
+        filled = {
+            key: pl.when(is_bare).then(pl.col(key).drop_nulls().first().over("row")).otherwise(key)
+            for key in self._export.loads
+        }
+        return frame.with_columns(**filled).filter(has_force)

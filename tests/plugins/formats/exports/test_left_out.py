@@ -1,0 +1,133 @@
+"""What an export gives, and a job could lose on the way to the checks."""
+
+import pytest
+
+import tirant
+
+OWN = {"id": "Bar", "case": "Case"}
+IPE = {"id": "1", "section": "IPE 200", "material": "S235", "length": "6 m"}
+SPAN = OWN | {"station": "x", "ULS": "N", "V_z": "Vz", "M_y": "My"}
+SPAN_HEADER = "Bar,Case,x [m],N [kN],Vz [kN],My [kNm]\n"
+
+
+def member_under(tmp_path, export, member=IPE, **forces):
+    (path := tmp_path / "export.csv").write_text(export, encoding="utf-8")
+    job = {"forces": {"file": str(path), **forces}, "member": [member]}
+    return tirant.check(job, ruleset="ec3")["1"]
+
+
+def under_columns(check, headers, cells, named, **forces):
+    export = f"Bar,Case,{headers}\n1,U,{cells}\n"
+    return check(export, columns=OWN | {"ULS": named}, compression_positive=False, **forces)["1"]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "what"),
+    [
+        ("Nmax [kN],Nmin [kN]", "20,-900", "another axial force"),
+        ("N start [kN],N end [kN]", "-20,-21", "another axial force"),
+        ("Max tension [kN],Max compression [kN]", "20,10", "another axial force"),
+        ("Nt [kN],Nc [kN]", "20,10", "another axial force"),
+        ("N [kN],Vz [kN]", "20,400", "a shear"),
+        ("N [kN],My", "20,90", "a moment"),
+        ("N [kN],Mz_kNm", "20,90", "a moment"),
+        ("N [kN],My [k-ft]", "20,90", "a moment"),
+    ],
+)
+def test_a_column_that_is_left_out_and_could_govern_is_named(check, headers, cells, what):
+    first, other = headers.split(",")
+    result = under_columns(check, headers, cells, first)
+    assert result.status == "incomplete"
+    assert f'gives this member {what}, in column "{other}"' in result.reasons[0]
+    assert under_columns(check, headers, cells, first, ignore_columns=[other]).ok
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells"),
+    [
+        ("Nmax [kN],Nmin [kN]", "20,5"),
+        ("Nmax [kN],Nmin [kN]", "20,0"),
+        ("N [kN],Vz [kN],FY [kN]", "20,0.3,0.1"),
+        ("N [kN],Ni,Nj,fy,m2", "20,101,102,235,4"),
+        ("Tension [kN],Start,End", "20,101,102"),
+        ("N [kN],N_SLS [kN]", "20,-900"),
+    ],
+)
+def test_one_that_could_not_is_passed_over(check, headers, cells):
+    assert under_columns(check, headers, cells, headers.split(",")[0]).ok
+
+
+def test_a_shear_without_a_unit_has_that_of_the_force(check):
+    assert under_columns(check, "N,Vz", "20,0.3", "N [kN]").ok
+    assert under_columns(check, "N,Vz", "20,400", "N [kN]").status == "incomplete"
+
+
+def test_the_proposal_names_both_extremes(check):
+    with pytest.raises(tirant.InputError, match=r'ULS = \["Nmax \[kN\]", "Nmin \[kN\]"\]'):
+        check("Bar,Case,Nmax [kN],Nmin [kN]\n1,U,20,-900\n")
+
+
+@pytest.mark.parametrize(("compression", "status"), [(100, "incomplete"), (-100, "pass")])
+def test_compressions_must_not_have_the_sign_of_tensions(check, compression, status):
+    headers = ["Tension [kN]", "Compression [kN]"]
+    assert under_columns(check, ",".join(headers), f"20,{compression}", headers).status == status
+
+
+ENDS = {
+    "Robot, with its rows repeated": (
+        "Bar/Node/Case,FX (kN),FZ (kN),MY (kNm)\n"
+        + 2 * "1/ 1/ 3 (C),0,45,0\n1/ 2/ 3 (C),0,-45,0\n",
+        None,
+    ),
+    "SCIA, with two keys": (
+        "Name,dx [m],Case,N [kN],Vz [kN],My [kNm]\n"
+        "1,0,ULS/1,0,45,0\n1,0,ULS/2,0,30,0\n1,6,ULS/2,0,-30,0\n1,6,ULS/1,0,-45,0\n",
+        None,
+    ),
+    "MIDAS, without a sign": (
+        "Elem,Load,Part,Axial (kN),Shear-y (kN),Shear-z (kN),Torsion (kN*m),Moment-y (kN*m),"
+        "Moment-z (kN*m)\n1,cLCB1(all),I[1],0,0,45,0,0,0\n1,cLCB1(all),J[2],0,0,-45,0,0,0\n",
+        None,
+    ),
+    "two cases under one name": (
+        SPAN_HEADER + "1,U,0,0,30,0\n1,U,6,0,-30,0\n1,U,0,0,45,0\n1,U,6,0,-45,0\n",
+        SPAN,
+    ),
+}
+
+
+@pytest.mark.parametrize("form", ENDS)
+def test_the_moment_between_two_ends_is_allowed_for_however_many_rows_they_have(form, tmp_path):
+    export, columns = ENDS[form]
+    result = member_under(tmp_path, export, columns=columns)
+    # The shear falls by 90 kN, and the allowance is that times 6 m over 4.
+    assert (result.status, result.values["M_y_Ed"]) == ("fail", pytest.approx(135e6))
+
+
+def test_the_fall_of_a_shear_that_is_left_out_counts(tmp_path):
+    columns = {key: SPAN[key] for key in SPAN if key != "V_z"}
+    level, falling = (
+        member_under(tmp_path, f"{SPAN_HEADER}1,U,0,9,45,0\n1,U,6,9,{V},0\n", columns=columns)
+        for V in (45, -45)
+    )
+    assert (level.status, falling.status) == ("pass", "incomplete")
+
+
+def test_an_end_whose_force_is_blank_keeps_its_moment(tmp_path):
+    export = "Bar,Case,Ni [kN],Nj [kN],Mi [kNm],Mj [kNm]\n1,U,-20,,2,90\n"
+    columns = OWN | {"ULS": ["Ni", "Nj"], "M_y": ["Mi", "Mj"]}
+    assert member_under(tmp_path, export, columns=columns).values["M_y_Ed"] == 90e6
+
+
+@pytest.mark.parametrize("exported", [30, -30])
+def test_a_members_own_moment_does_not_cancel_the_exports(exported, tmp_path):
+    export = f"{SPAN_HEADER}1,U,0,10,0,{exported}\n"
+    result = member_under(tmp_path, export, IPE | {"M_y": "35 kN*m"}, columns=SPAN)
+    assert result.values["M_y_Ed"] == pytest.approx(65e6)
+
+
+@pytest.mark.parametrize(("last", "C_1"), [(-20, 2.3), (20, 1.0)])
+def test_a_stated_ratio_of_end_moments_gives_way_to_the_stations(last, C_1, tmp_path):
+    export = f"{SPAN_HEADER}1,U,0,0,0,20\n1,U,6,0,0,{last}\n"
+    result = member_under(tmp_path, export, IPE | {"moment_shape": {"y": -1}}, columns=SPAN)
+    assert result.values["C_1"] == C_1
