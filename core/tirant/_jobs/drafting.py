@@ -43,6 +43,7 @@ class Drafter:
         self._defaults = self._read_defaults()
         self._takes_default_loads = False
         self._dropped_loads: set[str] = set()
+        self._dropped_parts: set[str] = set()
         self._defaults_by_kind: dict[str, Layer] = {}
         self.pending: list[Draft | Member] = self._read_members()
         self._refuse_repeated_ids()
@@ -91,7 +92,22 @@ class Drafter:
                 keys=sorted(self._dropped_loads),
             )
             warnings.append(text)
+        if self._dropped_parts:
+            text = Message(
+                "A member's own table replaces the default whole, so some do not take {keys}.",
+                keys=sorted(self._dropped_parts),
+            )
+            warnings.append(text)
         return warnings
+
+    def _note_default_tables(self, draft: Draft) -> None:
+        for key, default in draft.layers[0].table.items():
+            if key != "loads" and isinstance(default, dict) and isinstance(draft.get(key), dict):
+                spec = field_named(draft.kind.member, key)
+                lost = default.keys() - as_table(draft.get(key)).keys() - {"units"}
+                self._dropped_parts.update(
+                    f"{key}.{part}" for part in lost if spec and spec.weakens
+                )
 
     def _note_default_loads(self, draft: Draft) -> None:
         self._takes_default_loads |= draft.layer_of("loads") is draft.layers[0]

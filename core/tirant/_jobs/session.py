@@ -43,6 +43,7 @@ class Session(Drafter):
             _refuse_stray_directives(entry)
         self.selector.load_own(entry)
         self._note_default_loads(entry)
+        self._note_default_tables(entry)
         try:
             member = entry.build()
         except InputError as error:

@@ -1,7 +1,7 @@
 """Turns a sheet of members into rows that the engine can check."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -57,6 +57,11 @@ class Block:
     def has(self, key: str) -> bool:
         """Whether there is a column for a field or a directive."""
         return (key,) in self._columns
+
+    def gives(self, key: str) -> Array:
+        """Which rows give a field, or a part of it."""
+        own = (cells.filled(len(self)) for path, cells in self._cells.items() if path[0] == key)
+        return reduce(np.logical_or, own, np.zeros(len(self), np.bool_))
 
     @cached_property
     def actions(self) -> dict[str, Array]:

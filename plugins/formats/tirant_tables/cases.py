@@ -10,6 +10,7 @@ from tirant.bulk import Array, Verdicts
 from tirant.formats import Measured
 from tirant.plugin import InputError, Message, Nested, refusal
 from tirant_tables.blocks import Block
+from tirant_tables.gaps import doubted_for_gaps
 
 _LOADS = Nested(Loads)
 
@@ -89,8 +90,10 @@ def _combined(
                 given[case] = action
     loads = {action: _together(own, adds=action in permanent) for action, own in rows.items()}
     # The rows may differ in other fields, so each one takes all the loads.
-    layers = {case: drafts[case].layers[-1]._replace(table={"loads": loads}) for case in given}
-    result = _worst(session, {**drafts, **{c: drafts[c].under(layers[c]) for c in given}})
+    loaded = {c: d.under(d.layers[-1]._replace(table={"loads": loads})) for c, d in drafts.items()}
+    # One without a force, as for a temperature, is checked both by itself and under them.
+    unloaded = {case: own for case, own in loaded.items() if case not in given and _is_sound(own)}
+    result = _worst(session, {**drafts, **{case: loaded[case] for case in given}}, unloaded)
     if result.case in given:
         result.case = " + ".join(str(case) for case in given)
     for action in (action for action, own in rows.items() if len(own) > 1):
@@ -109,6 +112,14 @@ def _combined(
     return result
 
 
+def _is_sound(draft: Draft) -> bool:
+    try:
+        draft.build()
+    except InputError:
+        return False
+    return True
+
+
 def _together(rows: Sequence[Sequence[float]], *, adds: bool) -> list[Measured]:
     forces = [force for row in rows for force in row]
     if adds:
@@ -122,9 +133,9 @@ def _by_action(draft: Draft, actions: set[str]) -> list[str]:
     return [k for k, v in tables.items() if k != "loads" and v.keys() & actions]
 
 
-def _worst(session: Session, drafts: Mapping[str | None, Draft]) -> MemberResult:
-    cases = sorted(drafts, key=lambda case: drafts[case].get("find") is None)
-    ordered = [drafts[case] for case in cases]
+def _worst(session: Session, *drafts: Mapping[str | None, Draft]) -> MemberResult:
+    pairs = (pair for own in drafts for pair in own.items())
+    cases, ordered = zip(*sorted(pairs, key=lambda pair: pair[1].get("find") is None), strict=True)
     if ordered[0].get("find") is None:
         results = [session.check(draft) for draft in ordered]
     else:
@@ -132,7 +143,7 @@ def _worst(session: Session, drafts: Mapping[str | None, Draft]) -> MemberResult
         results = session.size(ordered)
     position = int(Verdicts.of(results).severity().argmax())
     results[position].case = cases[position]
-    return results[position]
+    return doubted_for_gaps(session, results[position], results)
 
 
 def _refuse_other_searches(first: Draft, *others: Draft) -> None:

@@ -51,6 +51,11 @@ class Cells(NamedTuple):
         """The raw value of rows that have the same code."""
         return self._raw(rows[0], lambda position: column(pick(self.numbers[position], rows)))
 
+    def filled(self, count: int) -> Array:
+        """Which of the `count` rows are not empty."""
+        codes = np.zeros(count, np.int8) if self.codes is None else self.codes
+        return np.array([entry is not None for entry in self.entries]).take(codes)
+
     def non_zero(self, count: int) -> Array:
         """Which of the `count` rows are neither empty nor zero."""
         codes = np.zeros(count, np.int8) if self.codes is None else self.codes

@@ -11,6 +11,7 @@ from tirant.bulk import Array, BulkResults, Replay, Verdicts
 from tirant.plugin import Message
 from tirant_tables.blocks import Block
 from tirant_tables.cases import tally
+from tirant_tables.gaps import describing_keys
 from tirant_tables.polars_series import labels_of
 
 Member = dict[str | None, int]
@@ -74,14 +75,25 @@ class Labels:
         members = chosen.group_by("id", maintain_order=True).agg(pl.all())
         return (dict(zip(cases, rows, strict=True)) for _, rows, cases in members.iter_rows())
 
-    def with_load_cases(self, session: Session) -> Iterator[Member]:
-        """The members whose rows may be load cases, which cannot be checked one by one."""
+    def entangled(self, session: Session) -> Iterator[Member]:
+        """The members whose rows cannot be checked one by one."""
+        ids = [self._with_load_cases(session), *map(self._with_gaps, describing_keys(session))]
+        return self.members(pl.concat(ids))
+
+    def _with_gaps(self, key: str) -> pl.Series:
+        gives = np.concatenate([block.gives(key) for block in self._blocks])
+        if gives.all() or not gives.any():
+            return self.frame["id"].clear()
+        members = self.frame.with_columns(gives=gives).group_by("id").agg(pl.n_unique("gives"))
+        return members.filter(pl.col("gives") > 1)["id"]
+
+    def _with_load_cases(self, session: Session) -> pl.Series:
         tallies = (tally(session, block) for block in self._blocks)
         frames = [pl.DataFrame({"count": count, "G": permanent}) for count, permanent in tallies]
         rows = pl.concat(frames).with_columns(self.frame["id"]).filter(pl.col("count") > 0)
         is_one_a_row = (pl.col("count").max() == 1) & (pl.col("count").sum() > 1)
         members = rows.group_by("id").agg(apart=is_one_a_row | (pl.col("G").n_unique() > 1))
-        return self.members(members.filter("apart")["id"])
+        return members.filter("apart")["id"]
 
     def results(
         self, verdicts: Verdicts, result: Callable[[int], MemberResult], replay: Replay

@@ -62,7 +62,7 @@ class Table:
         if self._may_be_sized():
             return self._check_members(labels.members())
         checked = self._check_rows()
-        apart = self._check_members(labels.with_load_cases(self._session))
+        apart = self._check_members(labels.entangled(self._session))
         return labels.worst_cases(*checked, apart)
 
     def draft(self, row: int) -> Draft:
