@@ -63,8 +63,8 @@ def stations(frame: pl.DataFrame, key: str, beside: Sequence[str]) -> pl.DataFra
     if frame["side"].null_count() < len(frame):
         frame = _with_worst_moments(with_places(frame), beside)
     keys = ["id", "family", "step", "side"]
-    if key not in STATES and (frame["case"] == "").all():
-        keys.append("row")
+    if (frame["case"] == "").all():
+        keys += ["sheet"] if key in STATES else ["sheet", "row"]
     frame = frame.with_row_index("group").with_columns(
         pl.col("group").first().over(keys).cast(pl.Int64)
     )

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from tirant import Loads, Member, MemberResult, Status
 from tirant.analysis import Draft, Layer, Session, as_table
 from tirant.formats import field_named
-from tirant.plugin import Effect, InputError, LoadCase, LoadedMember, Message, quoted, refusal
+from tirant.plugin import Effect, InputError, LoadedMember, Message, quoted, refusal
 from tirant.reporting import given_fields
 from tirant_exports.loading import Cases, Loading
 from tirant_exports.unread import AXIAL, BENDING, SHEAR, Unread
@@ -94,19 +94,9 @@ class Joiner:
             )
 
     def _matters(self, unread: Unread, entry: Entry, cases: Cases, position: int) -> bool:
-        """A moment does if the ruleset notices it; a shear, if a check would not pass under it.
-
-        Their axis is not known, so both are tried.
-        """
-        if unread.sort == AXIAL or not math.isfinite(unread.size):
+        """A moment does not if the ruleset takes no notice of it, whichever axis it is about."""
+        if unread.sort != BENDING or not math.isfinite(unread.size):
             return True
-        if unread.sort == SHEAR:
-            probes = [cases, *(_sheared(cases, name, unread) for name in ("V_y", "V_z"))]
-            usual, *others = (
-                {c.id for c in self._under(entry, own, position).checks if c.status != Status.PASS}
-                for own in probes
-            )
-            return not all(map(usual.issuperset, others))
         outcomes = []
         for moment in (0.0, unread.size):
             probe = _changed(cases, _with_only(moment))
@@ -167,17 +157,6 @@ def _negated(effect: Effect) -> Effect:
 
 def _with_only(moment: float) -> Callable[[Effect], Effect]:
     return lambda effect: Effect(effect.N, M_y=moment, M_z=moment)
-
-
-def _sheared(cases: Cases, name: str, unread: Unread) -> Cases:
-    """The cases at two ends, with that shear at one, and as much less at the other as it falls."""
-
-    def ends(case: LoadCase) -> LoadCase:
-        shears = ({name: unread.size}, {name: unread.size - unread.change})
-        pairs = zip((case.effects[0], case.effects[-1]), shears, strict=True)
-        return case._replace(effects=tuple(effect._replace(**own) for effect, own in pairs))
-
-    return {key: list(map(ends, own)) for key, own in cases.items()}
 
 
 def _governing_case(result: MemberResult, cases: Cases) -> str | None:

@@ -37,7 +37,7 @@ class Loading:
             Message("The export has only one side of an envelope. Export its Max and its Min."),
         )
         members = _members(_taken(frame, selection), rows)
-        self.unread = unread_by_member(_taken(frame, selection))
+        self.unread = unread_by_member(_taken(frame, selection), export.loads)
         parts = [
             part
             for key, names in selection.rows.items()

@@ -34,6 +34,7 @@ from tirant_exports.unread import (
     beyond,
     dimension_of,
     greatest,
+    is_extreme,
     sort_of,
     stated_sign,
 )
@@ -166,6 +167,8 @@ class SheetRows:
             if key not in LABELS:
                 try:
                     read = [self._read(own, BESIDE_N.get(key, FORCE)) for own in columns]
+                    if self._is_enveloped(key):
+                        read = [np.fmax.reduce(abs(np.array(read)))]
                     numbers[key] = [pl.Series(key, own, nan_to_null=True) for own in read]
                 except InputError as error:
                     # A column that a job leaves out of its `columns` cannot refuse it.
@@ -174,6 +177,12 @@ class SheetRows:
         if problems:
             self._raise_at_header(problems[: 2 * MOST_ROWS_NAMED])
         return numbers | self._unread(numbers)
+
+    def _is_enveloped(self, key: str) -> bool:
+        """Whether a combined moment has its extremes in columns: each may go with any force."""
+        columns, loads = self._columns[key], self._export.cases or self._export.loads
+        is_moment = BESIDE_N.get(key) is MOMENT and len(columns) > 1 and set(loads) <= {*STATES}
+        return is_moment and any(is_extreme(self._title(own.position)) for own in columns)
 
     def _unread(self, numbers: Mapping[str, list[pl.Series]]) -> dict[str, list[pl.Series]]:
         # What stands beside all of a known layout's moments is a user's own working.

@@ -14,24 +14,26 @@ from tirant_exports.headers import Title, is_effect_unit, unit_of
 AXIAL, SHEAR, BENDING = "axial", "shear", "bending"
 SORTS = (AXIAL, SHEAR, BENDING)
 
+# Our own choice. It lets a brace's own weight through, and is far below any resistance to shear.
+_SLIGHT_SHEAR = 0.02
+
 _BOUND = r"(?:,?ed|max|min|-?[ij])?"
-_MOMENT = rf"(?:m[xyzt23]|moment-?[xyz23]?){_BOUND}(?:[a-z]{{1,3}}[-.*]?(?:m|mm|cm|ft|in))?"
-_SHEAR = rf"(?:[vqf][yz]|v[23]|shear-?[yz23]?){_BOUND}(?:k?n|dan|kips?)?"
+_UNIT = r"(?:[a-z]{1,3}[-.*]?(?:m|mm|cm|ft|in))?"
+_MOMENT = rf"(?:m[xyzt23]|moment-?[xyz23]?){_BOUND}{_UNIT}|m(?:,?ed|max|min)?"
+_SHEAR = rf"(?:[vqf][yz]|v[23]?|shear-?[yz23]?){_BOUND}(?:k?n|dan|kips?)?"
 # What tells apart two columns of one axial force.
-_PULLS, _PUSHES = r"tension|traction|zug|(?<=^n)t$", r"comp(?:ression)?|druck|(?<=^n)c$"
-_WHICH = rf"max|min|start|end|debut|fin$|-?[ij]$|{_PULLS}|{_PUSHES}"
+_PULLS = r"tension|traction|zug|(?<=^n),?t$|\+$"
+_PUSHES = r"comp(?:ression)?|druck|(?<=^n),?c$|-$"
+_EXTREME = r"max|min"
+_END = r"start|end|debut|fin$|-?[ij]$|(?<=^n)[12]$"
 
 
 class Unread(NamedTuple):
-    """The greatest value of one sort that a member has in such a column, and the header of that.
-
-    `change` is the most by which the column differs between the rows of one case.
-    """
+    """The greatest value of one sort that a member has in such a column, and the header of that."""
 
     sort: str
     size: float
     header: str
-    change: float
 
 
 def sort_of(title: Title, axial: Sequence[Title]) -> str | None:
@@ -40,20 +42,25 @@ def sort_of(title: Title, axial: Sequence[Title]) -> str | None:
     is_named = title.name.startswith("M") and re.fullmatch(_MOMENT, title.key)
     if title.is_moment or (is_named and not is_effect_unit(title.unit)):
         return BENDING
-    # Where the forces have their unit, Ni without one is a node, and fy is never a force.
     is_force = unit_of(title.unit, FORCE) if title.unit else not any(own.unit for own in axial)
-    if not is_force:
+    # Without a unit, Fy may be a strength, and Ni a node.
+    if not is_force or (not title.unit and re.fullmatch("fy|n-?[ij12]", title.key)):
         return None
-    if re.fullmatch(_SHEAR, title.key) and (title.unit or title.name[0].isupper()):
+    if re.fullmatch(_SHEAR, title.key):
         return SHEAR
     stem = _stem(title)
     is_sibling = any(stem == _stem(own) for own in axial) and (stem or stated_sign(title))
     return AXIAL if is_sibling else None
 
 
+def is_extreme(title: Title) -> bool:
+    """Whether the column is one side of an envelope."""
+    return re.search(_EXTREME, title.key) is not None
+
+
 def stated_sign(title: Title) -> int:
     """1 if the header says that its forces pull, -1 if that they push, and else 0."""
-    return bool(re.search(_PULLS, title.key)) - bool(re.search(_PUSHES, title.key))
+    return bool(re.search(_PULLS, _bare(title))) - bool(re.search(_PUSHES, _bare(title)))
 
 
 def dimension_of(sort: str) -> Dimension:
@@ -70,25 +77,27 @@ def beyond(values: Array, title: Title, taken: Sequence[Array]) -> Array:
 
 
 def greatest(sort: str, columns: Mapping[str, Array]) -> dict[str, list[pl.Series]]:
-    """For each row: the value that is largest in size, and the header of its column."""
-    table = np.array(list(columns.values()))
-    chosen = abs(table).argmax(axis=0)
-    values = pl.Series(sort, table[chosen, np.arange(len(chosen))])
-    return {sort: [values], f"{sort} in": [pl.Series(f"{sort} in", list(columns)).gather(chosen)]}
+    """For each row: the greatest size in those columns, and the header of its column."""
+    sizes = abs(np.array(list(columns.values())))
+    headers = pl.Series(f"{sort} in", list(columns)).gather(sizes.argmax(axis=0))
+    return {sort: [pl.Series(sort, sizes.max(axis=0))], headers.name: [headers]}
 
 
-def unread_by_member(frame: pl.DataFrame) -> dict[str, list[Unread]]:
-    """What each member has in those columns, if it has anything."""
+def unread_by_member(frame: pl.DataFrame, loads: Sequence[str]) -> dict[str, list[Unread]]:
+    """What each member has in those columns, less a shear that is slight beside its force."""
     found: dict[str, list[Unread]] = {}
+    force = pl.max_horizontal(pl.col(loads).abs()).max().over("id")
     for sort in (each for each in SORTS if each in frame):
-        value = pl.col(sort)
-        change = (value.max() - value.min()).over("id", "case").fill_nan(0.0)
-        rows = frame.with_columns(size=value.abs(), change=change).filter(pl.col("size") > 0)
-        worst = pl.col("size", f"{sort} in").get(pl.col("size").arg_max())
-        for id, *figures in rows.group_by("id").agg(worst, pl.max("change")).iter_rows():
+        least = _SLIGHT_SHEAR * force if sort == SHEAR else 0
+        worst = pl.col(sort, f"{sort} in").get(pl.col(sort).arg_max())
+        for id, *figures in frame.filter(pl.col(sort) > least).group_by("id").agg(worst).rows():
             found.setdefault(id, []).append(Unread(sort, *figures))
     return found
 
 
+def _bare(title: Title) -> str:
+    return re.sub(r"(?<=[ntc]),?ed(?=,|$)", "", title.key)
+
+
 def _stem(title: Title) -> str:
-    return re.sub(_WHICH, "", title.key).strip("-,.")
+    return re.sub(f"{_EXTREME}|{_END}|{_PULLS}|{_PUSHES}", "", _bare(title)).strip("-,.")

@@ -58,9 +58,15 @@ class Block:
         """Whether there is a column for a field or a directive."""
         return (key,) in self._columns
 
-    def gives(self, key: str) -> Array:
-        """Which rows give a field, or a part of it."""
-        own = (cells.filled(len(self)) for path, cells in self._cells.items() if path[0] == key)
+    @property
+    def paths(self) -> list[tuple[str, ...]]:
+        """The keys of the field in each column."""
+        return list(self._cells)
+
+    def gives(self, *keys: str) -> Array:
+        """Which rows give the field at those keys, or a part of it."""
+        columns = (cells for path, cells in self._cells.items() if path[: len(keys)] == keys)
+        own = (cells.filled(len(self)) for cells in columns)
         return reduce(np.logical_or, own, np.zeros(len(self), np.bool_))
 
     @cached_property

@@ -51,7 +51,8 @@ def worst_case(session: Session, rows: Mapping[str | None, tuple[Block, int]]) -
     drafts = {case: block.single(row) for case, (block, row) in rows.items()}
     each = ({a for a, acts in block.actions.items() if acts[row]} for block, row in rows.values())
     acting, permanent = list(filter(None, each)), _permanent(session)
-    if len(acting) > 1 and all(len(own) == 1 for own in acting):
+    is_bare = any(draft.layers[-1].table.get("loads") is None for draft in drafts.values())
+    if (len(acting) > 1 or (acting and is_bare)) and all(len(own) == 1 for own in acting):
         return _combined(session, drafts, set.union(*acting), permanent)
     result = _worst(session, drafts)
     if len(set(map(permanent.isdisjoint, acting))) > 1:
@@ -92,7 +93,7 @@ def _combined(
     # The rows may differ in other fields, so each one takes all the loads.
     loaded = {c: d.under(d.layers[-1]._replace(table={"loads": loads})) for c, d in drafts.items()}
     # One without a force, as for a temperature, is checked both by itself and under them.
-    unloaded = {case: own for case, own in loaded.items() if case not in given and _is_sound(own)}
+    unloaded = {case: own for case, own in loaded.items() if _joins(drafts[case], own)}
     result = _worst(session, {**drafts, **{case: loaded[case] for case in given}}, unloaded)
     if result.case in given:
         result.case = " + ".join(str(case) for case in given)
@@ -112,9 +113,14 @@ def _combined(
     return result
 
 
-def _is_sound(draft: Draft) -> bool:
+def _joins(row: Draft, loaded: Draft) -> bool:
+    """Whether a row has no force of its own, and can take those of the others."""
+    layer = row.layers[-1]
     try:
-        draft.build()
+        own = _LOADS.read(layer.table.get("loads", {}), layer.scope)
+        if own.combined or any(map(any, own.by_action.values())):
+            return False
+        loaded.build()
     except InputError:
         return False
     return True
@@ -143,7 +149,7 @@ def _worst(session: Session, *drafts: Mapping[str | None, Draft]) -> MemberResul
         results = session.size(ordered)
     position = int(Verdicts.of(results).severity().argmax())
     results[position].case = cases[position]
-    return doubted_for_gaps(session, results[position], results)
+    return doubted_for_gaps(session, results[position], list(zip(ordered, results, strict=True)))
 
 
 def _refuse_other_searches(first: Draft, *others: Draft) -> None:

@@ -77,11 +77,13 @@ class Labels:
 
     def entangled(self, session: Session) -> Iterator[Member]:
         """The members whose rows cannot be checked one by one."""
-        ids = [self._with_load_cases(session), *map(self._with_gaps, describing_keys(session))]
+        keys = describing_keys(session)
+        paths = {path for block in self._blocks for path in block.paths if path[0] in keys}
+        ids = [self._with_load_cases(session), *map(self._with_gaps, (("loads",), *paths))]
         return self.members(pl.concat(ids))
 
-    def _with_gaps(self, key: str) -> pl.Series:
-        gives = np.concatenate([block.gives(key) for block in self._blocks])
+    def _with_gaps(self, path: tuple[str, ...]) -> pl.Series:
+        gives = np.concatenate([block.gives(*path) for block in self._blocks])
         if gives.all() or not gives.any():
             return self.frame["id"].clear()
         members = self.frame.with_columns(gives=gives).group_by("id").agg(pl.n_unique("gives"))

@@ -1,6 +1,6 @@
 """Joins a bar's moments, shears and span loads to its axial forces, as load cases."""
 
-from tirant.maths import cos, where
+from tirant.maths import cos, maximum, minimum, where
 from tirant.plugin import (
     Acceleration,
     Angle,
@@ -50,10 +50,6 @@ def with_bending(bar: Beam, calc: Calculation) -> Loads:
 
 def _added_in_size(case: LoadCase, added: Effect) -> LoadCase:
     """An analysis has its own axes, so what the member states must not cancel what it gives."""
-    effects = (
-        Effect(
-            *(own + where(own * more < 0, -more, more) for own, more in zip(e, added, strict=True))
-        )
-        for e in case.effects
-    )
-    return case._replace(effects=tuple(effects))
+    by_part = zip(zip(*case.effects, strict=True), added, strict=True)
+    leanings = ((maximum(*own) + minimum(*own), more) for own, more in by_part)
+    return case.plus(Effect(*(where(own * more < 0, -more, more) for own, more in leanings)))

@@ -118,7 +118,7 @@ def _factor(
     spanned = moment_of_span_load(t, axis) > 0
     is_mixed = (spanned & (stated_moment(t, axis) > 0)) | (moment_between_ends(t, axis) > 0)
     stated = getattr(t.bar.moment_shape, axis, None)
-    if stated is not None and not isinstance(stated, str) and getattr(t.bar, f"M_{axis}") is None:
+    if stated is not None and not isinstance(stated, str):
         # One ratio cannot suit every case of an analysis.
         is_mixed = is_mixed | (getattr(t.acting, f"psi_{axis}") > stated + _SAME_RATIO)
     return t.choose(

@@ -16,6 +16,10 @@ from tirant_materials import Bar
 P = ParamSpec("P")
 T = TypeVar("T")
 
+_ROUNDING = 1.01
+_NO_RATIO = 2.0
+"""Above any ratio of end moments: the moment is greatest between the ends."""
+
 
 class Acting(NamedTuple):
     """The signed axial force, and the sizes of what acts with it.
@@ -52,9 +56,10 @@ class Acting(NamedTuple):
 def _end_ratio(stations: Sequence[Effect], name: str) -> float:
     if len(stations) == 1:
         return -1.0
-    first, last = getattr(stations[0], name), getattr(stations[-1], name)
+    first, *inner, last = (getattr(station, name) for station in stations)
     greater = maximum(first**2, last**2)
-    return where(greater > 0, first * last / maximum(greater, 1.0), -1.0)
+    ratio = where(greater > 0, first * last / maximum(greater, 1.0), -1.0)
+    return where(maximum(0.0, *(M**2 for M in inner)) > _ROUNDING * greater, _NO_RATIO, ratio)
 
 
 class Basis(NamedTuple):

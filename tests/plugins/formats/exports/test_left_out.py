@@ -28,7 +28,10 @@ def under_columns(check, headers, cells, named, **forces):
         ("N start [kN],N end [kN]", "-20,-21", "another axial force"),
         ("Max tension [kN],Max compression [kN]", "20,10", "another axial force"),
         ("Nt [kN],Nc [kN]", "20,10", "another axial force"),
+        ("N+ [kN],N- [kN]", "20,-10", "another axial force"),
+        ("N1 [kN],N2 [kN]", "20,-10", "another axial force"),
         ("N [kN],Vz [kN]", "20,400", "a shear"),
+        ("N [kN],Mmax", "20,90", "a moment"),
         ("N [kN],My", "20,90", "a moment"),
         ("N [kN],Mz_kNm", "20,90", "a moment"),
         ("N [kN],My [k-ft]", "20,90", "a moment"),
@@ -60,6 +63,18 @@ def test_one_that_could_not_is_passed_over(check, headers, cells):
 def test_a_shear_without_a_unit_has_that_of_the_force(check):
     assert under_columns(check, "N,Vz", "20,0.3", "N [kN]").ok
     assert under_columns(check, "N,Vz", "20,400", "N [kN]").status == "incomplete"
+
+
+def test_without_units_a_strength_and_a_node_are_not_taken_for_forces(check):
+    assert under_columns(check, "N,Fy,Ni,Nj", "20,235,101,102", "N [kN]").ok
+
+
+@pytest.mark.parametrize("names", [("Nt,Ed", "Nc,Ed"), ("N_Ed,t", "N_Ed,c")])
+def test_the_eurocodes_symbols_are_known(check, names):
+    headers = ",".join(f'"{name} [kN]"' for name in names)
+    assert under_columns(check, headers, "100,-50", names[0]).status == "incomplete"
+    assert under_columns(check, headers, "100,50", list(names)).status == "incomplete"
+    assert under_columns(check, headers, "100,-50", list(names)).ok
 
 
 def test_the_proposal_names_both_extremes(check):
@@ -104,13 +119,34 @@ def test_the_moment_between_two_ends_is_allowed_for_however_many_rows_they_have(
     assert (result.status, result.values["M_y_Ed"]) == ("fail", pytest.approx(135e6))
 
 
-def test_the_fall_of_a_shear_that_is_left_out_counts(tmp_path):
-    columns = {key: SPAN[key] for key in SPAN if key != "V_z"}
-    level, falling = (
-        member_under(tmp_path, f"{SPAN_HEADER}1,U,0,9,45,0\n1,U,6,9,{V},0\n", columns=columns)
-        for V in (45, -45)
-    )
-    assert (level.status, falling.status) == ("pass", "incomplete")
+def test_without_a_case_each_sheet_is_one(check):
+    header = ["Bar", "N [kN]", "Vz [kN]"]
+    sheets = {f"CO{V}": [header, [1, 10, V], [1, 10, -V]] for V in (20, 1)}
+    result = check(sheets, columns={"id": "Bar", "ULS": "N", "V_z": "Vz"})["1"]
+    assert result.values["M_y_Ed"] == pytest.approx(40e3 * 2000 / 4)
+
+
+@pytest.mark.parametrize(
+    "member", [IPE, IPE | {"find": "section", "among": "IPE"}, IPE | {"ruleset": "rdm"}]
+)
+def test_a_shear_that_is_left_out_counts_in_a_search_and_under_any_code(member, tmp_path):
+    export = "Bar,Case,N [kN],Vz [kN]\n1,U,100,20\n"
+    loads = {"ULS": "N", "SLS": "N"}
+    result = member_under(tmp_path, export, member, columns=OWN | loads)
+    assert "gives this member a shear" in result.reasons[0]
+
+
+def test_the_larger_extreme_of_a_moment_goes_with_each_extreme_of_the_force(check):
+    export = "Bar,Case,Nmax [kN],Nmin [kN],My max [kNm],My min [kNm]\n1,U,300,10,0.2,-8\n"
+    columns = OWN | {"ULS": ["Nmax", "Nmin"], "M_y": ["My max", "My min"]}
+    (case,) = check(export, columns=columns)["1"].member.loads.cases("ULS")
+    assert [(effect.N, effect.M_y) for effect in case.effects] == [(300e3, 8e6), (10e3, 8e6)]
+
+
+def test_a_members_own_shear_adds_no_load_on_the_span(tmp_path):
+    export = f"{SPAN_HEADER}1,U,0,0,5,0\n1,U,6,0,-5,0\n"
+    values = member_under(tmp_path, export, IPE | {"V_z": "30 kN"}, columns=SPAN).values
+    assert (values["V_z_Ed"], values["M_y_Ed"]) == (35e3, pytest.approx(10e3 * 6000 / 4))
 
 
 def test_an_end_whose_force_is_blank_keeps_its_moment(tmp_path):
@@ -126,8 +162,8 @@ def test_a_members_own_moment_does_not_cancel_the_exports(exported, tmp_path):
     assert result.values["M_y_Ed"] == pytest.approx(65e6)
 
 
-@pytest.mark.parametrize(("last", "C_1"), [(-20, 2.3), (20, 1.0)])
-def test_a_stated_ratio_of_end_moments_gives_way_to_the_stations(last, C_1, tmp_path):
-    export = f"{SPAN_HEADER}1,U,0,0,0,20\n1,U,6,0,0,{last}\n"
+@pytest.mark.parametrize(("middle", "last", "C_1"), [(0, -20, 2.3), (20, 20, 1.0), (25, -20, 1.0)])
+def test_a_stated_ratio_of_end_moments_gives_way_to_the_stations(middle, last, C_1, tmp_path):
+    export = f"{SPAN_HEADER}1,U,0,0,0,20\n1,U,3,0,0,{middle}\n1,U,6,0,0,{last}\n"
     result = member_under(tmp_path, export, IPE | {"moment_shape": {"y": -1}}, columns=SPAN)
     assert result.values["C_1"] == C_1

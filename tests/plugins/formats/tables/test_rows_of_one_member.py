@@ -24,16 +24,31 @@ def test_a_joint_on_one_row_is_tried_on_the_others(force, status, tmp_path):
     assert any("lack bolts" in reason for reason in report["A"].reasons) is (status != "pass")
 
 
-def test_so_is_a_buckling_length(tmp_path):
-    header = "id,case,section,material,length [m],buckling_length [m],ULS [kN]\n"
-    rows = "A,U1,HEA 160,S235,3,6,-100\nA,U2,HEA 160,S235,3,,-550\n"
-    assert "lack buckling_length" in checked(tmp_path, header + rows)["A"].reasons[0]
+@pytest.mark.parametrize("column", ["length", "buckling_length", "buckling_length.z"])
+def test_so_is_a_length_where_the_others_take_a_default(column, tmp_path):
+    header = f"id,case,section,material,{column} [m],ULS [kN]\n"
+    rows = "A,U1,HEA 160,S235,6,-100\nA,U2,HEA 160,S235,,-550\n"
+    report = checked(tmp_path, header + rows, defaults={"length": "3 m"})
+    assert f"lack {column.partition('.')[0]}," in report["A"].reasons[0]
 
 
-def test_a_temperature_on_a_row_of_its_own_joins_the_other_load_cases(tmp_path):
+def test_a_moment_belongs_to_its_own_case(tmp_path):
+    header = "id,case,section,material,length [m],M_y [kNm],ULS [kN]\n"
+    assert checked(tmp_path, header + "A,U1,HEA 160,S235,3,45,1\nA,U2,HEA 160,S235,3,,-550\n").ok
+
+
+def test_a_combined_row_does_not_take_the_load_cases_beside_it(tmp_path):
+    header = "id,case,section,material,length [m],G [kN],Q [kN],ULS [kN]\n"
+    bar = "HEA 160,S235"
+    rows = f"A,G,{bar},2,-200,,\nA,Q,{bar},2,,-180,\nA,erection,{bar},6,,,-10\n"
+    assert checked(tmp_path, header + rows).ok
+
+
+@pytest.mark.parametrize("Q", ["-180", ""])
+def test_a_temperature_on_a_row_of_its_own_joins_the_other_load_cases(Q, tmp_path):
     bar = "HEA 160,S235,3"
-    apart = f"\nA,G,{bar},-200,,,,\nA,Q,{bar},,-180,,,\nA,heat,{bar},,,,35,yes\n"
-    whole = f"B,all,{bar},-200,-180,,35,yes\n"
+    apart = f"\nA,G,{bar},-200,,,,\nA,heat,{bar},,,,35,yes\n" + f"A,Q,{bar},,{Q},,,\n" * bool(Q)
+    whole = f"B,all,{bar},-200,{Q},,35,yes\n"
     report = checked(tmp_path, HEATED + apart + whole)
     assert (report["A"].status, report["A"].utilisation) == ("fail", report["B"].utilisation)
 
