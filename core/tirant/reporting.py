@@ -7,7 +7,7 @@ from tirant._plugins.deferral import lazy_exports
 from tirant._plugins.drawings import Drawing
 from tirant._plugins.formats import Extract, Reporter
 from tirant._records.records import FieldSpec, fields_of, given_fields
-from tirant._reports.entries import Entry
+from tirant._reports.entries import Entry, Headline
 from tirant._rulesets.ruleset import Ruleset, Setting
 from tirant._text.dimensions import Value
 from tirant._text.messages import Language, unit_sign, with_unit
@@ -53,6 +53,7 @@ __all__ = [
     "Extract",
     "FieldSpec",
     "Given",
+    "Headline",
     "Language",
     "Line",
     "Notation",

@@ -9,12 +9,16 @@ import numpy as np
 
 from tirant._columns.columns import Array
 from tirant._columns.replay import Replay, replayed
-from tirant._reports.entries import Entry
+from tirant._reports.entries import Entry, Headline
 from tirant._reports.report import SEVERITY, Results
+from tirant._text.dimensions import Value
 from tirant._verification.results import MemberResult
+from tirant._verification.working import Comparison
 
 # Each row holds a hundred numbers or so until it is listed.
 _REPLAYED_AT_ONCE = 2**16
+# Past this, listing every id takes longer than checking the few that are printed.
+_MOST_IDS_LISTED = 2**17
 
 
 class Verdicts:
@@ -143,6 +147,26 @@ class BulkResults(Results):
         return [pair for pair in zip(self.verdicts.samples, counts, strict=True) if pair[1]]
 
     def worst(self, count: int) -> list[MemberResult]:
+        return list(map(self._result, self._worst_rows(count)))
+
+    def headlines(self, count: int) -> list[Headline]:
+        if self._replay is None or len(self) > _MOST_IDS_LISTED:
+            return super().headlines(count)
+        ids, cases = self.ids(), list(self.cases())
+        return [self._headline(row, ids[row], cases[row]) for row in self._worst_rows(count)]
+
+    def _headline(self, row: int, id: str, case: str | None) -> Headline:
+        verdicts = self.verdicts
+        line = Headline.of(verdicts.samples[verdicts.codes[row]])
+        if line.comparison is None:
+            return Headline.of(self._result(row))
+        left, relation, right, rated = line.comparison
+        left = Value(verdicts.demand[row], left.symbol, left.dimension)
+        right = Value(verdicts.resistance[row], right.symbol, right.dimension)
+        comparison = Comparison(left, relation, right, rated)
+        return Headline(id, case, float(verdicts.utilisation[row]), comparison, line.sample)
+
+    def _worst_rows(self, count: int) -> list[int]:
         severity = -self.verdicts.severity()
         rows = np.argpartition(severity, count)[:count] if count < len(self) else range(len(self))
-        return [self._result(int(row)) for row in sorted(rows, key=lambda r: (severity[r], r))]
+        return sorted(map(int, rows), key=lambda row: (severity[row], row))

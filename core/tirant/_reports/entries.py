@@ -1,4 +1,4 @@
-"""A member's checks and values without its working, which is all that a listing needs."""
+"""What a listing needs of a member: its checks and values, or only its one line."""
 
 from collections.abc import Mapping
 from typing import NamedTuple, Self
@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 from tirant._rulesets.ruleset import Setting
 from tirant._text.dimensions import Value
 from tirant._verification.results import CheckResult, MemberResult
+from tirant._verification.working import Comparison
 
 
 class Entry(NamedTuple):
@@ -25,3 +26,19 @@ class Entry(NamedTuple):
         """The entry of a full result."""
         own = result.id, result.member.note, result.case, result.utilisation
         return cls(*own, result.checks, result.values, result.detail.settings, result)
+
+
+class Headline(NamedTuple):
+    """What one line says of a member: `comparison` governs. The rest is that of the `sample`."""
+
+    id: str
+    case: str | None
+    utilisation: float | None
+    comparison: Comparison | None
+    sample: MemberResult
+
+    @classmethod
+    def of(cls, result: MemberResult) -> Self:
+        """The line of a full result."""
+        check = result.governing_check
+        return cls(result.id, result.case, result.utilisation, check and check.comparison, result)

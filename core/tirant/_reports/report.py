@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 import attrs
 
 from tirant._files.disk import sha256
-from tirant._reports.entries import Entry
+from tirant._reports.entries import Entry, Headline
 from tirant._reports.json_format import Listing
 from tirant._reports.structures import Structure
 from tirant._text.displays import common_display
@@ -48,6 +48,10 @@ class Results(Sequence[MemberResult]):
     def entries(self, positions: Sequence[int]) -> Iterator[Entry]:
         """The checks and the values of some members."""
         return (Entry.of(self[position]) for position in positions)
+
+    def headlines(self, count: int) -> list[Headline]:
+        """The lines of the worst members, worst first."""
+        return list(map(Headline.of, self.worst(count)))
 
 
 class Input(NamedTuple):
@@ -169,6 +173,12 @@ class Report:
         if isinstance(self.members, Results):
             return self.members.worst(count)
         return sorted(self, key=lambda r: (-SEVERITY[r.status], -(r.utilisation or 0.0)))[:count]
+
+    def headlines(self, count: int) -> list[Headline]:
+        """The lines of the `worst` members. Of a table, faster than their results."""
+        if isinstance(self.members, Results):
+            return self.members.headlines(count)
+        return list(map(Headline.of, self.worst(count)))
 
     def to_dict(self) -> dict[str, Any]:
         """What `tirant check --json` prints."""

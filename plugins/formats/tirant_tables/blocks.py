@@ -31,6 +31,7 @@ class Block:
         self._cells: dict[tuple[str, ...], Cells] = {}
         self._readers: dict[tuple[str, ...], Reader[Any] | None] = {}
         self._columns: dict[tuple[str, ...], tuple[int, str]] = {}
+        headings.expect(*sheet.headers)
         problems = Problems()
         for position, (header, values) in enumerate(zip(sheet.headers, sheet.columns, strict=True)):
             if not is_ignored(header, ignored):

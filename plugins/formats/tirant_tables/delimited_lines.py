@@ -47,6 +47,9 @@ def parted(block: bytes, layout: Layout, first_row: int) -> list[list[str | None
     try:
         for row in csv.reader(text, delimiter=layout.delimiter, skipinitialspace=True, strict=True):
             cells = [cell.strip() or None for cell in row]
+            if len(cells) == width:
+                rows.append(cells)
+                continue
             is_ragged = any(cells) and (len(cells) < named or any(cells[width:]))
             if is_ragged and len(ragged) < _MOST_RAGGED:
                 cause = Message(

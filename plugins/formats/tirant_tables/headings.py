@@ -1,17 +1,18 @@
 """Column headers: `bolts.p1 [mm]` names a field and the unit of its numbers."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tirant import Loads
 from tirant.analysis import Session
-from tirant.formats import fields_of, known_unit
+from tirant.formats import DEFAULT_KIND, fields_of, known_unit
 from tirant.plugin import (
     FLAG,
     TEXT,
     Dimension,
     InputError,
+    Kind,
     Many,
     Message,
     Reader,
@@ -66,25 +67,48 @@ def name_key(text: str) -> str:
 
 
 class Headings:
-    """The headers that a table of members may have."""
+    """The headers that a table of members may have.
+
+    Until one suggests another kind, only those of the usual kind are known: the rest load slowly.
+    """
 
     def __init__(self, session: Session) -> None:
-        engine, scope = session.engine, session.scope
+        self._session = session
+        self._knows_all = False
+        defaults, kinds = session.document.data.get("defaults"), session.engine.kinds
+        if DEFAULT_KIND in kinds and not (isinstance(defaults, Mapping) and "kind" in defaults):
+            self._learn([kinds[DEFAULT_KIND]])
+        else:
+            self._learn_all()
+
+    def expect(self, *headers: str) -> None:
+        """Be told of headers that stand side by side, before any is asked about."""
+        names = (split_header(text)[0] for text in headers)
+        if not self._knows_all and any(n == "kind" or n not in self._paths for n in names):
+            self._learn_all()
+
+    def _learn(self, kinds: Iterable[Kind]) -> None:
+        scope = self._session.scope
         self._readers: dict[tuple[str, ...], list[Reader[Any]]] = {
             (d,): [TEXT] for d in _DIRECTIVES
         }
         self._paths: dict[str, tuple[str, ...]] = {name: (name,) for name in _DIRECTIVES}
-        for name, path, reader in (f for kind in engine.kinds for f in _fields(kind.member, scope)):
+        for name, path, reader in (f for kind in kinds for f in _fields(kind.member, scope)):
             self._paths[name] = path
             self._readers.setdefault(path, []).append(reader)
         for name, path, _ in _fields(Loads, scope):
             self._paths.setdefault(name, ("loads", *path))
-        for parameter in engine.parameters:
+
+    def _learn_all(self) -> None:
+        self._learn(self._session.engine.kinds)
+        for parameter in self._session.engine.parameters:
             path = self._paths[f"parameters.{parameter.name}"] = ("parameters", parameter.name)
             self._readers[path] = [FLAG] if parameter.reader is FLAG else []
+        self._knows_all = True
 
     def heading(self, text: str) -> Heading:
         """What a header means. Raises `InputError`."""
+        self.expect(text)
         name, unit = split_header(text)
         path = self._known(name) or self._in_a_list(name)
         if path is None:

@@ -16,6 +16,7 @@ class Renamed(Headings):
 
     def __init__(self, session: Session, columns: Mapping[str, str]) -> None:
         super().__init__(session)
+        self._learn_all()
         self._columns = columns
         self._fields = {name_key(header): key for key, header in columns.items()}
         problems = Problems()

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tirant import MemberResult, Report, Status
 from tirant.plugin import Message, some_of
-from tirant.reporting import FOUND_FIGURES, Language, Value, digits_to_tell_apart, notices
+from tirant.reporting import FOUND_FIGURES, Headline, Language, Value, digits_to_tell_apart, notices
 from tirant_cli.output.terminal import Styled, bold, paragraph, table, verdict
 
 _MOST_LINES = 200
@@ -20,10 +20,10 @@ def summary(report: Report, language: Language) -> Iterator[str]:
         yield bold(title)
         yield ""
     if len(report) <= _MOST_LINES:
-        shown = list(report)
-        samples = [(result, 1) for result in shown]
+        shown = list(map(Headline.of, report))
+        samples = [(line.sample, 1) for line in shown]
     else:
-        shown, samples = report.worst(_WORST_SHOWN), report.samples()
+        shown, samples = report.headlines(_WORST_SHOWN), report.samples()
         cut = Message(
             "The worst {count} of {total} members; --output writes them all.",
             count=len(shown),
@@ -42,17 +42,17 @@ def summary(report: Report, language: Language) -> Iterator[str]:
     yield from ("", totals(report.counts(), report.status, language))
 
 
-def member_table(results: Sequence[MemberResult], language: Language) -> Iterator[str]:
+def member_table(lines: Sequence[Headline], language: Language) -> Iterator[str]:
     """Verdict, utilisation, governing check, demand and resistance of each member."""
     header = [
         *(Message("Member"), Message("Ruleset"), Message("Verdict"), Message("Utilisation")),
         *(Message("Governing"), Message("Demand"), Message("Resistance"), Message("Combination")),
     ]
-    rows = [_row(result, language) for result in results]
+    rows = [_row(line, language) for line in lines]
     extras = {
-        Message("Case"): [result.case or "" for result in results],
-        Message("Found"): [found_text(result, language) for result in results],
-        Message("Scope"): [_scope(result, language) for result in results],
+        Message("Case"): [line.case or "" for line in lines],
+        Message("Found"): [found_text(line.sample, language) for line in lines],
+        Message("Scope"): [_scope(line.sample, language) for line in lines],
     }
     for title, cells in extras.items():
         if any(cells):
@@ -135,15 +135,15 @@ def remarks_on(samples: Sequence[tuple[MemberResult, int]], language: Language) 
         yield paragraph(language.text(more), "- ")
 
 
-def _row(result: MemberResult, language: Language) -> list[str]:
-    governing = result.governing_check
+def _row(line: Headline, language: Language) -> list[str]:
+    result, governing = line.sample, line.sample.governing_check
     return [
-        result.id,
+        line.id,
         result.ruleset,
         verdict(result.status, language),
-        "-" if result.utilisation is None else language.utilisation(result.utilisation),
+        "-" if line.utilisation is None else language.utilisation(line.utilisation),
         result.governing or "-",
-        *_sides(result, language.displaying(result.rules.display)),
+        *_sides(line, language.displaying(result.rules.display)),
         language.text(governing.combination.label()) if governing and governing.combination else "",
     ]
 
@@ -152,11 +152,10 @@ def _scope(result: MemberResult, language: Language) -> str:
     return language.text(Message("; ")).join(map(language.text, result.scope()))
 
 
-def _sides(result: MemberResult, language: Language) -> list[str]:
-    check = result.governing_check
-    if check is None or check.comparison is None:
-        N = result.force
+def _sides(line: Headline, language: Language) -> list[str]:
+    if line.comparison is None:
+        N = line.sample.force
         return ["-" if N is None else language.amount(N, N.dimension), "-"]
-    digits = digits_to_tell_apart(check.comparison, language)
-    sides = (check.comparison.left, check.comparison.right)
+    digits = digits_to_tell_apart(line.comparison, language)
+    sides = (line.comparison.left, line.comparison.right)
     return [language.amount(side, side.dimension, digits) for side in sides]

@@ -10,7 +10,10 @@ import pytest
 import tirant
 from properties.subjects import ROUNDS
 from properties.typos import mistyped
+from tirant.analysis import Options, Session, default_engine
+from tirant.plugin import FLAG
 from tirant_tables import csv_writer, delimited
+from tirant_tables.headings import Headings
 
 HEADER = ["id", "section", "material", "length [m]", "bolts.size", "bolts.class", "bolts.count"]
 HEADER += ["G [kN]", "W [kN]", "note"]
@@ -91,3 +94,37 @@ def test_a_short_table_does_not_load_polars(tmp_path):
     command = [sys.executable, "-c", script, "check", "in.csv", "-r", "ec3", "-o", "out.csv"]
     subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
     assert "A,,bar,ec3,pass,0.5," in (tmp_path / "out.csv").read_text()
+
+
+@pytest.mark.parametrize("has_cases", [False, True])
+def test_the_lines_of_the_worst_members_are_those_of_their_results(has_cases, tmp_path):
+    chance = random.Random("lines")
+    rows = [
+        f"B{n // (1 + has_cases)},{n if has_cases else ''},{chance.choice(['HEA 160', 'L 80x8'])},"
+        f"S235,{chance.choice(['2', '5', ''])},{chance.uniform(-400, 900)}"
+        for n in range(60)
+    ]
+    (path := tmp_path / "m.csv").write_text(
+        "\n".join(["id,case,section,material,length [m],ULS [kN]", *rows])
+    )
+    report = tirant.check(path, ruleset="ec3")
+    assert len(report.counts()) == 3
+    for line, result in zip(report.headlines(60), report.worst(60), strict=True):
+        comparison = result.governing_check.comparison
+        assert (line.id, line.case, line.sample.status) == (result.id, result.case, result.status)
+        figures = (line.utilisation, line.comparison.left, line.comparison.right)
+        assert figures == pytest.approx((result.utilisation, comparison.left, comparison.right))
+
+
+def test_a_bars_headers_mean_the_same_before_the_other_kinds_are_loaded():
+    session = Session(default_engine(), tirant.Job({}), Options())
+    few, every = Headings(session), Headings(session)
+    every.expect("kind")
+    for name in [name for name in few._paths if name != "kind"]:
+        assert meaning(few.heading(name)) == meaning(every.heading(name)), name
+    assert not few._knows_all
+
+
+def meaning(heading):
+    dimension = heading.dimension and heading.dimension.name
+    return heading.path, dimension, heading.is_list, heading.reader is FLAG
