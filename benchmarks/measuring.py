@@ -15,14 +15,19 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 def best_times(*functions, repeats=5):
-    """The least wall time of each function. They take turns, so a busy spell hits them all."""
+    """The least wall time of each function."""
+    return list(map(min, all_times(*functions, repeats=repeats)))
+
+
+def all_times(*functions, repeats):
+    """The wall times of each function. They take turns, so a busy spell hits them all."""
     times = [[] for _ in functions]
     for _ in range(repeats):
         for function, own in zip(functions, times, strict=True):
             start = time.perf_counter()
             function()
             own.append(time.perf_counter() - start)
-    return [min(own) for own in times]
+    return times
 
 
 def run(command):
