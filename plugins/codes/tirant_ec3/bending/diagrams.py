@@ -118,14 +118,21 @@ def _factor(
     spanned = moment_of_span_load(t, axis) > 0
     is_mixed = (spanned & (stated_moment(t, axis) > 0)) | (moment_between_ends(t, axis) > 0)
     stated = getattr(t.bar.moment_shape, axis, None)
-    if stated is not None and not isinstance(stated, str):
-        # One ratio cannot suit every case of an analysis.
-        is_mixed = is_mixed | (getattr(t.acting, f"psi_{axis}") > stated + _SAME_RATIO)
+    if stated is not None:
+        is_mixed = is_mixed | _belies(getattr(t.acting, f"psi_{axis}"), stated)
     return t.choose(
         is_mixed,
         lambda: of(None),
         lambda: t.choose(spanned, lambda: of("uniform-load"), lambda: of(stated)),
     )
+
+
+def _belies(psi: float, stated: float | str) -> bool:
+    """Whether a case's stations show a worse diagram: one shape cannot suit every case."""
+    if isinstance(stated, str):
+        # The greatest moment is at an end, where a simple span has none.
+        return (psi > _SAME_RATIO - 1) & (psi < 1 + _SAME_RATIO)
+    return psi > stated + _SAME_RATIO
 
 
 def _spans_the_length(t: Trial, mode: str) -> bool:

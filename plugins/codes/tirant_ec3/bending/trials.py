@@ -17,6 +17,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _ROUNDING = 1.01
+"""Squared moments that differ by less than this factor are one moment."""
 _NO_RATIO = 2.0
 """Above any ratio of end moments: the moment is greatest between the ends."""
 
