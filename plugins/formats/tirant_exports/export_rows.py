@@ -13,6 +13,7 @@ from tirant_exports.exports import BESIDE_N, Export
 from tirant_exports.layouts import Layout, layouts_for
 from tirant_exports.recognition import Finder, resembles
 from tirant_exports.sheet_rows import SheetRows
+from tirant_exports.unread import slight_shears
 from tirant_tables import Origin, Sheet
 
 
@@ -86,6 +87,7 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
         )
     if presses:
         frame = frame.with_columns(**{key: 0.0 - pl.col(key) for key in export.loads})
+    session.warnings += slight_shears(frame)
     session.warnings += _sheets_read(sheets, finder if export.columns is None else None)
     is_signed = bool(presses) or export.columns is None
     return ExportRows(frame, [s.origin for s in sheets], layout, is_signed, resembled, doubts)

@@ -1,14 +1,14 @@
 """Columns that a job leaves out, though their headers say that they hold an effect."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from tirant.bulk import Array
-from tirant.plugin import FORCE, MOMENT, Dimension
+from tirant.plugin import FORCE, MOMENT, Dimension, Message, quoted
 from tirant_exports.headers import Title, is_effect_unit, unit_of
 
 AXIAL, SHEAR, BENDING = "axial", "shear", "bending"
@@ -93,6 +93,19 @@ def unread_by_member(frame: pl.DataFrame, loads: Sequence[str]) -> dict[str, lis
         for id, *figures in frame.filter(pl.col(sort) > least).group_by("id").agg(worst).rows():
             found.setdefault(id, []).append(Unread(sort, *figures))
     return found
+
+
+def slight_shears(frame: pl.DataFrame) -> Iterator[Message]:
+    """A warning that names the columns of shears, since a slight one stops no member."""
+    if SHEAR in frame:
+        headers = frame.filter(pl.col(SHEAR) > 0)[f"{SHEAR} in"].unique(maintain_order=True)
+        if len(headers):
+            yield Message(
+                "The shears in {names} were not read. Up to {share} % of a member's axial force, "
+                "they and the bending that goes with them are neglected.",
+                names=list(map(quoted, headers)),
+                share=round(100 * _SLIGHT_SHEAR),
+            )
 
 
 def _bare(title: Title) -> str:

@@ -167,3 +167,17 @@ def test_a_stated_ratio_of_end_moments_gives_way_to_the_stations(middle, last, C
     export = f"{SPAN_HEADER}1,U,0,0,0,20\n1,U,3,0,0,{middle}\n1,U,6,0,0,{last}\n"
     result = member_under(tmp_path, export, IPE | {"moment_shape": {"y": -1}}, columns=SPAN)
     assert result.values["C_1"] == C_1
+
+
+@pytest.mark.parametrize(("ends", "C_1"), [(0, 1.348), (20, 1.0)])
+def test_so_does_a_stated_load_on_the_span(ends, C_1, tmp_path):
+    export = f"{SPAN_HEADER}1,U,0,0,0,{ends}\n1,U,3,0,0,20\n1,U,6,0,0,{ends}\n"
+    member = IPE | {"moment_shape": {"y": "point-load"}, "load_level": "centre"}
+    assert member_under(tmp_path, export, member, columns=SPAN).values["C_1"] == C_1
+
+
+@pytest.mark.parametrize(("shear", "is_named"), [(0.3, True), (0, False)])
+def test_a_slight_shear_is_not_passed_over_in_silence(check, shear, is_named):
+    report = check(f"Bar,Case,N [kN],Vz [kN]\n1,U,20,{shear}\n", columns=OWN | {"ULS": "N"})
+    assert report.ok
+    assert any('"Vz [kN]"' in str(warning) for warning in report.warnings) is is_named
