@@ -25,12 +25,15 @@ def doubted_for_gaps(
     """The `worst` of a member's rows: no pass, if a row would not with what the others give."""
     if not worst.ok:
         return worst
-    written = [reduce(_over, (layer.table for layer in row.layers[1:])) for row, _ in rows]
-    every = reduce(_over, written)
+    written = [_description(draft) for draft, _ in rows]
+    # Rows may disagree, so each one's is tried, and then all their parts together.
+    candidates = [*written, reduce(_over, written)]
+    others = [own for place, own in enumerate(candidates) if candidates.index(own) == place]
     lacking = {
         key
         for (draft, result), own in zip(rows, written, strict=True)
-        for key, whole in _over(every, own).items()
+        for other in others
+        for key, whole in _over(other, own).items()
         if whole != own.get(key) and not _passes_with(session, draft, result, key, whole)
     }
     reason = Message(
@@ -39,6 +42,13 @@ def doubted_for_gaps(
         fields=sorted(lacking),
     )
     return worst.marked(Status.INCOMPLETE, reason) if lacking else worst
+
+
+def _description(row: Draft) -> Mapping[str, Any]:
+    """What the row itself says of the member, without the job's defaults."""
+    written = reduce(_over, (layer.table for layer in row.layers[1:]))
+    specs = ((key, field_named(row.kind.member, key)) for key in written)
+    return {key: written[key] for key, spec in specs if spec and _describes(spec)}
 
 
 def _over(below: Mapping[str, Any], above: Mapping[str, Any]) -> Mapping[str, Any]:

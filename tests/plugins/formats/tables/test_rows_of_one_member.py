@@ -63,3 +63,11 @@ def test_columns_that_replace_a_default_joint_say_what_is_lost(tmp_path):
     defaults = {"bolts": {"category": "C", "friction": 0.3, "size": "M20"}}
     report = checked(tmp_path, BOLTED + "A,U,L 100x10,S235,M16,8.8,2,80,50\n", defaults=defaults)
     assert "do not take bolts.category, bolts.friction." in str(report.warnings[0])
+
+
+@pytest.mark.parametrize("lengths", [(6, 2), (2, 6)])
+def test_a_blank_is_tried_with_the_value_of_every_other_row(lengths, tmp_path):
+    header = "id,case,section,material,length [m],buckling_length [m],ULS [kN]\n"
+    rows = [f"A,U{L},HEA 160,S235,3,{L},-100\n" for L in lengths]
+    report = checked(tmp_path, "".join([header, *rows, "A,U,HEA 160,S235,3,,-550\n"]))
+    assert report["A"].status == "incomplete"
