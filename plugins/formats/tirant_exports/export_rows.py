@@ -21,7 +21,8 @@ class ExportRows(NamedTuple):
     """Every row of an export, with tension positive. Its column `sheet` counts among `origins`.
 
     `is_signed` says that the sign is known, and not merely taken; `resembled` is a program
-    with the other sign, which may have written the file.
+    with the other sign, which may have written the file. `as_tensions` has the members whose
+    compressions were read as tensions, with the reason to give.
     """
 
     frame: pl.DataFrame
@@ -30,6 +31,7 @@ class ExportRows(NamedTuple):
     is_signed: bool
     resembled: str | None
     doubts: Doubts
+    as_tensions: dict[str, Message]
 
     @property
     def beside(self) -> list[str]:
@@ -45,6 +47,7 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
     frames, sheets = [], list[Sheet]()
     found: dict[str, Layout] = {}
     units: dict[str, None] = {}
+    as_tensions: dict[str, Message] = {}
     for sheet in _sheets(session, export, finder):
         match = finder.match(sheet.headers)
         layout = match.layout if match else layouts[0] if export.program else None
@@ -52,6 +55,8 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
         frame = with_marks(rows.frame(), layout, sheet.title, doubts)
         frames.append(frame.with_columns(sheet=len(sheets)))
         doubts.general.extend(map(_of_one_sign, rows.unsigned()))
+        for header in rows.lone_compressions():
+            as_tensions |= dict.fromkeys(frame["id"].unique(), _read_as_tension(header))
         units |= rows.units
         sheets.append(sheet._replace(columns=()))
         if layout:
@@ -90,7 +95,8 @@ def read_export(session: Session, export: Export, scope: Scope) -> ExportRows:
     session.warnings += slight_shears(frame)
     session.warnings += _sheets_read(sheets, finder if export.columns is None else None)
     is_signed = bool(presses) or export.columns is None
-    return ExportRows(frame, [s.origin for s in sheets], layout, is_signed, resembled, doubts)
+    origins = [sheet.origin for sheet in sheets]
+    return ExportRows(frame, origins, layout, is_signed, resembled, doubts, as_tensions)
 
 
 def _sheets(session: Session, export: Export, finder: Finder) -> Iterator[Sheet]:
@@ -108,6 +114,14 @@ def _of_one_sign(header: str) -> Message:
     return Message(
         "The forces in column {name} have the wrong sign for its header. "
         "Export tensions and compressions with opposite signs.",
+        name=quoted(header),
+    )
+
+
+def _read_as_tension(header: str) -> Message:
+    return Message(
+        "Column {name} holds compressions, which were read as tensions. "
+        "Set compression_positive to suit them.",
         name=quoted(header),
     )
 

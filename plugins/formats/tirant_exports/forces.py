@@ -34,7 +34,8 @@ class Joiner:
     def singled_out(self) -> set[str]:
         """The members of which more is to be said than of the others."""
         loading = self._loading
-        return set(loading.rows.doubts.by_id).union(loading.unread, *self._apart.values())
+        doubted = {*loading.rows.doubts.by_id, *loading.rows.as_tensions}
+        return doubted.union(loading.unread, *self._apart.values())
 
     def check(self, entry: Entry) -> MemberResult:
         """The result of a member that does not have its forces yet."""
@@ -63,9 +64,7 @@ class Joiner:
 
     def is_reversed(self, entry: Entry) -> bool:
         """Whether the member counts compression as positive, as a bearing does."""
-        cls = entry.kind.member if isinstance(entry, Draft) else type(entry)
-        presses = issubclass(cls, LoadedMember) and cls.compression_positive
-        return presses and self._loading.rows.is_signed
+        return _is_bearing(entry) and self._loading.rows.is_signed
 
     def _under(self, entry: Entry, cases: Cases, position: int) -> MemberResult:
         result = self._session.check(loaded(entry, cases, lambda: self._loading.place(position)))
@@ -84,6 +83,8 @@ class Joiner:
                     name=quoted(unread.header),
                 )
         if reason := rows.doubts.by_id.get(entry.id or ""):
+            yield reason
+        if (reason := rows.as_tensions.get(entry.id or "")) and not _is_bearing(entry):
             yield reason
         yield from dict.fromkeys(rows.doubts.general)
         if rows.resembled:
@@ -157,6 +158,11 @@ def _negated(effect: Effect) -> Effect:
 
 def _with_only(moment: float) -> Callable[[Effect], Effect]:
     return lambda effect: Effect(effect.N, M_y=moment, M_z=moment)
+
+
+def _is_bearing(entry: Entry) -> bool:
+    cls = entry.kind.member if isinstance(entry, Draft) else type(entry)
+    return issubclass(cls, LoadedMember) and cls.compression_positive
 
 
 def _governing_case(result: MemberResult, cases: Cases) -> str | None:

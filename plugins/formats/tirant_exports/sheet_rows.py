@@ -101,6 +101,17 @@ class SheetRows:
             if np.nansum(self._read(own, FORCE)) * stated < 0
         ]
 
+    def lone_compressions(self) -> list[str]:
+        """The columns of compressions that give a load alone, and would be read as tensions."""
+        sign = -1 if self._export.compression_positive else 1
+        lone = (self._columns[key][0] for key in self._export.loads if not self._columns[key][1:])
+        return [
+            own.header
+            for own in lone
+            if own.header and stated_sign(self._title(own.position)) < 0
+            if ((forces := sign * self._read(own, FORCE)) > 0).any() and not (forces < 0).any()
+        ]
+
     def _of_layout(self, match: Match) -> dict[str, list[_Column]]:
         columns = {
             key: [_Column(i) for i in own if key not in BESIDE_N or i in self._free]

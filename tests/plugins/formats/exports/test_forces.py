@@ -113,3 +113,10 @@ def test_the_export_counts_in_the_hash(tmp_path):
 def test_a_doubtful_export_is_refused(tmp_path, job, export, words):
     with pytest.raises(tirant.InputError, match=words):
         checked(tmp_path, job, export)
+
+
+def test_a_bearing_takes_a_column_of_compressions_as_it_is(tmp_path):
+    plinth = next(m for m in seeds_by_kind()["plinth"] if result_of(m)) | {"id": "1", "loads": None}
+    forces = {"file": str(tmp_path / "e.csv"), "columns": {"id": "Bar", "SLS": "Compression [kN]"}}
+    (tmp_path / "e.csv").write_text("Bar,Compression [kN]\n1,1\n")
+    assert tirant.check({"member": [plinth], "forces": forces})["1"].ok

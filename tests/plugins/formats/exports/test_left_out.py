@@ -181,3 +181,23 @@ def test_a_slight_shear_is_not_passed_over_in_silence(check, shear, is_named):
     report = check(f"Bar,Case,N [kN],Vz [kN]\n1,U,20,{shear}\n", columns=OWN | {"ULS": "N"})
     assert report.ok
     assert any('"Vz [kN]"' in str(warning) for warning in report.warnings) is is_named
+
+
+@pytest.mark.parametrize(
+    ("header", "force", "presses", "status"),
+    [
+        ("Compression [kN]", 400, None, "incomplete"),
+        ("Nc [kN]", 400, False, "incomplete"),
+        ("Compression [kN]", -400, True, "incomplete"),
+        # N_cr = pi² × 210 000 × 142e4 / 6000² = 82 kN, about z.
+        ("Compression [kN]", 400, True, "fail"),
+        ("Compression [kN]", -400, None, "fail"),
+        ("Tension [kN]", 400, None, "pass"),
+    ],
+)
+def test_a_lone_column_of_compressions_is_not_checked_as_tension(
+    header, force, presses, status, tmp_path
+):
+    sign = {} if presses is None else {"compression_positive": presses}
+    export, columns = f"Bar,Case,{header}\n1,U,{force}\n", OWN | {"ULS": header}
+    assert member_under(tmp_path, export, columns=columns, **sign).status == status
