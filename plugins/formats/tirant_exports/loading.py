@@ -32,12 +32,14 @@ class Loading:
         self.apart: dict[str, pl.Series] = {}
         self.are_extremes = not selection.sums
         frame = with_both_signs(rows.frame, export.loads, rows.beside)
+        taken = _taken(frame, selection)
         rows.doubts.add(
-            one_sided(_taken(frame, selection)),
+            one_sided(taken),
             Message("The export has only one side of an envelope. Export its Max and its Min."),
         )
-        members = _members(_taken(frame, selection), rows)
-        self.unread = unread_by_member(_taken(frame, selection), export.loads)
+        members = _members(taken, rows)
+        self.unread = unread_by_member(taken, export.loads)
+        del taken  # It may be a copy of a large export.
         parts = [
             part
             for key, names in selection.rows.items()
