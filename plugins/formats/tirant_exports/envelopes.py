@@ -28,7 +28,7 @@ def with_both_signs(
         return frame
     has_signed = (~pl.col("unsigned")).any().over("id", "family")
     unsigned = frame.filter(pl.col("unsigned") & ~has_signed)
-    shears = _shears(beside)
+    shears = shears_among(beside)
     sides = [
         unsigned.with_columns(
             pl.col(*forces, *(key for key in beside if key not in shears)).abs() * sign + 0.0,
@@ -68,7 +68,7 @@ def stations(frame: pl.DataFrame, key: str, beside: Sequence[str]) -> pl.DataFra
     frame = frame.with_row_index("group").with_columns(
         pl.col("group").first().over(keys).cast(pl.Int64)
     )
-    if _shears(beside):
+    if shears_among(beside):
         frame = _with_pairs_of_ends(frame)
     if (frame["case"] != frame["family"]).any():
         is_one = pl.col("case").n_unique().over("group") == 1
@@ -76,7 +76,8 @@ def stations(frame: pl.DataFrame, key: str, beside: Sequence[str]) -> pl.DataFra
     return frame.select("id", "N", *beside, "group", name="case")
 
 
-def _shears(beside: Sequence[str]) -> list[str]:
+def shears_among(beside: Sequence[str]) -> list[str]:
+    """The effects that are shears."""
     return [key for key in beside if key.startswith("V")]
 
 
@@ -103,7 +104,7 @@ def _with_pairs_of_ends(frame: pl.DataFrame) -> pl.DataFrame:
 def _with_worst_moments(frame: pl.DataFrame, beside: Sequence[str]) -> pl.DataFrame:
     """In Max and Min rows each effect has its own worst case, so the worst go together."""
     bounds = frame.drop_nulls("side")
-    shears = _shears(beside)
+    shears = shears_among(beside)
     at_station = bounds.group_by(_STATION).agg(
         *(pl.col(key).get(pl.col(key).abs().arg_max()) for key in beside),
         pl.col(shears).max().name.suffix(" max"),

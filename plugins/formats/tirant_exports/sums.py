@@ -11,7 +11,7 @@ import polars as pl
 
 from tirant.plugin import Message
 from tirant_exports.conventions import Doubts
-from tirant_exports.envelopes import with_places
+from tirant_exports.envelopes import shears_among, with_places
 
 # Between those bounds, each of these varies by itself. A shear follows its moment.
 _TOGETHER = (("N",), ("M_y", "V_z"), ("M_z", "V_y", "M_x"))
@@ -72,7 +72,7 @@ def _doubt_missing_cases(frame: pl.DataFrame, families: pl.Series, doubts: Doubt
 
 def _doubt_bare_envelopes(frame: pl.DataFrame, beside: Sequence[str], doubts: Doubts) -> None:
     """The ends of one case tell the moment between them. Those of an envelope do not."""
-    is_sheared = pl.any_horizontal(False, *(pl.col(k) != 0 for k in beside if k.startswith("V")))
+    is_sheared = pl.any_horizontal(False, *(pl.col(k) != 0 for k in shears_among(beside)))
     bounds = frame.filter(pl.col("side").is_not_null(), ~pl.col("unsigned"))
     bare = bounds.filter(pl.col("x").n_unique().over(_CASE) == 2, is_sheared)
     reason = Message("An envelope is given at the two ends only. Export stations between them.")
@@ -81,7 +81,7 @@ def _doubt_bare_envelopes(frame: pl.DataFrame, beside: Sequence[str], doubts: Do
 
 def _doubt_bare_spans(frame: pl.DataFrame, beside: Sequence[str], doubts: Doubts) -> None:
     """Where the shear changes between two ends, the moment does not follow a straight line."""
-    shears = [pl.col(key) for key in beside if key.startswith("V")]
+    shears = [pl.col(key) for key in shears_among(beside)]
     if not shears:
         return
     cases = frame.group_by(_CASE).agg(
